@@ -1,0 +1,1 @@
+"""Each analysis is a request model, a result model and a pure function."""

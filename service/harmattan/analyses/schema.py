@@ -1,0 +1,33 @@
+"""The base classes and field types that all requests and results share."""
+
+import math
+from typing import Annotated
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+
+class RequestModel(BaseModel):
+    """Input from a user: an unknown field is an error, so that a typo is never ignored."""
+
+    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
+
+
+class ResultModel(BaseModel):
+    """Output to a user. A field added after a release needs a default, for stored results."""
+
+    model_config = ConfigDict(
+        use_attribute_docstrings=True, json_schema_serialization_defaults_required=True
+    )
+
+
+def _defined(value: float | None) -> float | None:
+    return value if value is not None and math.isfinite(value) else None
+
+
+Figure = Annotated[float | None, AfterValidator(_defined)]
+"""A computed number. Where it is undefined it is null, because JSON has no NaN."""
+
+Number = Annotated[float, Field(strict=True, allow_inf_nan=False)]
+"""A finite JSON number; text and booleans are refused."""
+
+Whole = Annotated[int, Field(strict=True)]

@@ -1,0 +1,1 @@
+"""The science, in SI units. It knows nothing of files, HTTP or storage."""
