@@ -1,0 +1,3 @@
+from harmattan.cli import main
+
+main()

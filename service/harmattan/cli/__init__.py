@@ -1,0 +1,30 @@
+"""The `harmattan` command. Each subcommand has a file, and imports what it needs when it runs."""
+
+import sys
+
+import typer
+
+from harmattan.cli.options import Version
+from harmattan.errors import HarmattanError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    # A traceback with local variables could show a database password.
+    pretty_exceptions_enable=False,
+)
+
+
+@app.callback()
+def _main_options(version: Version = False) -> None:
+    """Wind-resource statistics, as a REST service and on the command line."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="harmattan")
+    except HarmattanError as error:
+        sys.exit(f"harmattan: {error}")
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        sys.exit(f"harmattan: {where}{error.strerror or error}.")

@@ -1,0 +1,53 @@
+"""Everything an operator can set. Each field is also the variable HARMATTAN_<NAME>."""
+
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from pydantic import Field, ValidationError, field_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from harmattan.errors import InputError
+from harmattan.limits import Limits
+
+_POSTGRESQL_SCHEME = re.compile(r"postgres(ql)?(\+\w+)?://")
+
+
+def _default_data_dir() -> Path:
+    return Path(os.environ.get("XDG_DATA_HOME") or "~/.local/share") / "harmattan"
+
+
+class Settings(BaseSettings, Limits):
+    model_config = SettingsConfigDict(
+        env_prefix="HARMATTAN_", env_ignore_empty=True, hide_input_in_errors=True
+    )
+
+    host: str = "127.0.0.1"
+    port: int = Field(default=8000, ge=0, le=65535)
+    data_dir: Path = Field(default_factory=_default_data_dir)
+    database_url: str | None = Field(default=None, repr=False)
+
+    @field_validator("data_dir")
+    @classmethod
+    def _absolute(cls, path: Path) -> Path:
+        return path.expanduser().resolve()
+
+    @field_validator("database_url")
+    @classmethod
+    def _as_libpq_reads_it(cls, url: str | None) -> str | None:
+        if url is None:
+            return None
+        if not (scheme := _POSTGRESQL_SCHEME.match(url)):
+            raise ValueError("write it as postgresql://user:password@host:5432/database")
+        return "postgresql://" + url[scheme.end() :]
+
+
+def load_settings(**flags: Any) -> Settings:
+    """The settings of the environment, overridden by each flag that is not None."""
+    try:
+        return Settings(**{name: value for name, value in flags.items() if value is not None})
+    except ValidationError as error:
+        first = error.errors()[0]
+        name, reason = str(first["loc"][0]), first["msg"].removeprefix("Value error, ")
+        raise InputError(f"The setting HARMATTAN_{name.upper()} is not valid: {reason}.") from None

@@ -1,0 +1,67 @@
+"""How commands share a data folder: one serves it, and the others join in or take turns."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from harmattan.errors import HarmattanError
+from harmattan.settings import Settings
+from harmattan.store.embedded import locks
+from harmattan.store.embedded.cluster import Cluster
+from harmattan.store.embedded.server import Server
+
+# Long enough for a short command to finish, or for the server of a killed service to shut down.
+_TURN_SECONDS = 15
+
+
+@contextmanager
+def serve_database(data_dir: Path) -> Iterator[Server]:
+    """Claim the folder and launch its server. Other work can overlap `wait_until_ready`."""
+    cluster = Cluster(data_dir)
+    # A command that only looks at the lock holds it for an instant.
+    claim = locks.acquire(cluster.serving_lock, patience=0.3)
+    if claim is None:
+        raise _in_use(cluster, "another `harmattan serve`")
+    server = Server(cluster)
+    with claim:
+        try:
+            if not server.start(patience=_TURN_SECONDS):
+                raise _in_use(cluster, "another harmattan command or its PostgreSQL")
+            yield server
+        finally:
+            server.stop()
+
+
+@contextmanager
+def reach_database(settings: Settings) -> Iterator[str]:
+    """The URL of the database: the outside one, the one being served, or one started for now."""
+    if settings.database_url:
+        yield settings.database_url
+        return
+    server = Server(Cluster(settings.data_dir))
+    try:
+        _join_or_start(server)
+        yield server.url
+    finally:
+        server.stop()
+
+
+def _join_or_start(server: Server) -> None:
+    cluster, deadline = server.cluster, time.monotonic() + _TURN_SECONDS
+    while time.monotonic() < deadline:
+        if locks.is_held(cluster.serving_lock):
+            if cluster.is_ready():
+                return
+        elif server.start():
+            server.wait_until_ready()
+            return
+        time.sleep(locks.POLL_SECONDS)
+    raise _in_use(cluster, "another harmattan command or its PostgreSQL")
+
+
+def _in_use(cluster: Cluster, user: str) -> HarmattanError:
+    return HarmattanError(
+        f"The data folder {cluster.data_dir} is in use by {user}. "
+        "Stop that, or pass another --data-dir."
+    )

@@ -1,0 +1,62 @@
+"""The PostgreSQL process of one data folder."""
+
+import signal
+import subprocess
+import time
+from contextlib import suppress
+
+from harmattan import processes
+from harmattan.store.embedded import locks
+from harmattan.store.embedded.cluster import PORT, Cluster
+
+_STOP_PATIENCE_SECONDS = 30
+_SETTINGS = {
+    "listen_addresses": "",
+    "port": PORT,
+    "log_checkpoints": "off",
+    # A failed statement can hold a whole upload.
+    "log_min_error_statement": "panic",
+    # The default of 1 GB is a lot to take from a laptop's disk.
+    "max_wal_size": "256MB",
+}
+
+
+class Server:
+    def __init__(self, cluster: Cluster) -> None:
+        self.cluster = cluster
+        self.url = cluster.url
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def is_running(self) -> bool:
+        return self._process is not None and self._process.poll() is None
+
+    def start(self, *, patience: float = 0) -> bool:
+        """Launch the server, unless another is still at work on the folder after `patience` s."""
+        lock = locks.acquire(self.cluster.running_lock, patience=patience)
+        if lock is None:
+            return False
+        with lock:
+            self.cluster.prepare(lock)
+            settings = _SETTINGS | {"unix_socket_directories": self.cluster.socket_dir}
+            options = [f"--{name}={value}" for name, value in settings.items()]
+            self._process = self.cluster.spawn(
+                "postgres", *options, folder=self.cluster.files, lock=lock
+            )
+        return True
+
+    def wait_until_ready(self) -> None:
+        while not self.cluster.is_ready():
+            if not self.is_running():
+                raise self.cluster.failure("did not start")
+            time.sleep(locks.POLL_SECONDS)
+
+    def stop(self) -> None:
+        if self._process is None:
+            return
+        processes.stop(
+            self._process, signal.SIGINT, signal.SIGQUIT, patience=_STOP_PATIENCE_SECONDS
+        )
+        self._process = None
+        if lock := locks.acquire(self.cluster.running_lock):
+            with lock, suppress(OSError):
+                self.cluster.socket_dir.rmdir()

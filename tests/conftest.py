@@ -1,0 +1,43 @@
+"""One real PostgreSQL server for the test session, and empty databases on it."""
+
+import os
+import shutil
+from uuid import uuid4
+
+import psycopg
+import pytest
+
+from harmattan.store.embedded import serve_database
+
+
+def pytest_configure():
+    # The tests must never reach the database that the developer's own settings name.
+    for name in [name for name in os.environ if name.upper().startswith("HARMATTAN_")]:
+        del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def postgres(tmp_path_factory):
+    data_dir = tmp_path_factory.mktemp("postgres")
+    with serve_database(data_dir) as server:
+        server.wait_until_ready()
+        yield server
+    shutil.rmtree(data_dir)
+
+
+@pytest.fixture(scope="session")
+def new_database(postgres):
+    """A function that makes an empty database and gives its URL, for fixtures of any scope."""
+
+    def create():
+        name = f"test_{uuid4().hex}"
+        with psycopg.connect(postgres.url, autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {name}")
+        return postgres.url.replace("/postgres?", f"/{name}?")
+
+    return create
+
+
+@pytest.fixture
+def database_url(new_database):
+    return new_database()
