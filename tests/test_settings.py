@@ -1,0 +1,32 @@
+from pathlib import Path
+
+import pytest
+
+from harmattan.errors import InputError
+from harmattan.settings import load_settings
+
+
+def test_a_flag_overrides_a_variable_which_overrides_the_default(monkeypatch):
+    monkeypatch.setenv("HARMATTAN_PORT", "9001")
+    monkeypatch.setenv("HARMATTAN_MAX_BINS", "7")
+    monkeypatch.setenv("HARMATTAN_DATABASE_URL", "")
+    settings = load_settings(port=None)
+    assert (settings.port, settings.max_bins, settings.database_url) == (9001, 7, None)
+    assert load_settings(port=0).port == 0
+
+
+def test_a_relative_data_folder_is_fixed_at_the_start():
+    assert load_settings(data_dir="here").data_dir == Path.cwd() / "here"
+
+
+@pytest.mark.parametrize("scheme", ["postgres", "postgresql", "postgresql+psycopg2"])
+def test_the_usual_url_schemes_are_accepted(scheme):
+    settings = load_settings(database_url=f"{scheme}://wind:s3cret@db/wind")
+    assert settings.database_url == "postgresql://wind:s3cret@db/wind"
+    assert "s3cret" not in repr(settings)
+
+
+def test_a_bad_value_names_its_variable_and_is_not_echoed():
+    with pytest.raises(InputError, match=r"HARMATTAN_DATABASE_URL.*postgresql://") as refusal:
+        load_settings(database_url="mysql://wind:s3cret@db/wind")
+    assert "s3cret" not in str(refusal.value)
