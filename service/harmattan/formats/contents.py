@@ -1,0 +1,46 @@
+"""What reading a file yields."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import Histogram, Record, Site
+from harmattan.wind.units import Unit
+
+
+class Reason(StrEnum):
+    """Why a row gave no reading. A row is counted under the first reason that applies."""
+
+    MALFORMED = "malformed"
+    OTHER_STATION = "other_station"
+    FORECAST = "forecast"
+    SUMMARY = "summary"
+    MISSING = "missing"
+    NOT_A_NUMBER = "not_a_number"
+    FLAGGED = "flagged"
+    OUT_OF_RANGE = "out_of_range"
+    BAD_TIME = "bad_time"
+    REPEATED_TIME = "repeated_time"
+
+
+@dataclass(frozen=True)
+class FileContents:
+    """The wind in a file, and an account of how it was read.
+
+    For a record, `len(wind) + sum(dropped.values()) == rows`. The rows of a histogram are its
+    bins. `unit` is the file's own; `wind` is in m/s.
+    """
+
+    format: str
+    wind: Record | Histogram
+    site: Site
+    name: str | None
+    rows: int
+    dropped: dict[str, int]
+    unit: Unit
+    unit_assumed: bool
+    speed_column: str | None
+    warnings: list[Notice]
+    direction_column: str | None = None
+    time_column: str | None = None
+    station: str | None = None
