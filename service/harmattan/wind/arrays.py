@@ -7,3 +7,8 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Times = NDArray[np.datetime64]
+
+
+def quietly() -> np.errstate:
+    """Let an undefined row of a batch become NaN without a warning, while the others go on."""
+    return np.errstate(divide="ignore", invalid="ignore", over="ignore", under="ignore")

@@ -1,0 +1,48 @@
+"""Months, years and hours of readings, and averages that give each month its due weight."""
+
+import numpy as np
+
+from harmattan.wind.arrays import Floats, Ints, Times
+
+_DAYS_IN_MONTH = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+
+
+def _seconds(times: Times) -> Ints:
+    return times.astype("datetime64[s]", copy=False).view(np.int64)
+
+
+def _months_since_1970(times: Times) -> Ints:
+    # numpy's calendar conversion is slow, so it is done once per day and looked up.
+    days = _seconds(times) // 86_400
+    if not len(days):
+        return days
+    first = days.min()
+    span = np.arange(first, days.max() + 1).astype("datetime64[D]")
+    return span.astype("datetime64[M]").view(np.int64)[days - first]
+
+
+def months(times: Times) -> Ints:
+    """1 for January to 12 for December."""
+    return _months_since_1970(times) % 12 + 1
+
+
+def years(times: Times) -> Ints:
+    return _months_since_1970(times) // 12 + 1970
+
+
+def hours(times: Times) -> Ints:
+    return _seconds(times) // 3600 % 24
+
+
+def month_weighted_moments(speeds: Floats, times: Times) -> tuple[float, float] | None:
+    """The mean and mean cube of a year made of the twelve calendar months' own averages.
+
+    A season that was measured twice then counts once. None unless every month has readings.
+    """
+    month = months(times) - 1
+    counts = np.bincount(month, minlength=12)
+    if not counts.all():
+        return None
+    weights = _DAYS_IN_MONTH / _DAYS_IN_MONTH.sum() / counts
+    cubes = speeds * speeds * speeds
+    return float(weights @ np.bincount(month, speeds)), float(weights @ np.bincount(month, cubes))

@@ -1,0 +1,85 @@
+"""Find the step in which a station reports, from the speeds alone."""
+
+import numpy as np
+
+from harmattan.wind.arrays import Floats
+from harmattan.wind.table import FrequencyTable
+from harmattan.wind.units import Unit
+
+_KNOT = Unit.KNOTS.factor
+_MPH = Unit.MILES_PER_HOUR.factor
+_KMH = Unit.KILOMETRES_PER_HOUR.factor
+
+_COARSE_STEPS = np.array([2 * _KNOT, 1.0, _KNOT, 0.5, _MPH, _KMH])
+_FINE_STEPS = np.array([0.1, _KNOT / 10, _MPH / 10, _KMH / 10, 0.01])
+
+ARCHIVE_ROUNDING = 0.0501
+"""Archives store speeds in tenths of m/s, which moves a reported value by up to this much."""
+_EXACT = 5e-4
+_PROBES = 512
+
+
+def detect_resolution(table: FrequencyTable) -> float | None:
+    """The reporting step in m/s, or None where the speeds are continuous."""
+    speeds, counts = _probes(table.above(0.0))
+    if not len(speeds):
+        return None
+    step = _coarse_step(speeds, counts)
+    if step is None:
+        exact = (_distances(speeds, _FINE_STEPS) < _EXACT) @ counts / counts.sum()
+        return next(
+            (float(s) for s, share in zip(_FINE_STEPS, exact, strict=True) if share > 0.9), None
+        )
+    if step in (_MPH, _KMH) and _were_knots(speeds, counts, step):
+        return _KNOT
+    return step
+
+
+def _probes(table: FrequencyTable) -> tuple[Floats, Floats]:
+    """The table itself or, where it is long, evenly spaced quantiles of it."""
+    counts = table.counts.sum(axis=0)
+    if len(counts) <= _PROBES:
+        return table.speeds, counts
+    running = np.cumsum(counts)
+    ranks = (np.arange(_PROBES) + 0.5) * running[-1] / _PROBES
+    return table.speeds[np.searchsorted(running, ranks)], np.ones(_PROBES)
+
+
+def _distances(speeds: Floats, steps: Floats) -> Floats:
+    """From each speed to the nearest positive multiple of each step: (steps, speeds)."""
+    step = steps[:, np.newaxis]
+    return np.abs(speeds - np.maximum(np.round(speeds / step), 1) * step)
+
+
+def _coarse_step(speeds: Floats, counts: Floats) -> float | None:
+    """The step whose multiples hold the most readings beyond what they would hold by chance.
+
+    Filled gaps put a third of some records off the grid, so the fit need not be perfect.
+    """
+    total = counts.sum()
+    distances = _distances(speeds, _COARSE_STEPS)
+    on_grid = distances < ARCHIVE_ROUNDING
+    near, exact = on_grid @ counts / total, (distances < _EXACT) @ counts / total
+    chance = 2 * ARCHIVE_ROUNDING / _COARSE_STEPS
+    excess = near - chance
+    # A narrow continuous record can sit wholly beside one multiple, so ask for several.
+    multiples = [
+        len(np.unique(np.round(speeds[hits] / step)))
+        for step, hits in zip(_COARSE_STEPS, on_grid, strict=True)
+    ]
+    significant = excess > np.maximum(0.3, 4 * np.sqrt(chance * (1 - chance) / total))
+    credible = (exact > 0.999) | (significant & (np.array(multiples) >= 3))
+    if not credible.any():
+        return None
+    # 0.5, 1.0 and 1.5 m/s are also 1, 2 and 3 kt rounded: an exact match settles such a tie.
+    return float(_COARSE_STEPS[np.argmax(np.where(credible, excess + 0.02 * exact, -np.inf))])
+
+
+def _were_knots(speeds: Floats, counts: Floats, step: float) -> bool:
+    """Whether whole mph or km/h came from whole knots, which never give 4, 12 or 19 mph."""
+    reported = np.round(speeds / step)
+    from_knots = np.round(np.round(speeds / _KNOT) * _KNOT / step)
+    expected_misses = counts.sum() * (1 - step / _KNOT)
+    return bool(
+        expected_misses > 20 and counts[reported != from_knots].sum() < expected_misses / 20
+    )

@@ -1,0 +1,43 @@
+"""The real files and the papers' tables, which lie in `../shared` and are not ours to ship."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+ABSENT = "needs ../shared, the folder of real wind files and published tables"
+
+
+def shared_path(name):
+    """The path of a shared file; skips the test where it is absent."""
+    path = SHARED / name
+    if not path.exists():
+        pytest.skip(ABSENT)
+    return path
+
+
+def data_file(name):
+    return shared_path(f"data/{name}")
+
+
+def _load(name):
+    path = SHARED / name
+    return json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
+
+
+def _or_skip(cases, arguments):
+    skipped = pytest.param(*[None] * arguments, marks=pytest.mark.skip(reason=ABSENT))
+    return cases or [skipped]
+
+
+def manifest_cases():
+    """Parameters `name, entry` for each real file."""
+    entries = _load("data/manifest.json").items()
+    return _or_skip([pytest.param(name, entry, id=name) for name, entry in entries], 2)
+
+
+def published_cases(table):
+    """The parameter `case` for each row of one published table."""
+    cases = _load("published.json").get(table, {}).get("cases", [])
+    return _or_skip([pytest.param(case, id=case["site"]) for case in cases], 1)
