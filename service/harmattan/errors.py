@@ -46,3 +46,15 @@ class ConflictError(HarmattanError):
     """The request is sound, but what is stored does not allow it now."""
 
     code = "conflict"
+
+
+class TooLargeError(LimitError):
+    """The body of the request is past its limit."""
+
+    code = "body_too_large"
+
+
+class TooManyError(LimitError):
+    """The caller is past a limit that time will lift."""
+
+    code = "too_many"

@@ -1,0 +1,150 @@
+"""Stored analyses: the request, how far the work has come, and the result."""
+
+from dataclasses import dataclass, fields, replace
+from datetime import UTC, datetime
+from enum import StrEnum
+from typing import Any, Self
+from uuid import UUID, uuid4
+
+from sqlalchemy import ColumnElement, Connection, Row, func, select
+
+from harmattan import __version__
+from harmattan.analyses.kind import AnalysisRequest, Kind
+from harmattan.analyses.schema import ResultModel
+from harmattan.errors import ConflictError, NotFoundError
+from harmattan.store.idempotency import Idempotency, key_columns
+from harmattan.store.paging import Page, read_page
+from harmattan.store.tables import analyses
+from harmattan.store.workspace import Workspace
+
+
+class Status(StrEnum):
+    """`accepted` waits in the queue; `dismissed` was cancelled."""
+
+    ACCEPTED = "accepted"
+    RUNNING = "running"
+    SUCCESSFUL = "successful"
+    FAILED = "failed"
+    DISMISSED = "dismissed"
+
+
+UNFINISHED = (Status.ACCEPTED, Status.RUNNING)
+
+
+@dataclass(frozen=True)
+class StoredAnalysis:
+    """One row. `request` and `result` are JSON text; `error` is `{code, message}`."""
+
+    id: UUID
+    kind: str
+    status: str
+    progress: float
+    dataset_ids: list[UUID]
+    request: str
+    result: str | None
+    error: dict[str, str] | None
+    version: str
+    created_at: datetime
+    started_at: datetime | None
+    finished_at: datetime | None
+
+    @classmethod
+    def accept(cls, kind: Kind[Any, Any], request: AnalysisRequest) -> Self:
+        """A new analysis. Its request has every default filled in, so that it can be repeated."""
+        return cls(
+            id=uuid4(),
+            kind=kind.name,
+            status=Status.ACCEPTED,
+            progress=0.0,
+            dataset_ids=request.datasets(),
+            request=request.model_dump_json(),
+            result=None,
+            error=None,
+            version=__version__,
+            created_at=datetime.now(UTC),
+            started_at=None,
+            finished_at=None,
+        )
+
+    def succeed(self, result: ResultModel) -> Self:
+        """The same analysis, done without having waited in the queue."""
+        return replace(
+            self,
+            status=Status.SUCCESSFUL,
+            progress=1.0,
+            result=result.model_dump_json(),
+            started_at=self.created_at,
+            finished_at=datetime.now(UTC),
+        )
+
+
+_COLUMNS = [analyses.c[field.name] for field in fields(StoredAnalysis)]
+_BRIEF_COLUMNS = [column for column in _COLUMNS if column.name not in ("request", "result")]
+
+
+def insert(
+    connection: Connection,
+    workspace: Workspace,
+    analysis: StoredAnalysis,
+    idempotency: Idempotency | None = None,
+) -> None:
+    row = vars(analysis) | key_columns(idempotency) | {"workspace": workspace.name}
+    connection.execute(analyses.insert(), row)
+
+
+def get(workspace: Workspace, analysis_id: UUID) -> StoredAnalysis:
+    rows = workspace.rows(select(*_COLUMNS).where(workspace.owns(analyses, analysis_id)))
+    if not rows:
+        raise _not_found(analysis_id)
+    return StoredAnalysis(**rows[0]._asdict())
+
+
+def page(
+    workspace: Workspace,
+    limit: int,
+    cursor: str | None = None,
+    *,
+    kind: str | None = None,
+    status: Status | None = None,
+    dataset_id: UUID | None = None,
+) -> Page[Row[Any]]:
+    """Rows without their request and result, which can be megabytes each."""
+    query = select(*_BRIEF_COLUMNS)
+    if kind is not None:
+        query = query.where(analyses.c.kind == kind)
+    if status is not None:
+        query = query.where(analyses.c.status == status)
+    if dataset_id is not None:
+        query = query.where(made_from(dataset_id))
+    return read_page(workspace, analyses, query, limit, cursor)
+
+
+def made_from(dataset_id: UUID) -> ColumnElement[bool]:
+    return analyses.c.dataset_ids.bool_op("@>")([dataset_id])
+
+
+def cancel(workspace: Workspace, analysis_id: UUID) -> StoredAnalysis:
+    """Dismiss unfinished work. The worker watches its row, and stops when it sees this."""
+    workspace.rows(
+        analyses.update()
+        .where(workspace.owns(analyses, analysis_id), analyses.c.status.in_(UNFINISHED))
+        .values(status=Status.DISMISSED, finished_at=func.now())
+        .returning(analyses.c.id)
+    )
+    analysis = get(workspace, analysis_id)
+    if analysis.status != Status.DISMISSED:
+        raise ConflictError(
+            f"Analysis {analysis_id} has already ended as {analysis.status}, so there is nothing "
+            "to cancel. Use DELETE to remove it."
+        )
+    return analysis
+
+
+def delete(workspace: Workspace, analysis_id: UUID) -> None:
+    deletion = analyses.delete().where(workspace.owns(analyses, analysis_id))
+    if not workspace.rows(deletion.returning(analyses.c.id)):
+        raise _not_found(analysis_id)
+
+
+def _not_found(analysis_id: UUID) -> NotFoundError:
+    return NotFoundError(f"There is no analysis {analysis_id}. GET /v1/analyses lists them.")

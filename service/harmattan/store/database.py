@@ -1,0 +1,33 @@
+"""The connection pool."""
+
+from psycopg import ProgrammingError
+from psycopg.conninfo import conninfo_to_dict
+from sqlalchemy import Engine, create_engine
+
+from harmattan.errors import InputError
+
+# Without these, a database host that has gone silent would hold a request for minutes.
+_TIMEOUTS = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 20_000}
+
+
+def open_engine(url: str) -> Engine:
+    """A pool for any URL that libpq reads. It connects on first use, and again after a restart."""
+    scheme, separator, rest = url.partition("://")
+    try:
+        options = conninfo_to_dict(scheme.partition("+")[0] + separator + rest)
+    except ProgrammingError:
+        # The driver's own message quotes the URL, password and all.
+        raise InputError(
+            "HARMATTAN_DATABASE_URL cannot be read. Write it as "
+            "postgresql://user:password@host:5432/database, with signs such as % and @ in the "
+            "password percent-encoded."
+        ) from None
+    return create_engine(
+        "postgresql+psycopg://",
+        connect_args=_TIMEOUTS | options | {"client_encoding": "utf8"},
+        pool_size=10,
+        max_overflow=10,
+        pool_timeout=10,
+        pool_pre_ping=True,
+        hide_parameters=True,
+    )

@@ -1,0 +1,97 @@
+"""The tables as the latest migration leaves them."""
+
+from sqlalchemy import (
+    ARRAY,
+    JSON,
+    BigInteger,
+    CheckConstraint,
+    Column,
+    Double,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    Uuid,
+    text,
+)
+
+from harmattan.store.columns import FreeText, Instant, JsonText
+
+metadata = MetaData()
+
+datasets = Table(
+    "datasets",
+    metadata,
+    Column("id", Uuid, primary_key=True),
+    Column("workspace", Text, nullable=False),
+    Column("name", FreeText),
+    Column("file_name", FreeText),
+    Column("height_m", Double),
+    Column("latitude", Double),
+    Column("longitude", Double),
+    Column("elevation_m", Double),
+    Column("description", JSON, nullable=False),
+    Column("options", JSON, nullable=False),
+    Column("readings", BigInteger, nullable=False),
+    Column("distinct_speeds", BigInteger, nullable=False),
+    Column("wind", LargeBinary, nullable=False),
+    Column("original_gzip", LargeBinary, nullable=False),
+    Column("version", Text, nullable=False),
+    Column("created_at", Instant, nullable=False),
+    Column("idempotency_key", Text),
+    Column("fingerprint", LargeBinary),
+    Index("datasets_by_age", "workspace", "created_at", "id"),
+    Index(
+        "datasets_by_idempotency_key",
+        "workspace",
+        "idempotency_key",
+        unique=True,
+        postgresql_where=text("idempotency_key IS NOT NULL"),
+    ),
+)
+
+analyses = Table(
+    "analyses",
+    metadata,
+    Column("id", Uuid, primary_key=True),
+    Column("workspace", Text, nullable=False),
+    Column("kind", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    Column("progress", Double, nullable=False),
+    # Not a foreign key: a result may outlive the datasets that it was made from.
+    Column("dataset_ids", ARRAY(Uuid), nullable=False),
+    Column("request", JsonText, nullable=False),
+    Column("result", JsonText),
+    Column("error", JSON(none_as_null=True)),
+    Column("version", Text, nullable=False),
+    Column("job_id", BigInteger),
+    Column("attempts", Integer, nullable=False, server_default="0"),
+    Column("created_at", Instant, nullable=False),
+    Column("started_at", Instant),
+    Column("finished_at", Instant),
+    Column("idempotency_key", Text),
+    Column("fingerprint", LargeBinary),
+    CheckConstraint(
+        "status IN ('accepted', 'running', 'successful', 'failed', 'dismissed')",
+        name="analyses_status_is_known",
+    ),
+    CheckConstraint(
+        "(status = 'successful') = (result IS NOT NULL)", name="analyses_success_has_result"
+    ),
+    Index("analyses_by_age", "workspace", "created_at", "id"),
+    Index("analyses_by_dataset", "dataset_ids", postgresql_using="gin"),
+    Index(
+        "analyses_unfinished",
+        "workspace",
+        postgresql_where=text("status IN ('accepted', 'running')"),
+    ),
+    Index(
+        "analyses_by_idempotency_key",
+        "workspace",
+        "idempotency_key",
+        unique=True,
+        postgresql_where=text("idempotency_key IS NOT NULL"),
+    ),
+)

@@ -1,0 +1,27 @@
+"""The part of the store that one caller may see."""
+
+from dataclasses import dataclass
+from typing import Any
+from uuid import UUID
+
+from sqlalchemy import ColumnElement, Engine, Executable, Row, Table
+
+DEFAULT_WORKSPACE = "default"
+
+
+@dataclass(frozen=True)
+class Workspace:
+    """Every query on users' data takes one of these, and filters by `owns`."""
+
+    engine: Engine
+    name: str = DEFAULT_WORKSPACE
+
+    def owns(self, table: Table, row_id: UUID | None = None) -> ColumnElement[bool]:
+        """The condition for this workspace's rows of `table`, or for one of them."""
+        mine = table.c.workspace == self.name
+        return mine if row_id is None else mine & (table.c.id == row_id)
+
+    def rows(self, statement: Executable) -> list[Row[Any]]:
+        """Run one statement in a transaction of its own."""
+        with self.engine.begin() as connection:
+            return list(connection.execute(statement))
