@@ -18,7 +18,7 @@ def _months_since_1970(times: Times) -> Ints:
         return days
     first = days.min()
     span = np.arange(first, days.max() + 1).astype("datetime64[D]")
-    return span.astype("datetime64[M]").view(np.int64)[days - first]
+    return np.asarray(span.astype("datetime64[M]").view(np.int64)[days - first])
 
 
 def months(times: Times) -> Ints:

@@ -62,7 +62,7 @@ class Grid:
         cells = np.r_[0.0, calm_below, edges[edges > calm_below + SLACK], np.inf]
 
         if bin_width is not None:
-            bins = np.arange(math.floor(top / bin_width) + 2) * bin_width
+            bins = np.arange(math.floor(top / bin_width) + 2, dtype=np.float64) * bin_width
         else:
             wide = step * max(1, round(1 / step))
             first = max(calm_below, wide - offset)
@@ -75,7 +75,7 @@ class Grid:
 def _fine_width(table: FrequencyTable) -> float:
     """Cells finer than 0.1 m/s add time and no information, unless the wind is very light."""
     mean = max(float(table.moments.mean[0]), 0.01)
-    return 0.1 / 2 ** max(0, math.ceil(math.log2(1 / mean)))
+    return 0.1 / 2.0 ** max(0, math.ceil(math.log2(1 / mean)))
 
 
 def _edge_above(calm_threshold: float, resolution: float | None) -> float:

@@ -54,7 +54,8 @@ class Model:
         return replace(self, scales=self.scales * np.asarray(factor, float).reshape(-1, 1))
 
     def only_where(self, valid: Mask) -> Self:
-        return replace(self, scales=np.where(valid[:, np.newaxis], self.scales, np.nan))
+        blank = np.where(valid, 0.0, np.nan)[:, np.newaxis]
+        return replace(self, shapes=self.shapes + blank, scales=self.scales + blank)
 
     def component_moments(self, order: float) -> Floats:
         """cᵢʳ Γ(1 + r/kᵢ) of each component."""

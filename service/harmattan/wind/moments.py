@@ -32,6 +32,9 @@ class Moments:
             np.array([mean]), np.array([std]), np.array([mean**3 + 3 * mean * std**2 + third])
         )
 
+    def __len__(self) -> int:
+        return len(self.mean)
+
     @property
     def energy_pattern_factor(self) -> Floats:
         """E = mean(v³) / mean(v)³."""

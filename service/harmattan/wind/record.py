@@ -1,6 +1,6 @@
 """What was measured: a record of readings or a ready-made histogram, and where."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import numpy as np
@@ -35,14 +35,16 @@ class Record:
         """Times on the local clock, which is the one that months and hours of the day follow."""
         if self.times is None or self.utc_offsets_s is None:
             return self.times
-        return self.times + self.utc_offsets_s.astype("timedelta64[s]")
+        return np.asarray(self.times + self.utc_offsets_s.astype("timedelta64[s]"))
 
     def select(self, rows: Mask | Ints | slice) -> Self:
         """The same record with only these readings."""
-        columns: dict[str, Any] = {field.name: getattr(self, field.name) for field in fields(self)}
-        return replace(
-            self, **{name: c[rows] for name, c in columns.items() if isinstance(c, np.ndarray)}
-        )
+        columns: dict[str, Any] = {
+            name: column[rows]
+            for name, column in vars(self).items()
+            if isinstance(column, np.ndarray)
+        }
+        return replace(self, **columns)
 
 
 @dataclass(frozen=True)
@@ -76,3 +78,4 @@ class Observations:
     wind: Record | Histogram
     site: Site = Site()
     name: str | None = None
+    unit_assumed: bool = False

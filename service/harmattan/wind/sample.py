@@ -7,7 +7,7 @@ from typing import Any, Self, TypeVar
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints, quietly
+from harmattan.wind.arrays import Floats, Ints, Mask, quietly
 from harmattan.wind.grid import Grid
 from harmattan.wind.record import Histogram
 from harmattan.wind.resolution import detect_resolution
@@ -74,6 +74,11 @@ class Sample:
     def calm_fraction(self) -> Floats:
         with quietly():
             return self.calm_count / self.table.total
+
+    @cached_property
+    def fittable(self) -> Mask:
+        """The rows with some wind and some spread."""
+        return np.asarray((self.table.distinct > 1) & (self.moving.total > 0))
 
     @cached_property
     def cell_counts(self) -> Floats:

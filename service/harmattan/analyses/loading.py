@@ -1,0 +1,178 @@
+"""From the source that a request names to the wind that the estimators work on."""
+
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+
+import numpy as np
+
+from harmattan.analyses.kind import Context
+from harmattan.analyses.source import SourceRequest, check_bins
+from harmattan.analyses.summary import Summary, summarise_whole
+from harmattan.errors import InputError
+from harmattan.limits import Limits
+from harmattan.wind.arrays import Floats, Mask
+from harmattan.wind.grid import Grid
+from harmattan.wind.moments import Moments, power_density
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import Histogram, Observations, Record, Site
+from harmattan.wind.resolution import detect_resolution
+from harmattan.wind.sample import NOMINAL_READINGS, Sample, holds_shares
+from harmattan.wind.table import SLACK, FrequencyTable
+
+
+@dataclass(frozen=True)
+class Measured:
+    """Readings or a histogram, with the one-row `sample` that tabulates them."""
+
+    wind: Record | Histogram
+    sample: Sample
+    site: Site
+    name: str | None = None
+    dropped: dict[str, int] = field(default_factory=dict)
+    warnings: list[Notice] = field(default_factory=list)
+
+    def summary(self, air_density: float) -> Summary:
+        return summarise_whole(self.wind, self.sample, air_density)
+
+
+@dataclass(frozen=True)
+class Published:
+    """Moments alone. With `monthly_means`, they are the moments of those twelve numbers."""
+
+    moments: Moments
+    site: Site
+    skewness: float | None = None
+    monthly_means: Floats | None = None
+
+    def summary(self, air_density: float) -> Summary:
+        mean = float(self.moments.mean[0])
+        if self.monthly_means is not None:
+            return Summary(mean=mean)
+        power = float(power_density(self.moments.mean_cube, air_density)[0])
+        std = float(self.moments.std[0])
+        return Summary(mean=mean, std=std, skewness=self.skewness, power_density=power)
+
+
+def load(request: SourceRequest, context: Context) -> Measured | Published:
+    """The request's source in m/s. Raises InputError for one that no method could fit."""
+    factor, site = request.unit_factor, Site(height_m=request.height_m)
+    if (given := request.moments) is not None:
+        _check_mean(given.mean * factor, request)
+        moments = Moments.from_published(given.mean * factor, given.std * factor, given.skewness)
+        return Published(moments, site, given.skewness)
+    if request.monthly_means is not None:
+        means = np.array(request.monthly_means) * factor
+        _check_mean(means.max(), request)
+        return Published(FrequencyTable.of(means).moments, site, monthly_means=means)
+    return load_measured(request, context)
+
+
+def load_measured(request: SourceRequest, context: Context) -> Measured:
+    """The same, for an analysis that needs more than moments."""
+    site, dropped = Site(height_m=request.height_m), {}
+    if request.dataset_id is not None:
+        observations = context.load(request.dataset_id)
+        site = replace(observations.site, height_m=site.height_m or observations.site.height_m)
+    elif request.inline is not None:
+        observations, dropped = Observations(request.inline.record), request.inline.dropped
+    elif request.histogram is not None:
+        edges = np.array(request.histogram.edges) * request.unit_factor
+        observations = Observations(Histogram(edges, np.array(request.histogram.counts)))
+    else:
+        raise InputError("This needs the readings or their histogram, and not only their moments.")
+
+    if isinstance(observations.wind, Histogram):
+        measured = _of_histogram(observations.wind, site, request)
+    else:
+        measured = _of_record(observations.wind, site, dropped, request, context.limits)
+    _check_fittable(measured.sample)
+    if observations.unit_assumed:
+        message = "The dataset's file names no unit, so its speeds were taken to be in m/s."
+        measured.warnings.insert(0, Notice("unit_assumed", message))
+    return replace(measured, name=observations.name)
+
+
+def _check_mean(mean: float, request: SourceRequest) -> None:
+    if mean > request.max_speed:
+        raise InputError(f"A mean of {mean:g} m/s is above max_speed. Check it and its unit.")
+
+
+def _of_histogram(histogram: Histogram, site: Site, request: SourceRequest) -> Measured:
+    for option in ("start", "end", "resolution", "calm_below", "bin_width"):
+        if getattr(request, option) is not None:
+            raise InputError(f"This dataset is a histogram, so {option} has no use. Leave it out.")
+    if histogram.counts[histogram.edges[:-1] >= request.max_speed].any():
+        raise InputError(
+            f"The histogram has counts above max_speed, {request.max_speed:g} m/s. "
+            "Check its unit, or raise max_speed."
+        )
+    warnings = []
+    if holds_shares(histogram):
+        message = (
+            "The histogram holds shares, so the number of readings is unknown. The likelihood, "
+            f"AIC, BIC and chi-square assume {NOMINAL_READINGS:,}. Send whole counts to set it."
+        )
+        warnings.append(Notice("count_assumed", message))
+    sample = Sample.of_histogram(histogram, request.calm_threshold)
+    return Measured(histogram, sample, site, warnings=warnings)
+
+
+def _of_record(
+    record: Record, site: Site, dropped: dict[str, int], request: SourceRequest, limits: Limits
+) -> Measured:
+    if request.start is not None or request.end is not None:
+        record = record.select(_in_period(record, *request.period()))
+    too_fast = record.speeds > request.max_speed + SLACK
+    if too_fast.any():
+        dropped = {**dropped, "above_max_speed": int(too_fast.sum())}
+        record = record.select(~too_fast)
+    reasons = ", ".join(f"{n:,} {reason.replace('_', ' ')}" for reason, n in dropped.items())
+    if not len(record):
+        raise InputError(f"No valid reading is left ({reasons}). Check the unit and max_speed.")
+
+    table = FrequencyTable.of(record.speeds)
+    if request.bin_width is not None:
+        check_bins(table.speeds[-1] // request.bin_width + 1, limits)
+    resolution = detect_resolution(table) if request.resolution is None else request.resolution
+    grid = Grid.of_readings(
+        table,
+        resolution if resolution and resolution > 1e-6 else None,
+        request.calm_threshold,
+        request.calm_below,
+        request.bin_width,
+    )
+    warnings = [Notice("readings_dropped", f"Readings left out: {reasons}.")] if dropped else []
+    sample = Sample(table, grid, request.calm_threshold)
+    return Measured(record, sample, site, None, dropped, warnings)
+
+
+def _in_period(record: Record, start: datetime | None, end: datetime | None) -> Mask:
+    times, clock = record.times, record.clock_times()
+    if times is None or clock is None:
+        raise InputError("This dataset has no times, so start and end cannot apply. Omit them.")
+    inside = np.ones(len(record), bool)
+    for bound, keeps in ((start, np.greater_equal), (end, np.less_equal)):
+        if bound is not None:
+            naive = bound if bound.tzinfo is None else bound.astimezone(UTC).replace(tzinfo=None)
+            inside &= keeps(clock if bound.tzinfo is None else times, np.datetime64(naive, "s"))
+    if not inside.any():
+        raise InputError(
+            f"No reading lies between start and end. The dataset runs from {clock[0]} to "
+            f"{clock[-1]}; choose a period within that."
+        )
+    return inside
+
+
+def _check_fittable(sample: Sample) -> None:
+    if sample.fittable[0]:
+        return
+    table = sample.table
+    if not sample.moving.total[0]:
+        cause = f"Every reading is a calm (at or below {sample.calm_threshold:g} m/s)"
+    elif sample.grid.ready_binned:
+        cause = "All of the histogram lies in one bin"
+    elif table.total[0] == 1:
+        cause = "There is only one reading"
+    else:
+        cause = f"All {table.total[0]:,.0f} readings are the same, {table.speeds[0]:.4g} m/s"
+    raise InputError(f"{cause}, so there is no distribution to fit. Give speeds that vary.")

@@ -1,0 +1,28 @@
+"""The Weibull law with the record's first two L-moments."""
+
+import numpy as np
+
+from harmattan.wind.estimators.empirical import with_mean
+from harmattan.wind.estimators.method import Estimate, Method
+from harmattan.wind.sample import Sample
+
+
+def _l_moments(sample: Sample) -> Estimate:
+    table = sample.table
+    # l₂ is half the mean distance between two readings. The gap between two neighbouring speeds
+    # is crossed by every pair that has one reading below it and one above.
+    below = table.cumulative[:, 1:-1]
+    pairs = below * (table.total[:, np.newaxis] - below)
+    l2 = pairs @ np.diff(table.speeds) / (table.total * (table.total - 1))
+    mean = table.moments.mean
+    return Estimate(with_mean(-np.log(2) / np.log1p(-l2 / mean), mean))
+
+
+L_MOMENTS = Method(
+    id="l_moments",
+    formula="k = −ln 2 / ln(1 − l₂/l₁); c = m/Γ(1 + 1/k)",
+    source="The method of L-moments, as named by Salami et al. 2018",
+    caveat="Little moved by the strongest winds, although they carry much of the power.",
+    needs="at least two readings that are not calm",
+    from_sample=_l_moments,
+)

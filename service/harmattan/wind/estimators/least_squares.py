@@ -1,0 +1,36 @@
+"""The mixture whose bin shares lie nearest to the histogram's."""
+
+import numpy as np
+
+from harmattan.wind.estimators.descent import Problem, Solution, squared_error
+from harmattan.wind.estimators.method import Estimate, Method
+from harmattan.wind.estimators.search import as_estimate, search, shape_range
+from harmattan.wind.sample import Sample, once
+
+
+@once
+def solve_least_squares(sample: Sample, components: int) -> Solution:
+    shares = sample.bin_counts / sample.table.total[:, np.newaxis]
+    problem = Problem(
+        np.r_[sample.grid.bins, np.inf],
+        np.c_[shares, np.zeros(len(sample))],
+        squared_error,
+        np.full(len(sample), 1e-10),
+        shape_range(components),
+    )
+    return search(sample, components, problem, solve_least_squares)
+
+
+def _mixture_lm(sample: Sample, components: int) -> Estimate:
+    return as_estimate(solve_least_squares(sample, components), sample.bin_counts, components)
+
+
+MIXTURE_LM = Method(
+    id="mixture_lm",
+    formula="Levenberg–Marquardt least squares of a mixture's bin shares on the histogram",
+    source="Guenoupkati et al. 2023 (WW-LMA)",
+    caveat="Rare strong winds barely count in the squares, so the power can be far off.",
+    needs="ten readings for each component, in at least two more bins than there are components",
+    mixture=_mixture_lm,
+    effort=500,
+)

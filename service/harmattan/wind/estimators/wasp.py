@@ -1,0 +1,52 @@
+"""The fit of the European Wind Atlas, which keeps the power and the share above the mean."""
+
+import numpy as np
+from scipy.special import gamma, gammaln
+
+from harmattan.wind.arrays import Floats
+from harmattan.wind.estimators.method import Estimate, Method
+from harmattan.wind.estimators.roots import solve_for_shape
+from harmattan.wind.model import Model
+from harmattan.wind.moments import Moments
+from harmattan.wind.sample import Sample
+from harmattan.wind.table import SLACK
+
+
+def counted_share_above_mean(sample: Sample) -> Floats:
+    """The share of the readings, as reported, that exceed the mean."""
+    table = sample.table
+    columns = np.searchsorted(table.speeds, table.moments.mean + SLACK, side="right")
+    return np.asarray(1 - table.cumulative[np.arange(len(sample)), columns] / table.total)
+
+
+def spread_share_above_mean(sample: Sample) -> Floats:
+    """The same share with each reading spread evenly over the interval that it stands for."""
+    lower, widths = sample.grid.cells[:-1], np.diff(sample.grid.cells)
+    below = np.clip((sample.table.moments.mean[:, np.newaxis] - lower) / widths, 0, 1)
+    return np.asarray(1 - (below * sample.cell_counts).sum(axis=1) / sample.table.total)
+
+
+def wasp_model(moments: Moments, share_above_mean: Floats) -> Model:
+    """Solves c³ Γ(1 + 3/k) = mean(v³) together with exp(−(m/c)^k) = the share."""
+
+    def equation(shape: Floats, log_factor: Floats, target: Floats) -> Floats:
+        return np.asarray(shape / 3 * (gammaln(1 + 3 / shape) - log_factor) - target)
+
+    target = np.log(-np.log(share_above_mean))
+    shape = solve_for_shape(equation, np.log(moments.energy_pattern_factor), target)
+    return Model.weibull(shape, np.cbrt(moments.mean_cube / gamma(1 + 3 / shape)))
+
+
+def _wasp(sample: Sample) -> Estimate:
+    share = spread_share_above_mean if sample.grid.ready_binned else counted_share_above_mean
+    return Estimate(wasp_model(sample.table.moments, share(sample)))
+
+
+WASP = Method(
+    id="wasp",
+    formula="c³ Γ(1 + 3/k) = mean(v³), and exp(−(m/c)^k) = the share of readings above m",
+    source="Troen and Petersen 1989",
+    caveat="Its power matches by construction. On rounded readings the share above the mean "
+    "jumps as the mean passes a reportable speed, and the shape jumps with it.",
+    from_sample=_wasp,
+)

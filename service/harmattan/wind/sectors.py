@@ -1,0 +1,42 @@
+"""Direction sectors. The first is centred `offset_deg` clockwise from north."""
+
+import numpy as np
+
+from harmattan.wind.arrays import Floats, Ints
+from harmattan.wind.notice import Notice
+
+
+def sector_centres(sectors: int, offset_deg: float = 0.0) -> Floats:
+    return np.asarray((offset_deg + np.arange(sectors) * 360 / sectors) % 360, np.float64)
+
+
+def sector_of(directions: Floats, sectors: int, offset_deg: float = 0.0) -> Ints:
+    """The sector of each direction, or −1 where it is unknown. An edge goes with the next one."""
+    position = np.floor((directions - offset_deg) * sectors / 360 + 0.5 + 1e-9) % sectors
+    return np.asarray(np.nan_to_num(position, nan=-1), np.int64)
+
+
+def direction_step(directions: Floats) -> float | None:
+    """The step in degrees to which nearly all known directions are rounded, if it is coarse."""
+    known = directions[np.isfinite(directions)]
+    known = known[:: len(known) // 5000 + 1]
+    steps = (45.0, 30.0, 22.5, 10.0, 5.0)
+    return next((s for s in steps if len(known) >= 20 and (known % s == 0).mean() > 0.6), None)
+
+
+def uneven_sector_notices(directions: Floats, sectors: int, offset_deg: float) -> list[Notice]:
+    """Rounded directions give some sectors more reportable values than others."""
+    step = direction_step(directions)
+    if step is None:
+        return []
+    reportable = np.arange(0, 360, step, dtype=np.float64)
+    values = np.bincount(sector_of(reportable, sectors, offset_deg), minlength=sectors)
+    if values.min() == values.max():
+        return []
+    even = [str(n) for n in (4, 8, 12, 16, 18, 36) if len(reportable) % n == 0]
+    message = (
+        f"Directions are rounded to {step:g}°, so some of the {sectors} sectors take in "
+        f"{values.max()} reportable directions and others {values.min()}, which makes the sectors "
+        f"uneven. Choose sectors from {', '.join(even)}."
+    )
+    return [Notice("uneven_sectors", message)]
