@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
 from harmattan.formats.zones import parse_zone
+from harmattan.wind.record import Site
 from harmattan.wind.units import parse_unit
 
 Text = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")]
@@ -46,6 +47,9 @@ class ReadOptions(BaseModel):
     """Degrees east. In a gridded file it chooses the nearest point."""
     elevation_m: Annotated[float, Field(ge=-500, le=9000)] | None = None
     """The height of the ground above sea level."""
+
+    def site(self) -> Site:
+        return Site(self.height_m, self.latitude, self.longitude, self.elevation_m)
 
     @field_validator("unit")
     @classmethod

@@ -37,7 +37,7 @@ class Timeline:
         edges = np.concatenate([[self.start], gaps, [self.end]])
         lengths = np.diff(edges)
         lengths[1::2] = 0
-        return np.interp(instants, edges, np.concatenate([[0], lengths.cumsum()]))
+        return np.asarray(np.interp(instants, edges, np.concatenate([[0], lengths.cumsum()])))
 
 
 def coverage(record: Record) -> float | None:
@@ -76,7 +76,8 @@ def timeline(record: Record) -> Timeline | None:
 def monthly_coverage(record: Record, line: Timeline) -> tuple[Times, Ints, Floats]:
     """Each month of the local clock from first to last, its readings, and the share covered."""
     clock = record.clock_times()
-    assert clock is not None and record.times is not None
+    assert clock is not None
+    assert record.times is not None
     months = np.arange(clock.min().astype("datetime64[M]"), clock.max().astype("datetime64[M]") + 2)
     counts = np.bincount((clock.astype("datetime64[M]") - months[0]).astype(np.int64))
     first_rows = np.concatenate([[0], counts.cumsum()]).clip(max=len(record) - 1)

@@ -1,0 +1,153 @@
+"""From the rows of a file to a record. Every row is kept or counted under a reason."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from harmattan.errors import InputError
+from harmattan.formats.clock import Instants
+from harmattan.formats.contents import Reason
+from harmattan.wind.arrays import Floats, Ints, Mask
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import MAX_SPEED, Record
+from harmattan.wind.units import Unit
+
+_MISSING_CODES = [
+    sign * code
+    for sign in (1, -1)
+    for code in (99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999, 7999, 6999, 32767, 32768)
+] + [-99, -9, -9.9, -88.8, -888, -8888]
+_PROBLEMS = {
+    Reason.MALFORMED: "more cells than the header, or a damaged layout",
+    Reason.NOT_A_NUMBER: "a speed that is not a number",
+    Reason.OUT_OF_RANGE: f"a speed below 0 or above {MAX_SPEED:g} m/s",
+    Reason.BAD_TIME: "a time that cannot be read",
+}
+
+
+@dataclass
+class Rows:
+    """One station's rows, in the file's order. `show` quotes the cell at fault in a row."""
+
+    speeds: Floats
+    unit: Unit
+    show: Callable[[int, Reason], str]
+    instants: Instants | None = None
+    directions: Floats | None = None
+    temperatures_k: Floats | None = None
+    pressures_pa: Floats | None = None
+    rejected: dict[Reason, Mask] = field(default_factory=dict)
+
+    def reject(self, reason: Reason, rows: Mask) -> None:
+        self.rejected[reason] = self.rejected[reason] | rows if reason in self.rejected else rows
+
+
+def clean(rows: Rows) -> tuple[Record, Counter[Reason], list[Notice]]:
+    is_unreadable = rows.rejected.get(Reason.NOT_A_NUMBER, np.False_)
+    rows.reject(Reason.MISSING, _is_missing(rows.speeds) & ~is_unreadable)
+    speeds = rows.speeds * rows.unit.factor + 0.0  # Adding zero turns -0 into 0.
+    rows.reject(Reason.OUT_OF_RANGE, (speeds < 0) | (speeds > MAX_SPEED))
+    if rows.instants is not None:
+        rows.reject(Reason.BAD_TIME, np.isnan(rows.instants.seconds))
+
+    keep = np.ones(len(speeds), bool)
+    dropped: Counter[Reason] = Counter()
+    warnings = []
+    for reason in Reason:
+        if reason in rows.rejected and (newly := rows.rejected[reason] & keep).any():
+            dropped[reason] = int(newly.sum())
+            keep &= ~newly
+            if reason in _PROBLEMS:
+                warnings.append(_problem(rows, reason, newly))
+    _check_enough(int(keep.sum()), dropped, warnings)
+
+    order: Ints | slice = slice(None) if keep.all() else np.flatnonzero(keep)
+    if rows.instants is not None and np.any(np.diff(rows.instants.seconds[order]) <= 0):
+        order, repeated = _in_time_order(rows, rows.instants.seconds, np.flatnonzero(keep))
+        dropped[Reason.REPEATED_TIME] = int(keep.sum()) - len(order)
+        warnings += repeated
+    return _record(rows, speeds, order), +dropped, warnings
+
+
+def _is_missing(speeds: Floats) -> Mask:
+    """99 is a real speed in km/h or knots only if the record has other speeds near it."""
+    missing = np.isnan(speeds)
+    extreme = np.flatnonzero((speeds < 0) | (speeds > 75))
+    values = speeds[extreme]
+    is_stormy = np.any((values > 75) & (values < 98))
+    codes = np.isin(values, _MISSING_CODES) & ~((values == 99.9) & is_stormy)
+    missing[extreme] = codes | ((values == 99) & ~is_stormy)
+    return missing
+
+
+def _problem(rows: Rows, reason: Reason, where: Mask) -> Notice:
+    count = int(where.sum())
+    return Notice(
+        reason.value,
+        f"{count:,} {'row has' if count == 1 else 'rows have'} {_PROBLEMS[reason]} and "
+        f"{'was' if count == 1 else 'were'} left out. {rows.show(int(where.argmax()), reason)}.",
+    )
+
+
+def _check_enough(kept: int, dropped: Counter[Reason], warnings: list[Notice]) -> None:
+    """Where most rows cannot be read, the few that can are likely to be misread."""
+    told = {warning.code: warning.message for warning in warnings}
+    if dropped[Reason.MALFORMED] > kept / 4:
+        raise InputError(
+            f"{told[Reason.MALFORMED]} Too many rows are like it to trust the rest. If numbers "
+            "have decimal commas, separate the columns with semicolons or tabs."
+        )
+    if dropped[Reason.BAD_TIME] > kept:
+        raise InputError(
+            f"{told[Reason.BAD_TIME]} Write times as 2021-03-05 14:30, pass time_column, or pass "
+            "time_column=none to read the speeds alone."
+        )
+    if kept == 0:
+        counts = ", ".join(f"{count:,} {reason.value}" for reason, count in dropped.items())
+        raise InputError(
+            f"The file has no valid wind speed ({counts or 'it has no rows'}). "
+            + "".join(f"{message} " for message in told.values())
+            + "Check the file, or pass speed_column or unit."
+        )
+
+
+def _in_time_order(rows: Rows, seconds: Floats, kept: Ints) -> tuple[Ints, list[Notice]]:
+    """Of the rows with one time, the first in the file is kept."""
+    order = kept[np.argsort(seconds[kept], kind="stable")]
+    is_repeat = np.concatenate([[False], np.diff(seconds[order]) == 0])
+    differs = is_repeat & np.concatenate([[False], np.diff(rows.speeds[order]) != 0])
+    if not differs.any():
+        return order[~is_repeat], []
+    first = rows.show(int(order[differs].min()), Reason.REPEATED_TIME)
+    cause = f"{differs.sum():,} of {len(order):,} rows repeat an earlier time with another speed"
+    if differs.sum() > max(len(order) / 4, 3):
+        raise InputError(
+            f"{cause}. {first}. The file may mix stations or heights, or have the hour in another "
+            "column. Pass all the time columns, as in time_column=date,hour, or pass "
+            "time_column=none to keep every row."
+        )
+    notice = Notice("repeated_time", f"{cause}, and the first of each was kept. {first}.")
+    return order[~is_repeat], [notice]
+
+
+def _record(rows: Rows, speeds: Floats, order: Ints | slice) -> Record:
+    def known(values: Floats | None) -> Floats | None:
+        return None if values is None or np.isnan(kept := values[order]).all() else kept
+
+    directions = rows.directions
+    if directions is not None:
+        has_direction = (directions >= 0) & (directions <= 360) & (speeds > 0)
+        directions = np.where(has_direction, directions, np.nan)
+        directions[directions == 360] = 0
+    times = rows.instants
+    return Record(
+        speeds=speeds[order],
+        times=None if times is None else times.seconds[order].astype(np.int64).view("M8[s]"),
+        utc_offsets_s=None if times is None or times.offsets_s is None else times.offsets_s[order],
+        directions=known(directions),
+        temperatures_k=known(rows.temperatures_k),
+        pressures_pa=known(rows.pressures_pa),
+        typical_year=times is not None and times.typical_year,
+    )

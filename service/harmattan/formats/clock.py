@@ -1,0 +1,147 @@
+"""From the stamps in a file to UTC instants and the local clock."""
+
+from dataclasses import dataclass, replace
+from datetime import tzinfo
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import polars as pl
+
+from harmattan.wind.arrays import Floats, Ints
+from harmattan.wind.notice import Notice
+
+NOMINAL_YEAR = 2001
+NOMINAL_LEAP_YEAR = 2004
+_DAY_S = 86_400
+_FIRST_S, _LAST_S = np.array(["1700", "2301"], "datetime64[s]").astype(np.int64)
+
+
+@dataclass(frozen=True)
+class Stamps:
+    """Seconds since 1970 as written, NaN where unreadable, and the offsets written beside them.
+
+    `file_offset_s` is the zone that the file's heading gives. Unlike an offset in a cell, the
+    `timezone` option overrides it.
+    """
+
+    seconds: Floats
+    offsets_s: Floats | None = None
+    has_years: bool = True
+    utc: bool = False
+    file_offset_s: int | None = None
+    typical_year: bool = False
+
+
+@dataclass(frozen=True)
+class Instants:
+    """UTC seconds since 1970, NaN where unreadable, and what turns them into the local clock."""
+
+    seconds: Floats
+    offsets_s: Ints | None
+    typical_year: bool
+    warnings: list[Notice]
+
+
+def to_instants(stamps: Stamps, zone: tzinfo | None) -> Instants:
+    in_range = (stamps.seconds >= _FIRST_S) & (stamps.seconds < _LAST_S)
+    if not in_range.all():
+        stamps = replace(stamps, seconds=np.where(in_range, stamps.seconds, np.nan))
+    stamps = _as_typical_year(stamps)
+    seconds = stamps.seconds
+    warnings: list[Notice] = []
+    offsets: Floats | None
+    if stamps.utc or stamps.offsets_s is not None:
+        offsets = _filled(stamps.offsets_s)
+        seconds = seconds if offsets is None else seconds - offsets
+        if zone is not None:
+            offsets = _offsets_at(seconds, zone)
+        elif stamps.file_offset_s and (offsets is None or not offsets.any()):
+            offsets = np.full(len(seconds), float(stamps.file_offset_s))
+    elif zone is not None:
+        offsets, warnings = _offsets_of_clock(seconds, zone)
+        seconds = seconds - offsets
+    else:
+        offsets = np.full(len(seconds), float(stamps.file_offset_s or 0))
+        seconds = seconds - offsets
+    local = None if offsets is None or not offsets.any() else offsets.astype(np.int64)
+    return Instants(seconds, local, stamps.typical_year, warnings)
+
+
+def _filled(offsets: Floats | None) -> Floats | None:
+    """A stamp without an offset is in the zone of its neighbours."""
+    if offsets is None or not np.isnan(offsets).any():
+        return offsets
+    known = pl.Series(offsets).fill_nan(None)
+    return known.forward_fill().backward_fill().fill_null(0).to_numpy()
+
+
+def _datetimes(seconds: Floats) -> pl.Series:
+    return pl.Series(np.nan_to_num(seconds).astype(np.int64) * 1000).cast(pl.Datetime("ms"))
+
+
+def _fixed(zone: tzinfo, rows: int) -> Floats:
+    offset = zone.utcoffset(None)
+    return np.full(rows, offset.total_seconds() if offset else 0.0)
+
+
+def _offsets_at(seconds: Floats, zone: tzinfo) -> Floats:
+    if not isinstance(zone, ZoneInfo):
+        return _fixed(zone, len(seconds))
+    local = _datetimes(seconds).dt.convert_time_zone(zone.key).dt
+    offsets = local.base_utc_offset() + local.dst_offset()
+    return offsets.dt.total_seconds().cast(pl.Float64).to_numpy()
+
+
+def _offsets_of_clock(seconds: Floats, zone: tzinfo) -> tuple[Floats, list[Notice]]:
+    if not isinstance(zone, ZoneInfo):
+        return _fixed(zone, len(seconds)), []
+    clock = _datetimes(seconds)
+    # When clocks go back an hour comes twice, and the file's order tells which is which.
+    is_newest_first = np.count_nonzero(np.diff(seconds) < 0) > len(seconds) / 2
+    is_earlier = clock.is_last_distinct() if is_newest_first else clock.is_first_distinct()
+    which = is_earlier.replace_strict({True: "earliest", False: "latest"})
+    zoned = clock.dt.replace_time_zone(zone.key, ambiguous=which, non_existent="null")
+    if zoned.null_count() == 0:
+        return ((clock.dt.epoch("s") - zoned.dt.epoch("s")).cast(pl.Float64).to_numpy()), []
+    standard = clock.dt.convert_time_zone(zone.key).dt.base_utc_offset().dt.total_seconds()
+    notice = Notice(
+        "standard_time",
+        f"The file has readings in the hour that {zone.key} skips in spring, so its clock is "
+        "taken to stay on standard time all year.",
+    )
+    return standard.cast(pl.Float64).to_numpy(), [notice]
+
+
+def _as_typical_year(stamps: Stamps) -> Stamps:
+    """Months from different years, in calendar order, are put into one nominal year."""
+    known = ~np.isnan(stamps.seconds)
+    if not stamps.has_years:
+        stamps = replace(stamps, typical_year=True)
+    if not 12 <= known.sum() <= 366 * 24 * 60:
+        return stamps
+    seconds = stamps.seconds[known].astype(np.int64)
+    step = int(np.median(np.diff(seconds)))
+    ends_at_midnight = (
+        0 < step < _DAY_S and seconds[0] % _DAY_S == step and seconds[-1] % _DAY_S == 0
+    )
+    nominal = _in_nominal_year(seconds - step * ends_at_midnight, stamps.typical_year)
+    if nominal is None:
+        return stamps
+    mapped = stamps.seconds.copy()
+    mapped[known] = nominal
+    return replace(stamps, seconds=mapped, typical_year=True)
+
+
+def _in_nominal_year(seconds: Ints, is_declared: bool) -> Ints | None:
+    months = seconds.astype("datetime64[s]").astype("datetime64[M]")
+    into_month = seconds - months.astype("datetime64[s]").astype(np.int64)
+    year, month = np.divmod(months.astype(np.int64), 12)
+    changes = np.flatnonzero(np.diff(year))
+    is_stitched = len(changes) > 1 or np.any(np.diff(year) < 0)
+    is_one_pass = np.all(np.diff(month) >= 0) and np.all(np.diff(month)[changes] > 0)
+    if not (is_one_pass and (is_declared or (is_stitched and len(np.unique(month)) == 12))):
+        return None
+    has_leap_day = np.any((month == 1) & (into_month >= 28 * _DAY_S))
+    january = np.datetime64(str(NOMINAL_LEAP_YEAR if has_leap_day else NOMINAL_YEAR), "M")
+    nominal: Ints = (january + month).astype("datetime64[s]").astype(np.int64) + into_month
+    return nominal

@@ -1,0 +1,22 @@
+"""What the registry knows of a format."""
+
+from dataclasses import dataclass, field
+
+from harmattan.formats.source import Source
+
+
+@dataclass(frozen=True)
+class Format:
+    """`signature` is a pattern found in the plain form of the first lines of such a file.
+
+    `parser` is for a layout that is no delimited table. It names a function as "module:name",
+    imported on first use, that takes the bytes, the options and the limits. That gives a grid
+    for the table reader, or the finished contents.
+    """
+
+    id: str
+    name: str
+    description: str
+    signature: str | None = None
+    source: Source = field(default_factory=Source)
+    parser: str | None = None

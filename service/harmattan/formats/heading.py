@@ -1,0 +1,131 @@
+"""The site, the unit and the zone, from labelled values in the rows above a table."""
+
+import re
+from dataclasses import fields
+
+from harmattan.formats.labels import FOOT_M, height_in, is_gust_or_flag, speed_unit_in
+from harmattan.formats.source import Heading
+from harmattan.formats.wording import folded, printable
+from harmattan.formats.zones import find_offset_s
+from harmattan.wind.record import Site
+
+_NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
+_AFTER_LABEL = r"(?: ?[(\[](?P<unit>[^)\]]{0,30})[)\]])?[ \t:=]+"
+_ANGLE = (
+    rf"(?P<before>[nsewo])? ?(?P<degrees>{_NUMBER})(?: ?°)?"
+    rf"(?: ?(?P<minutes>{_NUMBER}) ?['′])?(?: ?(?P<seconds>{_NUMBER}) ?(?:\"|''|″))?"
+    r"(?: ?(?P<after>[nsewo])\b)?"
+)
+_LENGTH = rf"(?P<value>{_NUMBER}) ?(?P<feet>ft|feet)?"
+_RANGES = {
+    "height_m": (0.01, 1000),
+    "latitude": (-90, 90),
+    "longitude": (-180, 180),
+    "elevation_m": (-500, 9000),
+}
+
+
+def labelled_heading(above: list[list[str]]) -> Heading:
+    text = text_of(above)
+    name = re.search(
+        r"(?im)^[#\s]*(?:station(?: name)?|site(?: name| description)?|esta[cç][aã]o|nome?)"
+        r" ?[:=\t][\t :=]*([^\t\n]*[^\W\d][^\t\n]*)",
+        text,
+    )
+    zone = re.search(r"(?:time ?zone|fuseau(?: horaire)?|fuso)[ \t:=]+([^\t\n]+)", folded(text))
+    site = plausible_site(
+        height_m=length_after(r"(?:anemometer|measurement|sensor) height|hauteur|altura", text)
+        or _title_height(text),
+        latitude=angle_after(r"lat(?:itude)?", text),
+        longitude=angle_after(r"lon(?:g|gitude)?", text),
+        elevation_m=length_after(r"elev(?:ation)?|altitude", text),
+    )
+    return Heading(
+        site=site,
+        name=printable(name[1]) if name else None,
+        unit=_only_unit(text),
+        utc_offset_s=find_offset_s(zone[1]) if zone else None,
+    )
+
+
+def text_of(above: list[list[str]]) -> str:
+    return "\n".join("\t".join(row).strip()[:1000] for row in above)
+
+
+def number(cell: str) -> float | None:
+    return float(cell.replace(",", ".")) if re.fullmatch(_NUMBER, cell.strip()) else None
+
+
+def plausible_site(**values: float | None) -> Site:
+    """A site without the placeholders that files hold where they do not know."""
+    if (longitude := values.get("longitude")) is not None and 180 < longitude <= 360:
+        values["longitude"] = round(longitude - 360, 8)
+    if values.get("latitude") == values.get("longitude") == 0:
+        # A station that does not know where it is does not know its elevation either.
+        values = {"height_m": values.get("height_m")}
+    return Site(
+        **{
+            name: value
+            for name, value in values.items()
+            if value is not None and _RANGES[name][0] <= value <= _RANGES[name][1]
+        }
+    )
+
+
+def first_known(*sites: Site) -> Site:
+    """Each value from the first site that has it."""
+    columns = {field.name: [getattr(site, field.name) for site in sites] for field in fields(Site)}
+    return Site(
+        **{
+            name: next((v for v in values if v is not None), None)
+            for name, values in columns.items()
+        }
+    )
+
+
+def angle_after(label: str, text: str) -> float | None:
+    if not (match := re.search(rf"\b(?:{label}){_AFTER_LABEL}{_ANGLE}", folded(text))):
+        return None
+    degrees, minutes, seconds = (
+        abs(number(match[part] or "0") or 0) for part in ("degrees", "minutes", "seconds")
+    )
+    side = match["before"] or match["after"] or match["unit"] or ""
+    is_negative = match["degrees"].startswith("-") or re.fullmatch(r"°? ?[swo]", side)
+    return (degrees + minutes / 60 + seconds / 3600) * (-1 if is_negative else 1)
+
+
+def length_after(label: str, text: str, *, in_feet: bool = False) -> float | None:
+    if not (match := re.search(rf"\b(?:{label}){_AFTER_LABEL}{_LENGTH}", folded(text))):
+        return None
+    in_feet = in_feet or bool(match["feet"]) or match["unit"] in ("ft", "feet")
+    return round(float(match["value"].replace(",", ".")) * (FOOT_M if in_feet else 1), 4)
+
+
+def _about_speed(text: str) -> list[str]:
+    about = r"\b(wind|speeds?|vent|vitesses?|vento|velocidades?|units?|unites?|unidades?)\b"
+    lines = text.split("\n")
+    return [line for line in lines if re.search(about, folded(line)) and not is_gust_or_flag(line)]
+
+
+def _only_unit(text: str) -> str | None:
+    # "nos" is Portuguese for knots only with its accent; without, it is an everyday word.
+    lines = [re.sub(r"(?i)\b(nos|nd)\b", "", line) for line in _about_speed(text)]
+    units = {unit for line in lines if (unit := speed_unit_in(line))}
+    return units.pop() if len(units) == 1 else None
+
+
+def _title_height(text: str) -> float | None:
+    titles = [
+        re.search(r"\b(?:at|a) (\d[\d.,]* ?m\w*)\b", folded(line)) for line in _about_speed(text)
+    ]
+    heights = {height_in(title[1]) for title in titles if title}
+    return heights.pop() if len(heights) == 1 else None
+
+
+def cell_at(row: list[str], position: int) -> str:
+    return row[position] if position < len(row) else ""
+
+
+def hours_as_seconds(cell: str) -> int | None:
+    hours = number(cell)
+    return round(hours * 3600) if hours is not None and abs(hours) <= 14 else None

@@ -1,0 +1,1 @@
+"""Each publisher's files, described as data."""

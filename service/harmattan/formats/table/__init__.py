@@ -1,0 +1,1 @@
+"""The one table reader. A source is described to it as data."""

@@ -1,0 +1,63 @@
+"""Temperatures and pressures in SI units, whatever the file gave them in."""
+
+import numpy as np
+
+from harmattan.wind.arrays import Floats
+from harmattan.wind.notice import Notice
+
+_ZERO_CELSIUS_K = 273.15
+_TEMPERATURES_K = (180, 335)
+_PRESSURES_PA = (45_000, 110_000)
+_SEA_LEVEL_PA = 101_325
+# Pa, tenths of hPa, hPa, kPa, inHg and atm. At the surface their ranges do not overlap.
+_PRESSURE_FACTORS = (1, 10, 100, 1000, 3386.389, _SEA_LEVEL_PA)
+_MM_OF_MERCURY_PA = 133.3224
+
+
+def kelvins(
+    values: Floats, unit: str | None, *, imperial: bool
+) -> tuple[Floats | None, list[Notice]]:
+    """Without a unit, the values tell it, or else the file's other units do."""
+    known = values[(values > -95) & (values < 340)]
+    if len(known) == 0:
+        return None, []
+    warnings = []
+    if np.median(known) > _TEMPERATURES_K[0]:
+        unit = "K"
+    elif unit is None:
+        unit = "F" if imperial or np.quantile(known, 0.95) > 55 else "C"
+        message = f"The file gives no unit for its temperatures, so they are taken as °{unit}."
+        warnings = [Notice("temperature_unit_assumed", message)]
+    if unit == "F":
+        values = (values - 32) / 1.8
+    return _within(values if unit == "K" else values + _ZERO_CELSIUS_K, _TEMPERATURES_K), warnings
+
+
+def pascals(
+    values: Floats, unit: str | None, elevation_m: float | None
+) -> tuple[Floats | None, list[Notice]]:
+    """The size of the values tells their unit more surely than a label does."""
+    sample = values[:: len(values) // 5000 + 1]
+    sample = sample[~np.isnan(sample)] if not np.isnan(sample).all() else values
+    low, high = _PRESSURES_PA
+
+    def plausible(factor: float) -> int:
+        return int(np.count_nonzero((sample > low / factor) & (sample < high / factor)))
+
+    factor = _MM_OF_MERCURY_PA if unit == "mmHg" else max(_PRESSURE_FACTORS, key=plausible)
+    pressures = _within(values.clip(-1e9, 1e9) * factor, _PRESSURES_PA)
+    if pressures is None or elevation_m is None or elevation_m < 400:
+        return pressures, []
+    expected = _SEA_LEVEL_PA * (1 - 2.25577e-5 * elevation_m) ** 5.25588
+    if np.nanmedian(pressures) < (expected + _SEA_LEVEL_PA) / 2:
+        return pressures, []
+    message = (
+        f"The pressures are too high for a site at {elevation_m:g} m. They seem to be reduced to "
+        "sea level, and are not used."
+    )
+    return None, [Notice("sea_level_pressure", message)]
+
+
+def _within(values: Floats, bounds: tuple[float, float]) -> Floats | None:
+    inside = (values >= bounds[0]) & (values <= bounds[1])
+    return np.where(inside, values, np.nan) if inside.any() else None

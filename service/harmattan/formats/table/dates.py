@@ -1,0 +1,117 @@
+"""Dates and times of day as people spell them, one cell at a time."""
+
+import re
+from dataclasses import dataclass
+from datetime import date
+
+from harmattan.formats.wording import folded
+from harmattan.formats.zones import find_offset_s
+
+DAY_S = 86_400
+_EPOCH = date(1970, 1, 1).toordinal()
+_MONTHS = (
+    "jan(uary|v|vier|eiro)?", "feb(ruary)?|fev(r|rier|ereiro)?", "mar(ch|s|co)?",
+    "apr(il)?|avr(il)?|abr(il)?", "may|maio?", "june?|juin|junho", "july?|juil(l|let)?|julho",
+    "aug(ust)?|aout?|ago(sto)?", "sept?(ember|embre)?|set(embro)?",
+    "oct(ober|obre)?|out(ubro)?", "nov(ember|embre|embro)?", "dec(ember|embre)?|dez(embro)?",
+)  # fmt: skip
+_MONTH = re.compile("|".join(f"(?P<m{n}>{form})" for n, form in enumerate(_MONTHS, 1)))
+_FILLER = re.compile(
+    r"st|nd|rd|th|er|de|of|t|at|a|feira|(mon|tue|wed|thu|fri|sat|sun|lun|mar|mer|jeu|ven|sam|dim"
+    r"|seg|ter|qua|qui|sex|sab|dom)[a-z]*"
+)
+_CLOCK = re.compile(
+    r"[t_,:\s-]*(?P<hour>\d{1,2})(?:[:h.]?(?P<minute>\d\d)(?:[:m.]?(?P<second>\d\d(?:[.,]\d+)?))?|h)?"
+    r"\s*(?:(?P<half>[ap])\.?m\.?)?\s*(?P<zone>[a-z]{0,5}\s*(?:[-+][\d:]+)?)(?:\s*[(\[].*)?"
+)
+_ZONE_HOURS = {
+    "wat": 1, "cat": 2, "eat": 3, "sast": 2, "wet": 0, "west": 1, "cet": 1, "cest": 2, "eet": 2,
+    "eest": 3, "brt": -3, "est": -5, "edt": -4, "cdt": -5, "mst": -7, "mdt": -6, "pdt": -7,
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Spelled:
+    """A date's numbers. With `either_order`, the month and day may be the other way round."""
+
+    year: int
+    month: int
+    day: int
+    either_order: bool = False
+    short_year: bool = False
+
+    def days(self, day_first: bool = False) -> int | None:
+        if self.either_order and day_first:
+            return days_since_1970(self.year, self.day, self.month)
+        return days_since_1970(self.year, self.month, self.day)
+
+    def days_if_year_first(self) -> int | None:
+        return days_since_1970(full_year(self.month), self.day, self.year % 100)
+
+
+def days_since_1970(year: int, month: int, day: int) -> int | None:
+    try:
+        return date(year, month, day).toordinal() - _EPOCH if 1700 <= year <= 2300 else None
+    except (ValueError, OverflowError):
+        return None
+
+
+def full_year(year: int) -> int:
+    return year if year >= 100 else year + (2000 if year < 50 else 1900)
+
+
+def month_number(word: str) -> int | None:
+    match = _MONTH.fullmatch(folded(word).rstrip("."))
+    return None if match is None else int(str(match.lastgroup)[1:])
+
+
+def parse_date(cell: str) -> Spelled | None:
+    text = folded(cell[:60]).lstrip("'")
+    if compact := re.fullmatch(r"([0-9]{4})([0-9]{2})([0-9]{2})?", text):
+        return Spelled(int(compact[1]), int(compact[2]), int(compact[3] or 1))
+    digits, words = re.findall(r"[0-9]+", text), re.findall(r"[a-z]+", text)
+    months = [month for word in words if (month := month_number(word))]
+    if ":" in text or not all(month_number(word) or _FILLER.fullmatch(word) for word in words):
+        return None
+    sizes, values = [len(part) for part in digits], [int(part) for part in digits]
+    if months:
+        return _with_month_name(months[-1], sizes, values)
+    match sizes:
+        case [4, 1 | 2, 1 | 2]:
+            return Spelled(values[0], values[1], values[2])
+        case [1 | 2, 1 | 2, 2 | 4]:
+            return Spelled(full_year(values[2]), values[0], values[1], True, sizes[2] == 2)
+        case [4, 2] if "." not in text and "," not in text:
+            return Spelled(values[0], values[1], 1)
+        case [1 | 2, 4] if "." not in text and "," not in text:
+            return Spelled(values[1], values[0], 1)
+    return None
+
+
+def _with_month_name(month: int, sizes: list[int], values: list[int]) -> Spelled | None:
+    match sizes:
+        case [1 | 2, 2 | 4]:
+            return Spelled(full_year(values[1]), month, values[0])
+        case [4, 1 | 2]:
+            return Spelled(values[0], month, values[1])
+        case [4]:
+            return Spelled(values[0], month, 1)
+    return None
+
+
+def parse_clock(cell: str) -> tuple[int, int | None] | None:
+    """Seconds since midnight, up to 24:00, and the offset from UTC if the cell gives one."""
+    text = folded(cell[:60])
+    if not text:
+        return 0, None
+    if not (match := _CLOCK.fullmatch(text)):
+        return (0, 0) if text == "z" else None
+    hour, minute = int(match["hour"]), int(match["minute"] or 0)
+    second = round(float((match["second"] or "0").replace(",", ".")))
+    if match["half"] and hour <= 12:
+        hour = hour % 12 + (12 if match["half"] == "p" else 0)
+    seconds = hour * 3600 + minute * 60 + second
+    if minute > 59 or second > 60 or seconds > DAY_S:
+        return None
+    zone = match["zone"].strip()
+    return seconds, _ZONE_HOURS[zone] * 3600 if zone in _ZONE_HOURS else find_offset_s(zone)

@@ -1,0 +1,71 @@
+"""A table whose header has been found and whose columns can be loaded."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from harmattan.errors import LimitError
+from harmattan.formats.source import Heading
+from harmattan.limits import Limits
+
+LINE = "line"
+MALFORMED = "malformed"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`load` gives the columns at some positions, each named by its position, and with them the
+    `LINE` of each row in the file and whether it is `MALFORMED`.
+
+    `above` holds the rows of cells above the header, and `notes` the rows of units below it.
+    """
+
+    names: list[str]
+    load: Callable[[Sequence[int]], pl.DataFrame]
+    sample: list[list[str]]
+    notes: list[list[str]] = field(default_factory=list)
+    above: list[list[str]] = field(default_factory=list)
+    heading: Heading | None = None
+    has_header: bool = True
+
+    def label(self, position: int) -> str:
+        """A column's name, followed by its notes in brackets."""
+        notes = [row[position] for row in self.notes if position < len(row) and row[position]]
+        return self.names[position] + "".join(f" ({note[:100]})" for note in notes)
+
+    def examples(self, position: int) -> list[str]:
+        return [row[position] for row in self.sample if position < len(row) and row[position]]
+
+    def reference(self, position: int) -> str:
+        """What to pass as an option to choose this column."""
+        name = self.names[position]
+        return name if name and self.names.count(name) == 1 else str(position + 1)
+
+
+def frame_grid(frame: pl.DataFrame, heading: Heading | None = None) -> Grid:
+    """The grid of a table that a format's own parser has made."""
+    if LINE not in frame.columns:
+        frame = frame.with_row_index(LINE, offset=1)
+    if MALFORMED not in frame.columns:
+        frame = frame.with_columns(pl.lit(False).alias(MALFORMED))
+    cells = frame.drop(LINE, MALFORMED)
+
+    def load(positions: Sequence[int]) -> pl.DataFrame:
+        columns = [pl.col(cells.columns[position]).alias(str(position)) for position in positions]
+        return frame.select(LINE, MALFORMED, *columns)
+
+    sample = [list(row) for row in cells.head(200).cast(pl.String).fill_null("").rows()]
+    return Grid(cells.columns, load, sample, heading=heading)
+
+
+def check_size(limits: Limits, *, rows: int = 0, columns: int = 0) -> None:
+    if rows > limits.max_readings:
+        raise LimitError(
+            f"The file has more than {limits.max_readings:,} rows. Split it.", limit="max_readings"
+        )
+    if columns > limits.max_columns:
+        raise LimitError(
+            f"The file has more than {limits.max_columns:,} columns. Keep the time and the wind.",
+            limit="max_columns",
+        )

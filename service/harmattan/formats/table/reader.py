@@ -1,0 +1,216 @@
+"""The table reader: a grid and the description of its source become a cleaned record."""
+
+from dataclasses import replace
+from typing import cast
+
+import numpy as np
+import polars as pl
+
+from harmattan.errors import InputError
+from harmattan.formats.cleaning import Rows, clean
+from harmattan.formats.clock import Instants, to_instants
+from harmattan.formats.contents import FileContents, Reason
+from harmattan.formats.heading import first_known, labelled_heading, plausible_site
+from harmattan.formats.labels import FOOT_M
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.source import Quantity, Source, Verdict
+from harmattan.formats.table import air, cells
+from harmattan.formats.table.grid import LINE, MALFORMED, Grid
+from harmattan.formats.table.plan import make_plan
+from harmattan.formats.table.stamps import Order, read_stamps
+from harmattan.formats.table.stations import one_station
+from harmattan.formats.table.time_columns import day_first_in, offset_in
+from harmattan.formats.wording import printable, quoted
+from harmattan.formats.zones import parse_zone
+from harmattan.wind.arrays import Floats
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import Site
+from harmattan.wind.units import Unit, find_unit
+
+_HOUR_S = 3600
+
+
+def read_grid(grid: Grid, source: Source, options: ReadOptions, format_id: str) -> FileContents:
+    return _Reading(grid, source, options).contents(format_id)
+
+
+class _Reading:
+    def __init__(self, grid: Grid, source: Source, options: ReadOptions) -> None:
+        self.grid, self.source, self.options = grid, source, options
+        self.heading = grid.heading or (source.heading or labelled_heading)(grid.above)
+        self.plan = make_plan(grid, source, options)
+        self.warnings = [*self.heading.warnings, *self.plan.warnings]
+        frame = grid.load(self.plan.positions)
+        self.rows_in_file = len(frame)
+        self.frame, self.station = one_station(frame, self.plan, options)
+        self.unit_assumed = False
+
+    def contents(self, format_id: str) -> FileContents:
+        if self.frame.is_empty():
+            raise InputError("The file has a header but no rows of readings below it.")
+        site = self._site()
+        rows = self._wind()
+        self._apply_rules(rows)
+        self._add_air(rows, site)
+        rows.instants = self._instants()
+        record, dropped, problems = clean(rows)
+        dropped[Reason.OTHER_STATION] = self.rows_in_file - len(self.frame)
+        direction = self.plan.others.get(Quantity.DIRECTION)
+        return FileContents(
+            format=format_id,
+            wind=record,
+            site=site,
+            name=self._name(),
+            rows=self.rows_in_file,
+            dropped={reason.value: dropped[reason] for reason in Reason if dropped[reason]},
+            unit=rows.unit,
+            unit_assumed=self.unit_assumed,
+            speed_column=self.plan.wind.reference(self.grid),
+            warnings=self.warnings + problems,
+            direction_column=self.grid.reference(direction.position) if direction else None,
+            time_column=",".join(map(self.grid.reference, self.plan.time.values())) or None,
+            station=self.station,
+        )
+
+    def _cells(self, position: int) -> pl.Series:
+        return self.frame[str(position)]
+
+    def _numbers(self, quantity: Quantity) -> Floats | None:
+        column = self.plan.others.get(quantity)
+        return cells.numbers(self._cells(column.position), column.meaning) if column else None
+
+    def _wind(self) -> Rows:
+        column, northward = self.plan.wind.column, self.plan.wind.northward
+        parsed = cells.speeds(self._cells(column.position), column.meaning)
+        rows = Rows(parsed.values, self._unit(parsed.unit), self._show)
+        rows.reject(Reason.MALFORMED, self.frame[MALFORMED].to_numpy())
+        rows.reject(Reason.NOT_A_NUMBER, parsed.unreadable)
+        if northward is not None:
+            north = cells.speeds(self._cells(northward.position), northward.meaning)
+            rows.reject(Reason.NOT_A_NUMBER, north.unreadable)
+            u, v = (np.where(np.abs(x) < 99, x, np.nan) for x in (parsed.values, north.values))
+            rows.speeds, rows.directions = np.hypot(u, v), np.degrees(np.arctan2(u, v)) + 180
+        if direction := self.plan.others.get(Quantity.DIRECTION):
+            rows.directions = cells.directions(self._cells(direction.position), direction.meaning)
+            self._check_directions(rows.directions)
+        elif self.options.direction_column is not None:
+            rows.directions = None
+        return rows
+
+    def _unit(self, of_cells: Unit | None) -> Unit:
+        stated = of_cells or self.plan.wind.column.meaning.unit or self.heading.unit
+        in_file = None if stated is None else find_unit(stated)
+        if self.options.unit is not None:
+            unit = Unit(self.options.unit)
+            if in_file not in (None, unit):
+                message = f"The file gives its speeds in {in_file}, but they are read as {unit}."
+                self.warnings.append(Notice("unit_overridden", message))
+            return unit
+        if stated is not None and in_file is None:
+            raise InputError(
+                f"The speeds are in {quoted(stated)}, which cannot be read. Convert them to m/s, "
+                "kt, km/h or mph, or pass unit if the label is wrong."
+            )
+        if in_file is None:
+            self.unit_assumed = True
+            message = (
+                "The file does not give the unit of its speeds, so they are taken as m/s. If they "
+                "are not, pass unit=kt, km/h or mph."
+            )
+            self.warnings.append(Notice("unit_assumed", message))
+        return in_file or Unit.METRES_PER_SECOND
+
+    def _check_directions(self, degrees: Floats) -> None:
+        known = degrees[(degrees >= 0) & (degrees <= 360) & (degrees != 99)]
+        if len(known) >= 100 and known.max() <= 36 and np.ptp(known) > 3:
+            degrees[:] = np.nan
+            message = (
+                "No direction is above 36, so they seem to be tens of degrees or sector numbers, "
+                'and are not used. If they are tens, add "(10s deg)" to the column\'s name.'
+            )
+            self.warnings.append(Notice("directions_not_degrees", message))
+
+    def _apply_rules(self, rows: Rows) -> None:
+        for position, rule in self.plan.rules:
+            found = self._cells(position).str.contains(rule.cell).fill_null(False).to_numpy()
+            if isinstance(rule.outcome, Reason):
+                rows.reject(rule.outcome, found)
+            elif rule.outcome is Verdict.CALM:
+                rows.speeds[found & np.isnan(rows.speeds)] = 0
+            elif rows.directions is not None:
+                rows.directions[found] = np.nan
+
+    def _add_air(self, rows: Rows, site: Site) -> None:
+        if (values := self._numbers(Quantity.TEMPERATURE)) is not None:
+            unit = self.plan.others[Quantity.TEMPERATURE].meaning.unit
+            imperial = rows.unit is Unit.MILES_PER_HOUR
+            rows.temperatures_k, notices = air.kelvins(values, unit, imperial=imperial)
+            self.warnings += notices
+        if (values := self._numbers(Quantity.PRESSURE)) is not None:
+            unit = self.plan.others[Quantity.PRESSURE].meaning.unit
+            rows.pressures_pa, notices = air.pascals(values, unit, site.elevation_m)
+            self.warnings += notices
+
+    def _instants(self) -> Instants | None:
+        if not self.plan.time:
+            return None
+        label = " ".join(self.grid.label(position) for position in self.plan.time.values())
+        presumed = day_first_in(label) if self.source.day_first is None else self.source.day_first
+        stamps = read_stamps(
+            {role: self._cells(position) for role, position in self.plan.time.items()},
+            Order(self.options.day_first, presumed, self.frame[LINE]),
+        )
+        if stamps.offsets_s is None and (offset := offset_in(label)) is not None:
+            stamps = replace(stamps, offsets_s=np.full(len(self.frame), float(offset)))
+        if self.source.hour_ending and "hour" in self.plan.time:
+            stamps = replace(stamps, seconds=self._period_starts(stamps.seconds))
+        marker = self.plan.typical_year
+        is_marked = marker is not None and str(self._cells(marker)[0]).lower() == "true"
+        stamps = replace(
+            stamps,
+            utc=self.source.utc,
+            file_offset_s=self.heading.utc_offset_s,
+            typical_year=self.heading.typical_year or is_marked,
+        )
+        zone = None if self.options.timezone is None else parse_zone(self.options.timezone)
+        instants = to_instants(stamps, zone)
+        self.warnings += instants.warnings
+        return instants
+
+    def _period_starts(self, seconds: Floats) -> Floats:
+        """Hour 1 runs from 00:00 to 01:00. Minutes, if they vary, end the periods within it."""
+        starts = seconds - _HOUR_S
+        if "minute" not in self.plan.time:
+            return starts
+        minutes = self._cells(self.plan.time["minute"]).cast(pl.Float64, strict=False)
+        return starts - 60 * cast(float, minutes.min() or 0)
+
+    def _site(self) -> Site:
+        def latest(quantity: Quantity) -> float | None:
+            values = self._numbers(quantity)
+            if values is None or len(known := values[np.abs(values) < 9000]) == 0:
+                return None
+            in_feet = self.plan.others[quantity].meaning.unit == "ft"
+            return float(known[-1]) * (FOOT_M if in_feet else 1)
+
+        in_columns = plausible_site(
+            height_m=self.plan.wind.column.meaning.height_m or latest(Quantity.HEIGHT),
+            latitude=latest(Quantity.LATITUDE),
+            longitude=latest(Quantity.LONGITUDE),
+            elevation_m=latest(Quantity.ELEVATION),
+        )
+        customary = Site(height_m=self.source.height_m)
+        return first_known(self.options.site(), in_columns, self.heading.site, customary)
+
+    def _name(self) -> str | None:
+        column = self.plan.others.get(Quantity.STATION_NAME)
+        in_column = column and self._cells(column.position).drop_nulls().last()
+        name = self.options.name or in_column or self.heading.name or self.station
+        return printable(str(name)) or None if name else None
+
+    def _show(self, row: int, reason: Reason) -> str:
+        about_time = reason in (Reason.BAD_TIME, Reason.REPEATED_TIME)
+        positions = list(self.plan.time.values()) if about_time else self.plan.wind.positions
+        found = " ".join(str(self._cells(position)[row] or "") for position in positions)
+        names = ", ".join(self.grid.reference(position) for position in positions)
+        return f"Line {self.frame[LINE][row]} has {quoted(found)} in column {quoted(names)}"

@@ -1,0 +1,40 @@
+"""A file's own text, made fit for comparing and for quoting in messages."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from harmattan.errors import AmbiguousInputError
+
+_MAX_QUOTED = 60
+_MAX_LISTED = 30
+_MAX_CHOICES = 500
+
+
+def folded(text: str) -> str:
+    """Lower case without accents or outer spaces."""
+    if not text.isascii():
+        parts = unicodedata.normalize("NFKD", text.replace("º", "°"))
+        text = "".join(part for part in parts if not unicodedata.combining(part))
+    return text.casefold().strip()
+
+
+def printable(text: str, length: int = 200) -> str:
+    return re.sub(r"[\s\x00-\x1f\x7f]+", " ", text[:length]).strip()
+
+
+def quoted(text: str) -> str:
+    return f'"{printable(text, _MAX_QUOTED)}{"…" if len(text) > _MAX_QUOTED else ""}"'
+
+
+def listed(texts: Sequence[str]) -> str:
+    shown = ", ".join(quoted(text) for text in texts[:_MAX_LISTED])
+    return f"{shown} and {len(texts) - _MAX_LISTED} more" if len(texts) > _MAX_LISTED else shown
+
+
+def choice_needed(cause: str, option: str, choices: Sequence[str]) -> AmbiguousInputError:
+    return AmbiguousInputError(
+        f"{cause} Pass {option} as one of: {listed(choices)}.",
+        option=option,
+        choices=[printable(choice) for choice in choices[:_MAX_CHOICES]],
+    )
