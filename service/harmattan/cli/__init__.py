@@ -4,6 +4,7 @@ import sys
 
 import typer
 
+from harmattan.cli import migrate, serve
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -13,6 +14,8 @@ app = typer.Typer(
     # A traceback with local variables could show a database password.
     pretty_exceptions_enable=False,
 )
+app.command()(serve.serve)
+app.command()(migrate.migrate)
 
 
 @app.callback()

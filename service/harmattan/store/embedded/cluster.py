@@ -33,6 +33,8 @@ _INITDB_OPTIONS = (
 
 class Cluster:
     def __init__(self, data_dir: Path) -> None:
+        if data_dir.is_file():
+            raise HarmattanError(f"{data_dir} is not a folder. Pass another --data-dir.")
         data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
         self.data_dir = data_dir.resolve()
         self.files = self.data_dir / "postgres"
