@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from pydantic import Field, ValidationError, field_validator
+from pydantic import Field, PositiveInt, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from harmattan.errors import InputError
@@ -27,6 +27,9 @@ class Settings(BaseSettings, Limits):
     port: int = Field(default=8000, ge=0, le=65535)
     data_dir: Path = Field(default_factory=_default_data_dir)
     database_url: str | None = Field(default=None, repr=False)
+    max_body_bytes: PositiveInt = 256 * 1024**2
+    max_json_bytes: PositiveInt = 128 * 1024**2
+    max_json_depth: PositiveInt = 16
 
     @field_validator("data_dir")
     @classmethod

@@ -1,0 +1,41 @@
+"""What a route can ask for by annotating a parameter."""
+
+from collections import Counter
+from typing import Annotated
+
+from fastapi import Depends, Request
+from fastapi.dependencies.utils import get_flat_params
+from fastapi.params import Header, Path
+
+from harmattan.analyses.complaints import unknown_name
+from harmattan.errors import InputError
+from harmattan.settings import Settings
+from harmattan.store.workspace import Workspace
+
+
+async def _settings(request: Request) -> Settings:
+    settings: Settings = request.app.state.settings
+    return settings
+
+
+async def _workspace(request: Request) -> Workspace:
+    return Workspace(request.app.state.engine)
+
+
+async def _refuse_stray_parameters(request: Request) -> None:
+    if not request.scope["query_string"]:
+        return
+    parameters = get_flat_params(request.scope["route"].dependant)
+    known = [p.alias for p in parameters if not isinstance(p.field_info, Header | Path)]
+    for name, count in Counter(name for name, _ in request.query_params.multi_items()).items():
+        if name not in known:
+            raise InputError(unknown_name(name, known, "query parameter"))
+        if count > 1:
+            raise InputError(f"The query parameter {name} is given {count} times. Give it once.")
+
+
+CurrentSettings = Annotated[Settings, Depends(_settings)]
+CurrentWorkspace = Annotated[Workspace, Depends(_workspace)]
+
+STRICT_QUERY = Depends(_refuse_stray_parameters)
+"""For a router's `dependencies`: a misspelt or repeated option is refused, not ignored."""

@@ -1,0 +1,103 @@
+"""The OpenAPI description: what FastAPI makes, completed with bodies and errors."""
+
+from copy import deepcopy
+from typing import Any
+
+from pydantic import BaseModel
+
+from harmattan.api.problems import MEDIA_TYPE, Problem, problem
+
+Json = dict[str, Any]
+
+LOCATION = {"Location": {"description": "Where to read it again.", "schema": {"type": "string"}}}
+
+_SCHEMAS = "#/components/schemas/"
+
+# For each status: its meaning, and the code and detail of an example.
+_ERRORS = {
+    400: ("The request is malformed.", "bad_request", '"colour" is not a query parameter here.'),
+    404: (
+        "Nothing is stored under this id.",
+        "not_found",
+        "There is no dataset 0b6f5d1e-53a1-4c0e-9d3b-7a2f8c41e6b5. GET /v1/datasets lists them.",
+    ),
+    409: (
+        "What is stored does not allow this.",
+        "conflict",
+        "This dataset is a histogram and has no readings. Get its /original.",
+    ),
+    413: (
+        "The body is too large.",
+        "body_too_large",
+        "The body is larger than 268,435,456 bytes.",
+    ),
+    422: (
+        "The input cannot be used, can be read in several ways, or is past a limit.",
+        "invalid_input",
+        '"metods" is not a field here. Did you mean "methods"?',
+    ),
+}
+
+
+def json_body(model: type[BaseModel]) -> Json:
+    """The `openapi_extra` of a route that reads `model` with `strict_json.parse`."""
+    content = {"application/json": {"schema": _schema(model)}}
+    return {"requestBody": {"required": True, "content": content}}
+
+
+def complete(description: Json) -> Json:
+    """Any error status that a route declares, such as `responses={409: {}}`, becomes a problem."""
+    schemas = description["components"]["schemas"]
+    for name in ("HTTPValidationError", "ValidationError"):
+        schemas.pop(name, None)
+    used: set[int] = set()
+    for path, operations in description["paths"].items():
+        for method, operation in operations.items():
+            _hoist_body(operation, schemas)
+            statuses = _error_statuses(path, method, operation)
+            responses = operation["responses"] | {
+                str(status): {"$ref": f"#/components/responses/Problem{status}"}
+                for status in statuses
+            }
+            operation["responses"] = dict(sorted(responses.items()))
+            used |= statuses
+    _hoist(_schema(Problem), schemas)
+    description["components"]["schemas"] = dict(sorted(schemas.items()))
+    description["components"]["responses"] = {f"Problem{s}": _response(s) for s in sorted(used)}
+    return description
+
+
+def _schema(model: type[BaseModel]) -> Json:
+    return model.model_json_schema(ref_template=_SCHEMAS + "{model}")
+
+
+def _hoist(schema: Json, schemas: Json) -> Json:
+    """Move a schema and its definitions to the components, and refer to it there."""
+    schemas |= schema.pop("$defs", {}) | {schema["title"]: schema}
+    return {"$ref": _SCHEMAS + schema["title"]}
+
+
+def _hoist_body(operation: Json, schemas: Json) -> None:
+    media = operation.get("requestBody", {}).get("content", {}).get("application/json")
+    if media is None or "title" not in media["schema"]:
+        return
+    examples = deepcopy(media["schema"].get("examples", []))
+    media["schema"] = _hoist(media["schema"], schemas)
+    if examples:
+        media["examples"] = {", ".join(example): {"value": example} for example in examples}
+
+
+def _error_statuses(path: str, method: str, operation: Json) -> set[int]:
+    statuses = {int(status) for status in operation["responses"] if int(status) >= 400} | {422}
+    if "{" in path:
+        statuses.add(404)
+    if "requestBody" in operation:
+        statuses.add(413)
+    return statuses
+
+
+def _response(status: int) -> Json:
+    meaning, code, detail = _ERRORS[status]
+    example = problem(status, code, detail).model_dump(exclude_none=True)
+    media = {"schema": {"$ref": _SCHEMAS + "Problem"}, "example": example}
+    return {"description": meaning, "content": {MEDIA_TYPE: media}}

@@ -1,0 +1,127 @@
+"""Every error as an RFC 9457 problem."""
+
+from collections.abc import Mapping
+from http import HTTPStatus
+
+from fastapi import Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.routing import iter_route_contexts
+from pydantic import BaseModel, ConfigDict
+from starlette.exceptions import HTTPException
+from starlette.routing import compile_path
+
+from harmattan import errors
+from harmattan.analyses.complaints import Complaint, FieldsError, clipped
+from harmattan.api.links import link, route_path
+
+MEDIA_TYPE = "application/problem+json"
+
+STATUSES: dict[type[errors.HarmattanError], int] = {
+    errors.NotFoundError: 404,
+    errors.ConflictError: 409,
+    errors.TooLargeError: 413,
+    errors.InputError: 422,
+    errors.LimitError: 422,
+    errors.TooManyError: 429,
+    errors.HarmattanError: 500,
+}
+"""The nearest base class of an error gives its status."""
+
+_LONGEST_DETAIL = 3000
+_MOST_CHOICES = 500
+
+
+class Problem(BaseModel):
+    """An error, as RFC 9457 lays it out."""
+
+    model_config = ConfigDict(use_attribute_docstrings=True)
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    """The cause and the fix, with the field or the line of the file."""
+    code: str
+    """The kind of error, for programs. It is also the last part of `type`."""
+    errors: list[Complaint] | None = None
+    """The fields at fault, up to twenty."""
+    option: str | None = None
+    """For `ambiguous_input`: set this option to one of `choices` and send the file again."""
+    choices: list[str] | None = None
+    limit: str | None = None
+    """The setting that was exceeded."""
+
+
+def problem(status: int, code: str, detail: str) -> Problem:
+    return Problem(
+        type=f"urn:harmattan:problem:{code}",
+        title=code.replace("_", " ").capitalize(),
+        status=status,
+        code=code,
+        detail=clipped(detail, _LONGEST_DETAIL),
+    )
+
+
+def explain(error: errors.HarmattanError) -> Response:
+    status = next(STATUSES[base] for base in type(error).__mro__ if base in STATUSES)
+    body = problem(status, error.code, str(error))
+    if isinstance(error, FieldsError):
+        body.errors = error.complaints
+    if isinstance(error, errors.AmbiguousInputError):
+        body.option = error.option
+        body.choices = [choice[:200] for choice in error.choices[:_MOST_CHOICES]]
+    if isinstance(error, errors.LimitError):
+        body.limit = error.limit
+    return _response(body)
+
+
+async def handle(request: Request, error: Exception) -> Response:
+    """The handler for each class in `HANDLED`."""
+    if isinstance(error, HTTPException):
+        return _explain_http(request, error)
+    if isinstance(error, RequestValidationError):
+        return explain(_from_parameters(request, error))
+    assert isinstance(error, errors.HarmattanError)
+    return explain(error)
+
+
+HANDLED = (errors.HarmattanError, RequestValidationError, HTTPException)
+
+
+def _response(body: Problem, headers: Mapping[str, str] | None = None) -> Response:
+    return Response(body.model_dump_json(exclude_none=True), body.status, headers, MEDIA_TYPE)
+
+
+def _from_parameters(request: Request, error: RequestValidationError) -> errors.HarmattanError:
+    if any(fault["loc"][0] == "path" for fault in error.errors()):
+        return errors.NotFoundError(_nothing_here(request))
+    return FieldsError([{**fault, "loc": fault["loc"][1:]} for fault in error.errors()])
+
+
+def _explain_http(request: Request, error: HTTPException) -> Response:
+    status, detail, headers = HTTPStatus(error.status_code), error.detail, error.headers
+    if status is HTTPStatus.NOT_FOUND and detail == status.phrase:
+        detail = _nothing_here(request)
+    if status is HTTPStatus.METHOD_NOT_ALLOWED:
+        headers = {"Allow": ", ".join(_allowed_methods(request))}
+        detail = f"This address does not take {request.method}. Use one of: {headers['Allow']}."
+    return _response(problem(status, status.name.lower(), detail), headers)
+
+
+def _nothing_here(request: Request) -> str:
+    return (
+        f"There is nothing at {clipped(request.scope['path'], 200)}. Check the address and any id "
+        f"in it; {link(request, '/docs')} lists the routes."
+    )
+
+
+def _allowed_methods(request: Request) -> list[str]:
+    """Starlette names only the methods of the first route with this path."""
+    path = route_path(request.scope)
+    methods = {
+        method
+        for route in iter_route_contexts(request.app.routes)
+        if route.path and compile_path(route.path)[0].match(path)
+        for method in route.methods or ()
+    }
+    return sorted(methods or {"GET"})

@@ -1,0 +1,5 @@
+"""One file per resource, each with a `router` that `api.app` includes.
+
+A handler is a plain `def`, which runs in a thread and so never holds up other requests. It
+reaches the store only through `CurrentWorkspace`, and its name is its operation id.
+"""

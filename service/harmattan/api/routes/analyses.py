@@ -1,0 +1,49 @@
+"""List, read and delete analyses of any kind."""
+
+from typing import TYPE_CHECKING, Literal
+from uuid import UUID
+
+from fastapi import APIRouter, Request, Response
+
+from harmattan.analyses.registry import KINDS
+from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
+from harmattan.api.envelope import AnalysisBrief, AnalysisPage, AnyAnalysis, reply
+from harmattan.api.links import next_link
+from harmattan.api.paging import PAGE_SIZE, Cursor, Limit
+from harmattan.store import analyses
+from harmattan.store.analyses import Status
+
+router = APIRouter(prefix="/v1/analyses", tags=["analyses"], dependencies=[STRICT_QUERY])
+
+if TYPE_CHECKING:
+    KindName = str
+else:
+    KindName = Literal[*KINDS]
+
+
+@router.get("")
+def list_analyses(
+    request: Request,
+    workspace: CurrentWorkspace,
+    kind: KindName | None = None,
+    status: Status | None = None,
+    dataset_id: UUID | None = None,
+    limit: Limit = PAGE_SIZE,
+    cursor: Cursor = None,
+) -> AnalysisPage:
+    """The stored analyses, newest first, without their requests and results."""
+    page = analyses.page(workspace, limit, cursor, kind=kind, status=status, dataset_id=dataset_id)
+    items = [AnalysisBrief.model_validate(row._asdict()) for row in page.items]
+    return AnalysisPage(items=items, next=next_link(request, page.cursor), next_cursor=page.cursor)
+
+
+@router.get("/{analysis_id}", response_model=AnyAnalysis)
+def get_analysis(workspace: CurrentWorkspace, analysis_id: UUID) -> Response:
+    """An analysis with its request and, once it is successful, its result."""
+    return reply(analyses.get(workspace, analysis_id))
+
+
+@router.delete("/{analysis_id}", status_code=204)
+def delete_analysis(workspace: CurrentWorkspace, analysis_id: UUID) -> None:
+    """Delete an analysis. Work on it stops."""
+    analyses.delete(workspace, analysis_id)

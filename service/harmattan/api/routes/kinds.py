@@ -1,0 +1,63 @@
+"""For each kind of analysis, a typed route to ask for one and another to read it again."""
+
+from typing import Any
+from uuid import UUID
+
+from fastapi import APIRouter, Request, Response
+
+from harmattan.analyses.kind import Kind
+from harmattan.analyses.registry import KINDS
+from harmattan.api import strict_json
+from harmattan.api.body import JsonBytes
+from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
+from harmattan.api.envelope import ENVELOPES, reply
+from harmattan.api.links import link
+from harmattan.api.openapi import LOCATION, json_body
+from harmattan.errors import NotFoundError
+from harmattan.jobs.submit import submit
+from harmattan.store import analyses
+
+router = APIRouter(prefix="/v1", tags=["analyses"], dependencies=[STRICT_QUERY])
+
+
+def _add_create_route(kind: Kind[Any, Any]) -> None:
+    @router.post(
+        f"/{kind.path}",
+        name=f"create_{kind.name}",
+        summary=kind.summary,
+        status_code=201,
+        response_model=ENVELOPES[kind.name],
+        responses={201: {"description": "Done and stored.", "headers": LOCATION}, 404: {}},
+        openapi_extra=json_body(kind.request),
+    )
+    def create(
+        request: Request, workspace: CurrentWorkspace, settings: CurrentSettings, body: JsonBytes
+    ) -> Response:
+        analysis = submit(
+            workspace, settings, kind, strict_json.parse(body, kind.request, settings)
+        )
+        response = reply(analysis, 201)
+        response.headers["Location"] = link(request, f"/v1/analyses/{analysis.id}")
+        return response
+
+
+def _add_read_route(kind: Kind[Any, Any]) -> None:
+    @router.get(
+        f"/{kind.path}/{{analysis_id}}",
+        name=f"get_{kind.name}",
+        response_model=ENVELOPES[kind.name],
+    )
+    def read(workspace: CurrentWorkspace, analysis_id: UUID) -> Response:
+        """The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind."""
+        analysis = analyses.get(workspace, analysis_id)
+        if analysis.kind != kind.name:
+            raise NotFoundError(
+                f"Analysis {analysis_id} is of kind {analysis.kind}, not {kind.name}. "
+                f"Get it from /v1/analyses/{analysis_id}."
+            )
+        return reply(analysis)
+
+
+for _kind in KINDS.values():
+    _add_create_route(_kind)
+    _add_read_route(_kind)
