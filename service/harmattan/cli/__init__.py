@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from harmattan.cli import migrate, serve
+from harmattan.cli import fit, migrate, openapi, serve
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -15,7 +15,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(serve.serve)
+app.command()(fit.fit)
 app.command()(migrate.migrate)
+app.command()(openapi.openapi)
 
 
 @app.callback()

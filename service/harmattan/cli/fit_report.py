@@ -1,0 +1,112 @@
+"""The work behind `harmattan fit`, and its two ways to print."""
+
+import json
+import sys
+from collections.abc import Mapping, Sequence
+from typing import Any
+from uuid import uuid4
+
+from harmattan import formats
+from harmattan.analyses.complaints import clipped, validate
+from harmattan.analyses.description import describe
+from harmattan.analyses.fit import Fit, Skipped
+from harmattan.analyses.fits import FitRequest, FitResult, run_fits
+from harmattan.analyses.kind import Context
+from harmattan.analyses.summary import Summary
+from harmattan.cli.progress import progress_bar
+from harmattan.errors import AmbiguousInputError, InputError
+from harmattan.formats import FileContents, ReadOptions
+from harmattan.settings import load_settings
+from harmattan.wind.record import Observations
+
+
+def fit_file(data: bytes, flags: Mapping[str, Any]) -> tuple[FileContents, FitResult]:
+    """`flags` are the fields of `ReadOptions` and of `FitRequest`, together."""
+    reading = {name: value for name, value in flags.items() if name in ReadOptions.model_fields}
+    fitting = {name: value for name, value in flags.items() if name not in reading}
+    request = validate(FitRequest, fitting | {"dataset_id": uuid4()})
+    limits = load_settings()
+    try:
+        contents = formats.read(data, validate(ReadOptions, reading), limits)
+    except AmbiguousInputError as error:
+        flag = (
+            "--day-first or --month-first" if error.option == "day_first" else f"--{error.option}"
+        )
+        raise InputError(f"{error} As a flag, that is {flag.replace('_', '-')}.") from None
+    observations = Observations(contents.wind, contents.site, contents.name, contents.unit_assumed)
+    with progress_bar("Fitting") as progress:
+        return contents, run_fits(request, Context(lambda _: observations, progress, limits))
+
+
+def print_json(contents: FileContents, result: FitResult) -> None:
+    """The `result` of POST /v1/fits, and under `dataset` how the file was read."""
+    dataset = {"name": contents.name, **vars(contents.site)}
+    dataset |= describe(contents).model_dump(mode="json")
+    print(json.dumps(json.loads(result.model_dump_json()) | {"dataset": dataset}, indent=2))
+
+
+def print_tables(contents: FileContents, result: FitResult) -> None:
+    left_out = [*contents.dropped.items(), *result.dropped.items()]
+    lines = [
+        f"{contents.name or 'Record'} ({contents.format}, {contents.unit}): {contents.rows:,} rows"
+        + "".join(f", {count:,} {reason}" for reason, count in left_out if count),
+        *_section(result.summary, result.fits, result.skipped),
+    ]
+    for group in result.groups:
+        lines += ["", f"{group.by.capitalize()} {group.key:g}"]
+        lines += _section(group.summary, group.fits, group.skipped)
+    best, plain = result.recommended, result.recommended.two_parameter
+    lines += ["", f"Recommended: {best.method}. {best.reason}"]
+    if plain and plain.method != best.method:
+        lines.append(f"As k and c: {plain.method}, k = {plain.shape:.3f}, c = {plain.scale:.3f}.")
+    warnings = dict.fromkeys(w.message for w in (*contents.warnings, *result.warnings))
+    lines += [f"Warning: {message}" for message in warnings]
+    lines += [f"Warning on {fit.method}: {w.message}" for fit in result.fits for w in fit.warnings]
+    # Names come from the file, and must not steer the terminal; nor may a code page fail on σ.
+    text = "\n".join(clipped(line, 2000) for line in lines)
+    print(text.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
+
+
+def _section(summary: Summary, fits: Sequence[Fit], skipped: Sequence[Skipped]) -> list[str]:
+    figures = {
+        "{:,} readings": summary.count,
+        "{:,} calms": summary.calm_count,
+        "mean {:.2f} m/s": summary.mean,
+        "power density {:.1f} W/m²": summary.power_density,
+    }
+    lines = [", ".join(form.format(value) for form, value in figures.items() if value is not None)]
+    if fits:
+        lines += ["", *_aligned([_cells(fit) for fit in fits])]
+    return lines + [f"Skipped {entry.method}: {entry.reason}" for entry in skipped]
+
+
+def _cells(fit: Fit) -> dict[str, str]:
+    def shown(value: float | None, form: str) -> str:
+        return "-" if value is None else format(value, form)
+
+    cells = {
+        "method": fit.method,
+        "shape": shown(fit.shape, ".3f"),
+        "scale": shown(fit.scale, ".3f"),
+        "mean": shown(fit.mean, ".2f"),
+        "W/m²": shown(fit.power_density, ".1f"),
+        "error %": shown(fit.goodness.power_density_error_pct, "+z.1f"),
+        "RMSE": shown(fit.goodness.rmse, ".4f"),
+        "R²": shown(fit.goodness.r_squared, ".3f"),
+    }
+    if fit.intervals is not None:
+        for name in ("shape", "scale", "power_density"):
+            bounds = getattr(fit.intervals, name) or ()
+            cells[f"{name} interval"] = " to ".join(f"{bound:.4g}" for bound in bounds) or "-"
+    return cells
+
+
+def _aligned(rows: Sequence[Mapping[str, str]]) -> list[str]:
+    """Never cut to the terminal's width, which would hide digits and spoil a pipe."""
+    names = list(dict.fromkeys(name for row in rows for name in row))
+    table = [names, *([row.get(name, "-") for name in names] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    return [
+        "  ".join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
+        for first, *rest in table
+    ]
