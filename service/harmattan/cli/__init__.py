@@ -1,5 +1,6 @@
 """The `harmattan` command. Each subcommand has a file, and imports what it needs when it runs."""
 
+import os
 import sys
 
 import typer
@@ -26,6 +27,8 @@ def _main_options(version: Version = False) -> None:
 
 
 def main() -> None:
+    # Requests and workers are what runs in parallel. BLAS threads would only fight with them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         app(prog_name="harmattan")
     except HarmattanError as error:
