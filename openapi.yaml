@@ -678,6 +678,124 @@ paths:
           $ref: '#/components/responses/Problem404'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/datasets/{dataset_id}/exports/tab:
+    get:
+      tags:
+      - exports
+      summary: Export Tab
+      description: 'A WAsP observed wind climate, with rounded speeds and directions spread over their
+        intervals.
+
+
+        Calms go in the first bin. They and the unknown directions are shared among the sectors.'
+      operationId: export_tab
+      parameters:
+      - name: dataset_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Dataset Id
+      - name: sectors
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 36
+            minimum: 1
+          - type: 'null'
+          description: The first is centred on north. By default 12, as many as an uploaded table has,
+            or 1 where no direction is known.
+          title: Sectors
+        description: The first is centred on north. By default 12, as many as an uploaded table has, or
+          1 where no direction is known.
+      - name: bin_width
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 5
+            minimum: 0.05
+          - type: 'null'
+          description: In m/s; the first bin is half as wide. By default the finest of 0.25, 0.5, 1 and
+            2 that needs at most 50 bins, or the bins of an uploaded table.
+          title: Bin Width
+        description: In m/s; the first bin is half as wide. By default the finest of 0.25, 0.5, 1 and
+          2 that needs at most 50 bins, or the bins of an uploaded table.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/datasets/{dataset_id}/exports/sectors:
+    get:
+      tags:
+      - exports
+      summary: Export Sectors
+      description: Each sector's frequency, Weibull A and k, which together keep the power of the record.
+      operationId: export_sectors
+      parameters:
+      - name: dataset_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Dataset Id
+      - name: sectors
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 36
+            minimum: 1
+          - type: 'null'
+          description: The first is centred on north. By default 12, as many as an uploaded table has,
+            or 1 where no direction is known.
+          title: Sectors
+        description: The first is centred on north. By default 12, as many as an uploaded table has, or
+          1 where no direction is known.
+      - name: format
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - json
+            - csv
+            type: string
+          - type: 'null'
+          description: By default JSON, or CSV if the `Accept` header asks for text/csv.
+          title: Format
+        description: By default JSON, or CSV if the `Accept` header asks for text/csv.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectorWeibull'
+            text/csv:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/fits:
     post:
       tags:
@@ -2440,6 +2558,53 @@ components:
       - mean_absolute_errors
       title: Score
       description: One method's record over all periods.
+    SectorWeibull:
+      properties:
+        centre_deg:
+          items:
+            type: number
+          type: array
+          title: Centre Deg
+        p_wd:
+          items:
+            type: number
+          type: array
+          title: P Wd
+          description: 'The share of the time. They sum to 1: calms and unknown directions are shared
+            out.'
+        a:
+          items:
+            type: number
+          type: array
+          title: A
+          description: The scale, in m/s.
+        k:
+          items:
+            type: number
+          type: array
+          title: K
+          description: The shape.
+        height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Height M
+          description: The height for which they hold, which is the anemometer's.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - centre_deg
+      - p_wd
+      - a
+      - k
+      - height_m
+      - warnings
+      title: SectorWeibull
+      description: One entry per sector. PyWake's UniformWeibullSite takes `p_wd`, `a` and `k`.
     Skipped:
       properties:
         method:

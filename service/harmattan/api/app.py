@@ -13,13 +13,14 @@ from fastapi_offline import FastAPIOffline
 
 from harmattan import __version__
 from harmattan.api import openapi, problems
-from harmattan.api.routes import analyses, catalogue, datasets, health, kinds, uploads
+from harmattan.api.routes import analyses, catalogue, datasets, exports, health, kinds, uploads
 from harmattan.settings import Settings
 from harmattan.store.database import open_engine
 
 ROUTERS = (
     uploads.router,
     datasets.router,
+    exports.router,
     kinds.router,
     analyses.router,
     catalogue.router,
