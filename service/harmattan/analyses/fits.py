@@ -26,7 +26,7 @@ from harmattan.analyses.progress import Steps
 from harmattan.analyses.recommendation import Recommendation, recommend
 from harmattan.analyses.schema import Number, ResultModel, Whole
 from harmattan.analyses.scoreboard import Score, scoreboard
-from harmattan.analyses.source import AirDensity, SourceRequest
+from harmattan.analyses.source import AirDensity, Components, Confidence, SourceRequest
 from harmattan.analyses.summary import Summary, summarise_rows
 from harmattan.errors import InputError, LimitError
 from harmattan.limits import Limits
@@ -58,14 +58,14 @@ class FitRequest(SourceRequest):
         None
     )
     """Ids from /v1/methods. By default, all."""
-    components: Annotated[Whole, Field(ge=2, le=5)] = 2
+    components: Components = 2
     """Of the mixtures; energy_matched_mixture chooses its own."""
     group_by: Annotated[list[GroupBy], Field(max_length=10), _ONCE_EACH] = Field([])
     """Also fit each month, year, hour of the day or sector. The splits are not crossed."""
     sectors: Annotated[Whole, Field(ge=1, le=72)] = 12
     sector_offset_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
     """The centre of the first sector, clockwise from north."""
-    confidence: Annotated[Number, Field(ge=0.5, lt=1)] | None = None
+    confidence: Confidence | None = None
     """The level of bootstrap intervals, such as 0.95. By default there are none."""
 
     def chosen_methods(self) -> list[Method]:

@@ -4,8 +4,12 @@ from typing import Any
 
 from harmattan.analyses.fits import FITS
 from harmattan.analyses.kind import Kind
+from harmattan.analyses.mixtures import MIXTURES
+from harmattan.analyses.sampling import SAMPLING
 
 _ALL: list[Kind[Any, Any]] = [
     FITS,
+    MIXTURES,
+    SAMPLING,
 ]
 KINDS = {kind.name: kind for kind in _ALL}

@@ -67,16 +67,10 @@ def block_resamples(sample: Sample, speeds: Floats, rng: np.random.Generator) ->
     """Resamples of consecutive `speeds`, which the one-row `sample` tabulates."""
     length, settled = block_length(speeds)
     blocks = len(speeds) // length
-    short, pools = sample.shortened()
-    # Each pool's slowest speed marks it off, which spares a search in a table of millions.
-    firsts = sample.table.speeds[np.flatnonzero(np.diff(pools, prepend=-1))]
-    per_block = np.array(
-        [
-            np.bincount(np.searchsorted(firsts, block, side="right") - 1, minlength=len(firsts))
-            for block in np.array_split(speeds, blocks)
-        ],
-        np.float64,
-    )
+    short = sample.shortened()
+    table, width = short.table, len(short.table.speeds)
+    parts = np.array_split(speeds, blocks)
+    per_block = np.array([np.bincount(table.columns_of(p), minlength=width) for p in parts], float)
     picks = rng.multinomial(blocks, np.full(blocks, 1 / blocks), size=DRAWS)
     return Resamples(short.redrawn(picks @ per_block), blocks, len(speeds) // blocks, settled)
 

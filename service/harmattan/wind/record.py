@@ -37,6 +37,13 @@ class Record:
             return self.times
         return np.asarray(self.times + self.utc_offsets_s.astype("timedelta64[s]"))
 
+    def time_step_s(self) -> float | None:
+        """The median time from one reading to the next."""
+        if self.times is None:
+            return None
+        steps = np.diff(self.times) / np.timedelta64(1, "s")
+        return float(np.median(steps[steps > 0])) if steps.any() else None
+
     def select(self, rows: Mask | Ints | slice) -> Self:
         """The same record with only these readings."""
         columns: dict[str, Any] = {

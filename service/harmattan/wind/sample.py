@@ -88,20 +88,23 @@ class Sample:
     def bin_counts(self) -> Floats:
         return self.table.count_between(self.grid.bins)
 
-    def shortened(self) -> tuple[Self, Ints]:
-        """For resampling a long table: speeds within 2 % of each other are pooled.
+    def shortened(self) -> Self:
+        """For resampling a long one-row table: speeds within 2 % of each other are pooled.
 
-        No pool crosses an edge that an estimator uses. Also returns the pool of each column.
+        No pool crosses an edge that an estimator uses, and those near the mean are finer still.
         """
         speeds = self.table.speeds
         if len(speeds) <= LONG_TABLE:
-            return self, np.arange(len(speeds))
-        calm_edge = self.calm_threshold + 3 * SLACK
-        whole = np.arange(speeds[-1] + 1)
-        edges = np.r_[narrow_edges(speeds), self.grid.cells, self.grid.bins, whole, calm_edge]
-        table, starts = self.table.pooled(edges)
-        pools = np.repeat(np.arange(len(starts)), np.diff(np.r_[starts, len(speeds)]))
-        return self.with_table(table), pools
+            return self
+        edges = np.r_[
+            narrow_edges(speeds),
+            self.grid.cells,
+            self.grid.bins,
+            np.arange(speeds[-1] + 1),
+            self.calm_threshold + 3 * SLACK,
+            self.table.moments.mean[0] * np.linspace(0.97, 1.03, 61),
+        ]
+        return self.with_table(self.table.pooled(edges))
 
 
 def narrow_edges(speeds: Floats) -> Floats:

@@ -19,10 +19,14 @@ SLACK = 1e-9
 
 @dataclass(frozen=True)
 class FrequencyTable:
-    """Rising distinct `speeds`, and `counts` of shape (rows, speeds)."""
+    """Rising distinct `speeds`, and `counts` of shape (rows, speeds).
+
+    Where a column pools several speeds, `slowest` holds the least of each.
+    """
 
     speeds: Floats
     counts: Floats
+    slowest: Floats | None = None
 
     @classmethod
     def of(cls, readings: Floats) -> Self:
@@ -32,7 +36,8 @@ class FrequencyTable:
 
     def columns_of(self, readings: Floats) -> Ints:
         """Where in `speeds` each of these readings is counted."""
-        return np.searchsorted(self.speeds, readings)
+        starts = self.speeds if self.slowest is None else self.slowest
+        return np.searchsorted(starts, readings, side="right") - 1
 
     def split(self, columns: Ints, rows: Ints, row_count: int) -> Self:
         """One row per label in `rows`, from readings that lie in `columns`."""
@@ -98,13 +103,10 @@ class FrequencyTable:
         seen = np.where(self.counts > 0, self.speeds, -np.inf).max(axis=1, initial=-np.inf)
         return np.where(self.total > 0, seen, np.nan)
 
-    def pooled(self, edges: Floats) -> tuple[Self, Ints]:
-        """A shorter table, with the speeds between two edges replaced by their mean.
-
-        Also returns the first column of this table that each new column takes in.
-        """
+    def pooled(self, edges: Floats) -> Self:
+        """A shorter table, with the speeds between two edges replaced by their mean."""
         starts = np.unique(np.r_[0, np.searchsorted(self.speeds, edges - SLACK)])
         starts = starts[starts < len(self.speeds)]
         weights = np.maximum(self.counts.sum(axis=0), 1e-12)
         means = np.add.reduceat(weights * self.speeds, starts) / np.add.reduceat(weights, starts)
-        return type(self)(means, np.add.reduceat(self.counts, starts, axis=1)), starts
+        return type(self)(means, np.add.reduceat(self.counts, starts, axis=1), self.speeds[starts])

@@ -77,7 +77,7 @@ def climb(sample: Sample, start: Model, most_shapes: Floats) -> Iterator[Solutio
     """The mixture after each cycle, until no row gains a thousandth in log-likelihood."""
     table = sample.moving
     if len(table.speeds) > _MOST_POINTS:
-        table, _ = table.pooled(narrow_edges(table.speeds))
+        table = table.pooled(narrow_edges(table.speeds))
     shares = table.counts / table.total[:, np.newaxis]
     rows = _Rows(np.log(table.speeds), shares, shape_range(start.weights.shape[1])[0], most_shapes)
     parameters = rows.bounded(to_parameters(start))
