@@ -14,6 +14,7 @@ from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.grid import Grid
 from harmattan.wind.moments import Moments, power_density
 from harmattan.wind.notice import Notice
+from harmattan.wind.quality import quality_notices
 from harmattan.wind.record import Histogram, Observations, Record, Site
 from harmattan.wind.resolution import detect_resolution
 from harmattan.wind.sample import NOMINAL_READINGS, Sample, holds_shares
@@ -143,7 +144,7 @@ def _of_record(
     )
     warnings = [Notice("readings_dropped", f"Readings left out: {reasons}.")] if dropped else []
     sample = Sample(table, grid, request.calm_threshold)
-    return Measured(record, sample, site, None, dropped, warnings)
+    return Measured(record, sample, site, None, dropped, [*warnings, *quality_notices(record)])
 
 
 def _in_period(record: Record, start: datetime | None, end: datetime | None) -> Mask:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Annotated
 from uuid import UUID
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, JsonValue
 
 from harmattan.analyses.fit import Fit, Frequencies
 from harmattan.analyses.fitting import Outcome, fit_rows
@@ -20,7 +20,10 @@ from harmattan.wind.moments import STANDARD_AIR_DENSITY
 from harmattan.wind.notice import Notice
 
 _MIXTURE_METHODS = [method.id for method in METHODS.values() if method.mixture]
-_EXAMPLE = {"edges": list(range(13)), "counts": [40, 190, 130, 60, 70, 120, 160, 130, 70, 22, 7, 1]}
+_EXAMPLE: JsonValue = {
+    "edges": list(range(13)),
+    "counts": [40, 190, 130, 60, 70, 120, 160, 130, 70, 22, 7, 1],
+}
 
 
 class MixtureRequest(SourceRequest):

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from uuid import UUID
 
 import numpy as np
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, JsonValue
 
 from harmattan.analyses.draws import Refitter, Spread, spreads
 from harmattan.analyses.fit import Fit
@@ -31,7 +31,7 @@ from harmattan.wind.sampling import EveryNth, RandomDraws, Scheme, Windows
 
 Fraction = Annotated[Number, Field(ge=1e-9, le=1)]
 _PAPER_FRACTIONS = [digit / scale for scale in (10, 100, 1000) for digit in range(9, 0, -1)]
-_EXAMPLE = {"edges": [0, 2, 4, 6, 8, 10], "counts": [19000, 41000, 28000, 10000, 2000]}
+_EXAMPLE: JsonValue = {"edges": [0, 2, 4, 6, 8, 10], "counts": [19000, 41000, 28000, 10000, 2000]}
 
 
 class SamplingRequest(SourceRequest):

@@ -7,7 +7,7 @@ from typing import Any, Self, TypeVar
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints, Mask, quietly
+from harmattan.wind.arrays import Floats, Mask, quietly
 from harmattan.wind.grid import Grid
 from harmattan.wind.record import Histogram
 from harmattan.wind.resolution import detect_resolution

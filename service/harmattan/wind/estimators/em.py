@@ -101,14 +101,14 @@ def climb(sample: Sample, start: Model, most_shapes: Floats) -> Iterator[Solutio
 def shape_limits(sample: Sample, start: Model) -> Floats:
     """On tied readings the likelihood grows without end as a component closes in on one value.
 
-    So none may start narrower than half a reporting step; a Weibull law's σ is near 1.2 c/k.
+    So each keeps a σ, which is near 1.2 c/k, of about three quarters of a reporting step.
     """
     components = start.weights.shape[1]
     step = np.diff(sample.grid.bins).min() if sample.grid.ready_binned else sample.grid.resolution
     most = shape_range(components)[1]
     if step is None or components == 1:
         return np.full_like(start.scales, most)
-    return np.clip(2.4 * start.scales / step, 3, most)
+    return np.clip(1.6 * start.scales / step, 3, most)
 
 
 @once
