@@ -893,6 +893,170 @@ paths:
           $ref: '#/components/responses/Problem404'
         '422':
           $ref: '#/components/responses/Problem422'
+  /v1/mixtures:
+    post:
+      tags:
+      - analyses
+      summary: Find the wind regimes of a record
+      operationId: create_mixture
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MixtureRequest'
+            examples:
+              histogram:
+                value:
+                  histogram:
+                    counts:
+                    - 40
+                    - 190
+                    - 130
+                    - 60
+                    - 70
+                    - 120
+                    - 160
+                    - 130
+                    - 70
+                    - 22
+                    - 7
+                    - 1
+                    edges:
+                    - 0
+                    - 1
+                    - 2
+                    - 3
+                    - 4
+                    - 5
+                    - 6
+                    - 7
+                    - 8
+                    - 9
+                    - 10
+                    - 11
+                    - 12
+        required: true
+      responses:
+        '201':
+          description: Done and stored.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MixtureAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/mixtures/{analysis_id}:
+    get:
+      tags:
+      - analyses
+      summary: Get Mixture
+      description: The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind.
+      operationId: get_mixture
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MixtureAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/sampling-experiments:
+    post:
+      tags:
+      - analyses
+      summary: Find how small a sample is enough
+      operationId: create_sampling_experiment
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SamplingRequest'
+            examples:
+              fractions, histogram:
+                value:
+                  fractions:
+                  - 0.5
+                  - 0.1
+                  - 0.01
+                  histogram:
+                    counts:
+                    - 19000
+                    - 41000
+                    - 28000
+                    - 10000
+                    - 2000
+                    edges:
+                    - 0
+                    - 2
+                    - 4
+                    - 6
+                    - 8
+                    - 10
+        required: true
+      responses:
+        '201':
+          description: Done and stored.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SamplingExperimentAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+  /v1/sampling-experiments/{analysis_id}:
+    get:
+      tags:
+      - analyses
+      summary: Get Sampling Experiment
+      description: The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind.
+      operationId: get_sampling_experiment
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SamplingExperimentAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
   /v1/analyses:
     get:
       tags:
@@ -906,7 +1070,10 @@ paths:
         required: false
         schema:
           anyOf:
-          - const: fit
+          - enum:
+            - fit
+            - mixture
+            - sampling_experiment
             type: string
           - type: 'null'
           title: Kind
@@ -979,7 +1146,11 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FitAnalysis'
+                anyOf:
+                - $ref: '#/components/schemas/FitAnalysis'
+                - $ref: '#/components/schemas/MixtureAnalysis'
+                - $ref: '#/components/schemas/SamplingExperimentAnalysis'
+                title: Response Get Analysis
         '404':
           $ref: '#/components/responses/Problem404'
         '422':
@@ -1061,6 +1232,31 @@ paths:
           $ref: '#/components/responses/Problem422'
 components:
   schemas:
+    Agreement:
+      properties:
+        r_squared:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: R Squared
+        rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Rmse
+        single_draw_rmse:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Single Draw Rmse
+          description: Of one draw, and not of the mean of the repeats.
+      type: object
+      required:
+      - r_squared
+      - rmse
+      - single_draw_rmse
+      title: Agreement
+      description: Of the sampled months with the full ones.
     AnalysesFate:
       type: string
       enum:
@@ -2191,6 +2387,52 @@ components:
       - power_density
       title: Intervals
       description: Bootstrap confidence intervals. A mixture has none for shape and scale.
+    Level:
+      properties:
+        fraction:
+          type: number
+          title: Fraction
+        sample_size:
+          type: integer
+          title: Sample Size
+        sample_days:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sample Days
+          description: That many readings, in days at the record's time step. Null without times.
+        failed_draws:
+          type: integer
+          title: Failed Draws
+        shape:
+          anyOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+          description: Null for a mixture, as is scale.
+        scale:
+          anyOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        mean:
+          anyOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+        power_density:
+          anyOf:
+          - $ref: '#/components/schemas/Spread'
+          - type: 'null'
+      type: object
+      required:
+      - fraction
+      - sample_size
+      - sample_days
+      - failed_draws
+      - shape
+      - scale
+      - mean
+      - power_density
+      title: Level
+      description: One fraction. Its figures are null where half of the draws or more could not be fitted.
     MethodDescription:
       properties:
         id:
@@ -2225,6 +2467,299 @@ components:
       - inputs
       title: MethodDescription
       description: One way to fit a model.
+    MixtureAnalysis:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        kind:
+          type: string
+          const: mixture
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+        progress:
+          type: number
+          title: Progress
+          description: The share of the work that is done, from 0 to 1.
+        dataset_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Dataset Ids
+          description: The datasets that it reads.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+        version:
+          type: string
+          title: Version
+          description: The release of Harmattan that made it.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        request:
+          $ref: '#/components/schemas/MixtureRequest'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/MixtureResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - dataset_ids
+      - error
+      - version
+      - created_at
+      - started_at
+      - finished_at
+      - request
+      - result
+      title: MixtureAnalysis
+      description: The request with its defaults filled in and, once it is successful, the result.
+    MixtureRequest:
+      properties:
+        speeds:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Speeds
+          description: Readings. Nulls and missing-value codes such as −999 are left out and counted.
+        times:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          title: Times
+          description: One ISO 8601 time per speed. Months and hours follow the clock as it is written.
+        directions:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: string
+                const: VRB
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Directions
+          description: One per speed, in degrees from north. Null, VRB and codes such as 990 mean unknown.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: 'Of the wind given in this request: m/s (the default), kt, km/h or mph. Options
+            are in m/s.'
+        height_m:
+          anyOf:
+          - type: number
+            maximum: 1000.0
+            minimum: 0.1
+          - type: 'null'
+          title: Height M
+          description: Of the anemometer above ground.
+        dataset_id:
+          anyOf:
+          - type: string
+            format: uuid
+          - type: 'null'
+          title: Dataset Id
+        start:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Start
+          description: The first ISO 8601 date or time to use of a dataset; on its own clock if no zone
+            is given.
+        end:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: End
+          description: The last date or time to use, included. A date alone includes that whole day.
+        histogram:
+          anyOf:
+          - $ref: '#/components/schemas/HistogramSource'
+          - type: 'null'
+        moments:
+          anyOf:
+          - $ref: '#/components/schemas/MomentsSource'
+          - type: 'null'
+        monthly_means:
+          anyOf:
+          - items:
+              type: number
+              maximum: 300.0
+              minimum: 0.001
+            type: array
+            maxItems: 12
+            minItems: 12
+          - type: 'null'
+          title: Monthly Means
+          description: January to December.
+        calm_threshold:
+          type: number
+          maximum: 75.0
+          minimum: 0.0
+          title: Calm Threshold
+          description: Speeds at or below this are calms.
+          default: 0.0
+        max_speed:
+          type: number
+          maximum: 150.0
+          exclusiveMinimum: 0.0
+          title: Max Speed
+          description: Faster readings are left out and counted.
+          default: 75.0
+        resolution:
+          anyOf:
+          - type: number
+            maximum: 5.0
+            minimum: 0.0
+          - type: 'null'
+          title: Resolution
+          description: The step in which the station reports; 0 for continuous speeds. Detected by default.
+        calm_below:
+          anyOf:
+          - type: number
+            maximum: 10.0
+            minimum: 0.001
+          - type: 'null'
+          title: Calm Below
+          description: A calm means any speed below this. Detected by default.
+        bin_width:
+          anyOf:
+          - type: number
+            maximum: 75.0
+            minimum: 0.001
+          - type: 'null'
+          title: Bin Width
+          description: Bins [0, w), [w, 2w) … By default about 1 m/s, with edges between reportable speeds.
+        seed:
+          type: integer
+          exclusiveMaximum: 9.223372036854776e+18
+          minimum: 0.0
+          title: Seed
+          description: Of every random draw, so that the same request gives the same result.
+          default: 0
+        air_density:
+          type: number
+          maximum: 2.0
+          minimum: 0.3
+          title: Air Density
+          description: kg/m³.
+          default: 1.225
+        method:
+          type: string
+          title: Method
+          default: censored_mixture
+          examples:
+          - mixture_lm
+          - mixture_em
+          - hybrid_mixture_em
+          - censored_mixture
+          - energy_matched_mixture
+        max_components:
+          type: integer
+          maximum: 5.0
+          minimum: 1.0
+          title: Max Components
+          default: 4
+      additionalProperties: false
+      type: object
+      title: MixtureRequest
+      description: Names readings or a histogram, and how many components to try.
+      examples:
+      - histogram:
+          counts:
+          - 40
+          - 190
+          - 130
+          - 60
+          - 70
+          - 120
+          - 160
+          - 130
+          - 70
+          - 22
+          - 7
+          - 1
+          edges:
+          - 0
+          - 1
+          - 2
+          - 3
+          - 4
+          - 5
+          - 6
+          - 7
+          - 8
+          - 9
+          - 10
+          - 11
+          - 12
+    MixtureResult:
+      properties:
+        summary:
+          $ref: '#/components/schemas/Summary'
+        dropped:
+          additionalProperties:
+            type: integer
+          type: object
+          title: Dropped
+          description: Readings that this request left out, by reason.
+        histogram:
+          $ref: '#/components/schemas/Frequencies'
+        models:
+          items:
+            $ref: '#/components/schemas/Fit'
+          type: array
+          title: Models
+          description: One per component count from 1 up, as far as the record supports.
+        best_components:
+          type: integer
+          title: Best Components
+          description: The count of lowest BIC.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - summary
+      - dropped
+      - histogram
+      - models
+      - best_components
+      - warnings
+      title: MixtureResult
+      description: Speeds are in m/s and power densities in W/m².
     MomentsSource:
       properties:
         mean:
@@ -2274,6 +2809,64 @@ components:
       - coverage
       title: MonthCoverage
       description: One calendar month on the local clock.
+    MonthFigures:
+      properties:
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+      type: object
+      required:
+      - shape
+      - scale
+      - mean
+      - power_density
+      title: MonthFigures
+      description: A mixture has no shape and scale.
+    MonthlyComparison:
+      properties:
+        fraction:
+          type: number
+          title: Fraction
+        months:
+          items:
+            $ref: '#/components/schemas/SampledMonth'
+          type: array
+          title: Months
+        shape:
+          $ref: '#/components/schemas/Agreement'
+        scale:
+          $ref: '#/components/schemas/Agreement'
+        mean:
+          $ref: '#/components/schemas/Agreement'
+        power_density:
+          $ref: '#/components/schemas/Agreement'
+      type: object
+      required:
+      - fraction
+      - months
+      - shape
+      - scale
+      - mean
+      - power_density
+      title: MonthlyComparison
+      description: The month-by-month check of Salami et al. (2022).
     Notice:
       properties:
         code:
@@ -2529,6 +3122,412 @@ components:
       - two_parameter
       title: Recommendation
       description: Of the fits within 1 % of the measured power density, the one of lowest BIC.
+    SampledMonth:
+      properties:
+        month:
+          type: integer
+          title: Month
+        count:
+          type: integer
+          title: Count
+        sample_size:
+          type: integer
+          title: Sample Size
+        full:
+          anyOf:
+          - $ref: '#/components/schemas/MonthFigures'
+          - type: 'null'
+        sampled:
+          anyOf:
+          - $ref: '#/components/schemas/MonthFigures'
+          - type: 'null'
+          description: The mean of the repeats.
+      type: object
+      required:
+      - month
+      - count
+      - sample_size
+      - full
+      - sampled
+      title: SampledMonth
+      description: One calendar month. Its figures are null where it is too thin to fit.
+    SamplingExperimentAnalysis:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        kind:
+          type: string
+          const: sampling_experiment
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+        progress:
+          type: number
+          title: Progress
+          description: The share of the work that is done, from 0 to 1.
+        dataset_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Dataset Ids
+          description: The datasets that it reads.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+        version:
+          type: string
+          title: Version
+          description: The release of Harmattan that made it.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        request:
+          $ref: '#/components/schemas/SamplingRequest'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/SamplingResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - dataset_ids
+      - error
+      - version
+      - created_at
+      - started_at
+      - finished_at
+      - request
+      - result
+      title: SamplingExperimentAnalysis
+      description: The request with its defaults filled in and, once it is successful, the result.
+    SamplingRequest:
+      properties:
+        speeds:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Speeds
+          description: Readings. Nulls and missing-value codes such as −999 are left out and counted.
+        times:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          title: Times
+          description: One ISO 8601 time per speed. Months and hours follow the clock as it is written.
+        directions:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: string
+                const: VRB
+              - type: 'null'
+            type: array
+          - type: 'null'
+          title: Directions
+          description: One per speed, in degrees from north. Null, VRB and codes such as 990 mean unknown.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: 'Of the wind given in this request: m/s (the default), kt, km/h or mph. Options
+            are in m/s.'
+        height_m:
+          anyOf:
+          - type: number
+            maximum: 1000.0
+            minimum: 0.1
+          - type: 'null'
+          title: Height M
+          description: Of the anemometer above ground.
+        dataset_id:
+          anyOf:
+          - type: string
+            format: uuid
+          - type: 'null'
+          title: Dataset Id
+        start:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Start
+          description: The first ISO 8601 date or time to use of a dataset; on its own clock if no zone
+            is given.
+        end:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: End
+          description: The last date or time to use, included. A date alone includes that whole day.
+        histogram:
+          anyOf:
+          - $ref: '#/components/schemas/HistogramSource'
+          - type: 'null'
+        moments:
+          anyOf:
+          - $ref: '#/components/schemas/MomentsSource'
+          - type: 'null'
+        monthly_means:
+          anyOf:
+          - items:
+              type: number
+              maximum: 300.0
+              minimum: 0.001
+            type: array
+            maxItems: 12
+            minItems: 12
+          - type: 'null'
+          title: Monthly Means
+          description: January to December.
+        calm_threshold:
+          type: number
+          maximum: 75.0
+          minimum: 0.0
+          title: Calm Threshold
+          description: Speeds at or below this are calms.
+          default: 0.0
+        max_speed:
+          type: number
+          maximum: 150.0
+          exclusiveMinimum: 0.0
+          title: Max Speed
+          description: Faster readings are left out and counted.
+          default: 75.0
+        resolution:
+          anyOf:
+          - type: number
+            maximum: 5.0
+            minimum: 0.0
+          - type: 'null'
+          title: Resolution
+          description: The step in which the station reports; 0 for continuous speeds. Detected by default.
+        calm_below:
+          anyOf:
+          - type: number
+            maximum: 10.0
+            minimum: 0.001
+          - type: 'null'
+          title: Calm Below
+          description: A calm means any speed below this. Detected by default.
+        bin_width:
+          anyOf:
+          - type: number
+            maximum: 75.0
+            minimum: 0.001
+          - type: 'null'
+          title: Bin Width
+          description: Bins [0, w), [w, 2w) … By default about 1 m/s, with edges between reportable speeds.
+        seed:
+          type: integer
+          exclusiveMaximum: 9.223372036854776e+18
+          minimum: 0.0
+          title: Seed
+          description: Of every random draw, so that the same request gives the same result.
+          default: 0
+        air_density:
+          type: number
+          maximum: 2.0
+          minimum: 0.3
+          title: Air Density
+          description: kg/m³.
+          default: 1.225
+        method:
+          type: string
+          title: Method
+          default: energy_pattern_factor
+          examples:
+          - energy_pattern_factor
+          - justus
+          - graphical
+          - max_likelihood
+          - even_bins
+          - odd_bins
+          - epf_std
+          - rayleigh
+          - lysen
+          - moments
+          - l_moments
+          - modified_max_likelihood
+          - wasp
+          - hybrid_weibull
+          - mixture_lm
+          - mixture_em
+          - hybrid_mixture_em
+          - censored_likelihood
+          - censored_mixture
+          - energy_matched_mixture
+        components:
+          type: integer
+          maximum: 5.0
+          minimum: 2.0
+          title: Components
+          description: Where the method is a mixture.
+          default: 2
+        fractions:
+          items:
+            type: number
+            maximum: 1.0
+            minimum: 1.0e-09
+          type: array
+          maxItems: 1000
+          minItems: 1
+          title: Fractions
+          description: Shares of the record to draw. By default 90 to 10 %, 9 to 1 % and 0.9 to 0.1 %.
+          default:
+          - 0.9
+          - 0.8
+          - 0.7
+          - 0.6
+          - 0.5
+          - 0.4
+          - 0.3
+          - 0.2
+          - 0.1
+          - 0.09
+          - 0.08
+          - 0.07
+          - 0.06
+          - 0.05
+          - 0.04
+          - 0.03
+          - 0.02
+          - 0.01
+          - 0.009
+          - 0.008
+          - 0.007
+          - 0.006
+          - 0.005
+          - 0.004
+          - 0.003
+          - 0.002
+          - 0.001
+        repeats:
+          type: integer
+          minimum: 2.0
+          title: Repeats
+          default: 100
+        scheme:
+          type: string
+          enum:
+          - random
+          - window
+          - every_nth
+          title: Scheme
+          description: '`window` is one unbroken stretch. `every_nth` thins the record: 0.33 keeps one
+            in three.'
+          default: random
+        confidence:
+          type: number
+          exclusiveMaximum: 1.0
+          minimum: 0.5
+          title: Confidence
+          default: 0.95
+        tolerance:
+          type: number
+          maximum: 1.0
+          exclusiveMinimum: 0.0
+          title: Tolerance
+          description: The RMSE that is good enough, as a share of the whole record's value.
+          default: 0.01
+        monthly_fraction:
+          anyOf:
+          - type: number
+            maximum: 1.0
+            minimum: 1.0e-09
+          - type: 'null'
+          title: Monthly Fraction
+          description: Also fit this random share of each month, such as 0.2, and compare it with the
+            month.
+      additionalProperties: false
+      type: object
+      title: SamplingRequest
+      description: Names readings or a histogram of counts, and how to draw from them.
+      examples:
+      - fractions:
+        - 0.5
+        - 0.1
+        - 0.01
+        histogram:
+          counts:
+          - 19000
+          - 41000
+          - 28000
+          - 10000
+          - 2000
+          edges:
+          - 0
+          - 2
+          - 4
+          - 6
+          - 8
+          - 10
+    SamplingResult:
+      properties:
+        summary:
+          $ref: '#/components/schemas/Summary'
+        reference:
+          $ref: '#/components/schemas/Fit'
+          description: The fit of the whole record.
+        levels:
+          items:
+            $ref: '#/components/schemas/Level'
+          type: array
+          title: Levels
+        smallest_fraction:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Smallest Fraction
+          description: 'The least from which on the RMSE of shape and of scale stays within the tolerance.
+
+
+            For a mixture, that of mean and of power density. Null if even the largest falls short.'
+        monthly:
+          anyOf:
+          - $ref: '#/components/schemas/MonthlyComparison'
+          - type: 'null'
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - summary
+      - reference
+      - levels
+      - smallest_fraction
+      - monthly
+      - warnings
+      title: SamplingResult
+      description: Speeds are in m/s and power densities in W/m².
     Score:
       properties:
         method:
@@ -2619,6 +3618,48 @@ components:
       - reason
       title: Skipped
       description: A method that has no answer on this input.
+    Spread:
+      properties:
+        mean:
+          type: number
+          title: Mean
+        std:
+          type: number
+          title: Std
+        rmse:
+          type: number
+          title: Rmse
+          description: Against the whole record's fit.
+        error_pct:
+          type: number
+          title: Error Pct
+          description: Of the mean of the repeats, against the whole record's fit.
+        interval_of_mean:
+          items:
+            type: number
+          type: array
+          maxItems: 2
+          minItems: 2
+          title: Interval Of Mean
+          description: mean ± t std/√repeats, as Salami et al. (2022) give it. It narrows with more repeats.
+        range:
+          items:
+            type: number
+          type: array
+          maxItems: 2
+          minItems: 2
+          title: Range
+          description: 'The central share of single draws: the risk that someone with one sample runs.'
+      type: object
+      required:
+      - mean
+      - std
+      - rmse
+      - error_pct
+      - interval_of_mean
+      - range
+      title: Spread
+      description: One figure over the repeats.
     Status:
       type: string
       enum:

@@ -17,11 +17,22 @@ def sector_of(directions: Floats, sectors: int, offset_deg: float = 0.0) -> Ints
 
 
 def direction_step(directions: Floats) -> float | None:
-    """The step in degrees to which nearly all known directions are rounded, if it is coarse."""
+    """The step in degrees whose multiples hold the most directions beyond chance, if any does.
+
+    Filled gaps can put half of a station's directions off its grid.
+    """
     known = directions[np.isfinite(directions)]
     known = known[:: len(known) // 5000 + 1]
-    steps = (45.0, 30.0, 22.5, 10.0, 5.0)
-    return next((s for s in steps if len(known) >= 20 and (known % s == 0).mean() > 0.6), None)
+    if len(known) < 20:
+        return None
+    steps = np.array([[45.0], [30.0], [22.5], [10.0], [5.0]])
+
+    def share_on_grid(degrees: Floats) -> Floats:
+        # Compass points are often written in whole degrees, 22.5° as 22 or 23.
+        return np.asarray((np.abs(degrees - np.round(degrees / steps) * steps) <= 0.5).mean(axis=1))
+
+    excess = share_on_grid(known) - share_on_grid(np.arange(360.0))
+    return float(steps[excess.argmax(), 0]) if excess.max() > 0.3 else None
 
 
 def uneven_sector_notices(directions: Floats, sectors: int, offset_deg: float) -> list[Notice]:
