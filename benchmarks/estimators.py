@@ -39,7 +39,7 @@ def _reliability_mixture(speeds: np.ndarray) -> None:
         Fit_Weibull_Mixture(speeds[speeds > 0], show_probability_plot=False, print_results=False)
 
 
-def _scipy(speeds: np.ndarray) -> None:
+def scipy_fit(speeds: np.ndarray) -> None:
     from scipy.stats import weibull_min
 
     weibull_min.fit(speeds[speeds > 0], floc=0)
@@ -63,8 +63,8 @@ def measure() -> Iterator[Row]:
 
     knots, year = knot_speeds(), knot_speeds(8760)
     contests = [
-        ("max_likelihood", "171,493 whole-knot", knots, _scipy, "scipy", 50),
-        ("max_likelihood", "171,493 continuous", continuous_speeds(), _scipy, "scipy", 10),
+        ("max_likelihood", "171,493 whole-knot", knots, scipy_fit, "scipy", 50),
+        ("max_likelihood", "171,493 continuous", continuous_speeds(), scipy_fit, "scipy", 10),
         ("censored_mixture", "171,493 whole-knot", knots, surpyval_mixture, "surpyval", 30),
         ("censored_mixture", "8,760 whole-knot", year, _reliability_mixture, "reliability", 30),
     ]

@@ -53,3 +53,11 @@ def continuous_speeds(count: int = LOME_READINGS, seed: int = 1) -> np.ndarray:
 def knot_speeds(count: int = LOME_READINGS, seed: int = 1) -> np.ndarray:
     """The same draws as a station reports them, in whole knots, given in m/s."""
     return np.round(continuous_speeds(count, seed) / KNOT) * KNOT
+
+
+def station_file(speeds: np.ndarray) -> bytes:
+    """With times and directions, as a real record has, so that they too are loaded."""
+    times = np.datetime64("2000-01-01T00:00") + np.arange(len(speeds)).astype("timedelta64[h]")
+    directions = 10 * np.random.default_rng(1).integers(1, 37, len(speeds))
+    rows = zip(times.astype(str), speeds.tolist(), directions.tolist(), strict=True)
+    return "\n".join(["time,speed (m/s),direction", *(f"{t},{v},{d}" for t, v, d in rows)]).encode()

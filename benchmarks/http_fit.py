@@ -1,38 +1,40 @@
-"""A whole request for the 13 classic methods on a stored dataset, against one scipy fit."""
+"""Whole requests on a stored dataset, database write included, against one fit by a peer."""
 
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 
+import httpx
 import numpy as np
-from scipy.stats import weibull_min
 
-from benchmarks.harness import Row, continuous_speeds, knot_speeds, median_seconds, speedup
+from benchmarks.estimators import scipy_fit, surpyval_mixture
+from benchmarks.harness import (
+    Row,
+    continuous_speeds,
+    knot_speeds,
+    median_seconds,
+    speedup,
+    station_file,
+)
 from tests.api.test_fits import CLASSIC
 from tests.processes import Service
 
 
 def measure() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as data_dir, Service(data_dir=data_dir) as service:
-        yield _compare(service, "whole knots", knot_speeds())
-        yield _compare(service, "continuous", continuous_speeds())
+        for label, speeds in (("whole knots", knot_speeds()), ("continuous", continuous_speeds())):
+            yield from _compare(service.client, label, speeds)
 
 
-def _compare(service: Service, label: str, speeds: np.ndarray) -> Row:
-    stored = service.client.post("/v1/datasets", content=_station_file(speeds)).raise_for_status()
-    request = {"dataset_id": stored.json()["id"], "methods": CLASSIC}
+def _compare(client: httpx.Client, label: str, speeds: np.ndarray) -> Iterator[Row]:
+    stored = client.post("/v1/datasets", content=station_file(speeds)).raise_for_status().json()
 
-    def ask() -> None:
-        analysis = service.client.post("/v1/fits", json=request).raise_for_status().json()
-        assert len(analysis["result"]["fits"]) == len(CLASSIC)
+    def ask(methods: list[str] | None) -> None:
+        request = {"dataset_id": stored["id"], "methods": methods}
+        analysis = client.post("/v1/fits", json=request).raise_for_status().json()
+        assert analysis["result"]["skipped"] == []
 
-    moving = speeds[speeds > 0]
-    ours, peer = median_seconds(ask, lambda: weibull_min.fit(moving, floc=0), rounds=11)
-    return speedup(f"HTTP, 13 methods, stored, {label}", ours, peer, "one scipy fit", at_least=4)
-
-
-def _station_file(speeds: np.ndarray) -> bytes:
-    """With times and directions, as a real record has, so that they too are loaded."""
-    times = np.datetime64("2000-01-01T00:00") + np.arange(len(speeds)).astype("timedelta64[h]")
-    directions = 10 * np.random.default_rng(1).integers(1, 37, len(speeds))
-    rows = zip(times.astype(str), speeds.tolist(), directions.tolist(), strict=True)
-    return "\n".join(["time,speed (m/s),direction", *(f"{t},{v},{d}" for t, v, d in rows)]).encode()
+    seconds = median_seconds(partial(ask, CLASSIC), partial(scipy_fit, speeds), rounds=11)
+    yield speedup(f"HTTP, 13 methods, stored, {label}", *seconds, "one scipy fit", 4)
+    seconds = median_seconds(partial(ask, None), partial(surpyval_mixture, speeds), rounds=3)
+    yield speedup(f"HTTP, all 20 methods, stored, {label}", *seconds, "one surpyval mixture", 1)

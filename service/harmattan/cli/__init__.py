@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from harmattan.cli import fit, migrate, openapi, serve
+from harmattan.cli import analyse, fit, migrate, openapi, serve
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -17,6 +17,7 @@ app = typer.Typer(
 )
 app.command()(serve.serve)
 app.command()(fit.fit)
+app.command()(analyse.analyse)
 app.command()(migrate.migrate)
 app.command()(openapi.openapi)
 

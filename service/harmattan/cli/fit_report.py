@@ -4,27 +4,25 @@ import json
 import sys
 from collections.abc import Mapping, Sequence
 from typing import Any
-from uuid import uuid4
 
 from harmattan import formats
 from harmattan.analyses.complaints import clipped, validate
 from harmattan.analyses.description import describe
 from harmattan.analyses.fit import Fit, Skipped
-from harmattan.analyses.fits import FitRequest, FitResult, run_fits
+from harmattan.analyses.fits import FITS, FitResult
 from harmattan.analyses.kind import Context
 from harmattan.analyses.summary import Summary
 from harmattan.cli.progress import progress_bar
 from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats import FileContents, ReadOptions
+from harmattan.library import analyse
 from harmattan.settings import load_settings
-from harmattan.wind.record import Observations
 
 
 def fit_file(data: bytes, flags: Mapping[str, Any]) -> tuple[FileContents, FitResult]:
     """`flags` are the fields of `ReadOptions` and of `FitRequest`, together."""
     reading = {name: value for name, value in flags.items() if name in ReadOptions.model_fields}
     fitting = {name: value for name, value in flags.items() if name not in reading}
-    request = validate(FitRequest, fitting | {"dataset_id": uuid4()})
     limits = load_settings()
     try:
         contents = formats.read(data, validate(ReadOptions, reading), limits)
@@ -33,9 +31,8 @@ def fit_file(data: bytes, flags: Mapping[str, Any]) -> tuple[FileContents, FitRe
             "--day-first or --month-first" if error.option == "day_first" else f"--{error.option}"
         )
         raise InputError(f"{error} As a flag, that is {flag.replace('_', '-')}.") from None
-    observations = Observations(contents.wind, contents.site, contents.name, contents.unit_assumed)
     with progress_bar("Fitting") as progress:
-        return contents, run_fits(request, Context(lambda _: observations, progress, limits))
+        return contents, analyse(FITS, contents, fitting, Context(progress=progress, limits=limits))
 
 
 def print_json(contents: FileContents, result: FitResult) -> None:
