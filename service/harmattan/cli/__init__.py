@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from harmattan.cli import analyse, fit, migrate, openapi, serve
+from harmattan.cli import analyse, fit, keys, migrate, openapi, serve
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -20,6 +20,7 @@ app.command()(fit.fit)
 app.command()(analyse.analyse)
 app.command()(migrate.migrate)
 app.command()(openapi.openapi)
+app.add_typer(keys.app, name="keys")
 
 
 @app.callback()

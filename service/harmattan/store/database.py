@@ -1,5 +1,7 @@
 """The connection pool."""
 
+from typing import Any
+
 from psycopg import ProgrammingError
 from psycopg.conninfo import conninfo_to_dict
 from sqlalchemy import Engine, create_engine
@@ -11,7 +13,20 @@ _TIMEOUTS = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 20
 
 
 def open_engine(url: str) -> Engine:
-    """A pool for any URL that libpq reads. It connects on first use, and again after a restart."""
+    """A pool that connects on first use, and again after the database has restarted."""
+    return create_engine(
+        "postgresql+psycopg://",
+        connect_args=connection_options(url),
+        pool_size=10,
+        max_overflow=10,
+        pool_timeout=10,
+        pool_pre_ping=True,
+        hide_parameters=True,
+    )
+
+
+def connection_options(url: str) -> dict[str, Any]:
+    """Keywords for `psycopg.connect`, from any URL that libpq or SQLAlchemy reads."""
     scheme, separator, rest = url.partition("://")
     try:
         options = conninfo_to_dict(scheme.partition("+")[0] + separator + rest)
@@ -22,12 +37,4 @@ def open_engine(url: str) -> Engine:
             "postgresql://user:password@host:5432/database, with signs such as % and @ in the "
             "password percent-encoded."
         ) from None
-    return create_engine(
-        "postgresql+psycopg://",
-        connect_args=_TIMEOUTS | options | {"client_encoding": "utf8"},
-        pool_size=10,
-        max_overflow=10,
-        pool_timeout=10,
-        pool_pre_ping=True,
-        hide_parameters=True,
-    )
+    return _TIMEOUTS | options | {"client_encoding": "utf8"}

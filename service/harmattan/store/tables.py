@@ -95,3 +95,15 @@ analyses = Table(
         postgresql_where=text("idempotency_key IS NOT NULL"),
     ),
 )
+
+api_keys = Table(
+    "api_keys",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("hash", LargeBinary, nullable=False, unique=True),
+    Column("name", FreeText),
+    Column("workspace", Text, nullable=False),
+    Column("role", Text, nullable=False),
+    Column("created_at", Instant, nullable=False),
+    Column("revoked_at", Instant),
+)
