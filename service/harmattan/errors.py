@@ -58,3 +58,38 @@ class TooManyError(LimitError):
     """The caller is past a limit that time will lift."""
 
     code = "too_many"
+
+    def __init__(self, message: str, *, limit: str, retry_after_s: int = 5) -> None:
+        super().__init__(message, limit=limit)
+        self.retry_after_s = retry_after_s
+
+
+class UnauthorizedError(HarmattanError):
+    """The caller has no valid key."""
+
+    code = "unauthorized"
+
+
+class ForbiddenError(HarmattanError):
+    """The caller's key, host or origin may not do this."""
+
+    code = "forbidden"
+
+
+class UnavailableError(HarmattanError):
+    """The database is away, and the same request may work later."""
+
+    code = "unavailable"
+    retry_after_s = 5
+
+
+class DiskFullError(HarmattanError):
+    """There is no room to store this."""
+
+    code = "disk_full"
+
+
+class InternalError(HarmattanError):
+    """A fault of the service. Its cause is in the log and not in the message."""
+
+    code = "internal_error"

@@ -3,11 +3,12 @@
 import os
 import re
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import Field, PositiveInt, ValidationError, field_validator
-from pydantic_settings import BaseSettings, SettingsConfigDict
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
+from harmattan.addresses import Origins, PublicUrl
 from harmattan.errors import InputError
 from harmattan.limits import Limits
 
@@ -30,6 +31,10 @@ class Settings(BaseSettings, Limits):
     max_body_bytes: PositiveInt = 256 * 1024**2
     max_json_bytes: PositiveInt = 128 * 1024**2
     max_json_depth: PositiveInt = 16
+    max_requests_per_minute: PositiveInt = 60_000
+    allow_keyless: bool = False
+    public_url: PublicUrl | None = None
+    cors_origins: Annotated[Origins, NoDecode] = ()
 
     @field_validator("data_dir")
     @classmethod

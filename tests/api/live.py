@@ -14,6 +14,7 @@ from fastapi import FastAPI
 
 from harmattan.api.app import create_app
 from harmattan.settings import Settings
+from harmattan.store import keys
 from harmattan.store.migrate import upgrade
 from tests.processes import wait_for
 
@@ -24,6 +25,10 @@ class LiveService:
     settings: Settings
     address: str
     client: httpx.Client
+
+    def new_key(self, workspace, role=keys.Role.READ_WRITE):
+        """Headers that present a new key. From now on the service needs one."""
+        return {"authorization": f"Bearer {keys.create(self.app.state.engine, workspace, role)}"}
 
     def sql(self, statement, parameters=None):
         with psycopg.connect(self.settings.database_url) as connection:

@@ -18,6 +18,7 @@ from tests.api.live import problem
         (b'{"speeds": [1, ' + b"9" * 400 + b"]}", "speeds[1] should be a"),
         (b'{"speeds": [1, ' + b"9" * 5000 + b"]}", "thousands of digits"),
         (b'{"speeds": [1, 2], "speeds": [3, 4]}', '"speeds" is given 2 times'),
+        (b'{"moments": {"mean" : 4, "std": 2, "me\\u0061n"\n:5}}', '"mean" is given 2 times'),
         (b'{"speeds": [1, "2,5"]}', 'speeds[1] should be a number, not "2,5".'),
         (b'{"speeds": [1, true]}', "speeds[1] should be a number, not true."),
         (b'{"speeds": "1 2 3"}', "speeds should be a list"),

@@ -7,12 +7,19 @@ from functools import cache
 from importlib import import_module
 from threading import Thread
 
-from anyio import Semaphore
+from anyio import CapacityLimiter, Semaphore
 from fastapi import FastAPI
+from fastapi.middleware import Middleware
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi_offline import FastAPIOffline
 
 from harmattan import __version__
+from harmattan.addresses import split_address
 from harmattan.api import openapi, problems
+from harmattan.api.access import Access
+from harmattan.api.faults import Faults
+from harmattan.api.front import Front
+from harmattan.api.metrics import Metrics
 from harmattan.api.routes import analyses, catalogue, datasets, exports, health, kinds, uploads
 from harmattan.settings import Settings
 from harmattan.store.database import open_engine
@@ -38,12 +45,14 @@ part of the field's name. An undefined figure is null. Errors are RFC 9457 probl
 
 def create_app(settings: Settings) -> FastAPI:
     """The service on a migrated database, which it first reaches when it is started."""
+    metrics = Metrics()
     app = FastAPIOffline(
         title="Harmattan",
         summary="Wind-resource statistics",
         description=_DESCRIPTION,
         version=__version__,
         lifespan=_lifespan,
+        middleware=_middleware(settings, metrics),
         redoc_url=None,
         # Swagger UI would otherwise send the service's address to an outside validator.
         swagger_ui_parameters={"validatorUrl": None},
@@ -51,12 +60,32 @@ def create_app(settings: Settings) -> FastAPI:
         exception_handlers=dict.fromkeys(problems.HANDLED, problems.handle),
     )
     app.state.settings = settings
+    app.state.prefix = split_address(settings.public_url)[1] if settings.public_url else ""
+    app.state.metrics = metrics
+    app.state.probe_threads = CapacityLimiter(2)
     app.state.large_bodies = Semaphore(max(2, os.cpu_count() or 0))
     for router in ROUTERS:
         app.include_router(router)
     describe = app.openapi
     app.openapi = cache(lambda: openapi.complete(describe()))  # type: ignore[method-assign]
     return app
+
+
+def _middleware(settings: Settings, metrics: Metrics) -> list[Middleware]:
+    """Outermost first. CORS wraps the faults so that a page can read an error too."""
+    cors = Middleware(
+        CORSMiddleware,
+        allow_origins=settings.cors_origins,
+        allow_methods=["GET", "POST", "PATCH", "DELETE"],
+        allow_headers=["*"],
+        expose_headers=["Content-Disposition", "Location", "Retry-After", "X-Request-ID"],
+    )
+    return [
+        Middleware(Front, metrics),
+        *([cors] if settings.cors_origins else []),
+        Middleware(Faults),
+        Middleware(Access, settings),
+    ]
 
 
 @asynccontextmanager

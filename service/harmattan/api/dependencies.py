@@ -19,7 +19,8 @@ async def _settings(request: Request) -> Settings:
 
 
 async def _workspace(request: Request) -> Workspace:
-    return Workspace(request.app.state.engine)
+    workspace: Workspace = request.state.workspace
+    return workspace
 
 
 async def _refuse_stray_parameters(request: Request) -> None:
@@ -36,6 +37,7 @@ async def _refuse_stray_parameters(request: Request) -> None:
 
 CurrentSettings = Annotated[Settings, Depends(_settings)]
 CurrentWorkspace = Annotated[Workspace, Depends(_workspace)]
+"""The workspace of the caller's key, as `api.access` found it."""
 
 STRICT_QUERY = Depends(_refuse_stray_parameters)
 """For a router's `dependencies`: a misspelt or repeated option is refused, not ignored."""

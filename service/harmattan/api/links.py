@@ -8,13 +8,19 @@ from starlette.types import Scope
 
 def link(request: Request, path: str) -> str:
     """`path`, such as "/v1/datasets", as a client must ask for it."""
-    return f"{request.app.root_path}{path}"
+    return f"{request.app.state.prefix}{path}"
+
+
+def absolute_link(request: Request, path: str) -> str:
+    """The same with scheme and host, for replies that are used away from the service."""
+    public_url: str | None = request.app.state.settings.public_url
+    return (public_url or f"{request.url.scheme}://{request.url.netloc}") + path
 
 
 def route_path(scope: Scope) -> str:
     """The path of a request without the prefix."""
     path: str = scope["path"]
-    return path.removeprefix(scope["app"].root_path)
+    return path.removeprefix(scope["app"].state.prefix)
 
 
 def next_link(request: Request, cursor: str | None) -> str | None:

@@ -1,10 +1,11 @@
-"""The OpenAPI description: what FastAPI makes, completed with bodies and errors."""
+"""The OpenAPI description: what FastAPI makes, completed with bodies, errors and keys."""
 
 from copy import deepcopy
 from typing import Any
 
 from pydantic import BaseModel
 
+from harmattan.api.access import is_public
 from harmattan.api.problems import MEDIA_TYPE, Problem, problem
 
 Json = dict[str, Any]
@@ -16,6 +17,12 @@ _SCHEMAS = "#/components/schemas/"
 # For each status: its meaning, and the code and detail of an example.
 _ERRORS = {
     400: ("The request is malformed.", "bad_request", '"colour" is not a query parameter here.'),
+    401: ("The key is missing, unknown or revoked.", "unauthorized", "This service needs a key."),
+    403: (
+        "The key is read-only, or the Host or the Origin is not allowed.",
+        "forbidden",
+        "This key is read-only. POST needs a read-write key.",
+    ),
     404: (
         "Nothing is stored under this id.",
         "not_found",
@@ -36,6 +43,25 @@ _ERRORS = {
         "invalid_input",
         '"metods" is not a field here. Did you mean "methods"?',
     ),
+    429: (
+        "Too many requests or queued jobs. Wait for `Retry-After` seconds.",
+        "too_many",
+        "More than 60,000 requests a minute. Try again in 1 s.",
+    ),
+    500: ("A fault of the service.", "internal_error", "The service failed on this request."),
+    503: (
+        "The database is away. Wait for `Retry-After` seconds.",
+        "unavailable",
+        "The database is not answering. Try again in a few seconds.",
+    ),
+    507: ("The disk is full.", "disk_full", "The server's disk is full, so nothing was stored."),
+}
+
+_KEY = "A key from `harmattan keys create`. A service that has no keys needs none."
+_SECURITY_SCHEMES = {
+    "bearer": {"type": "http", "scheme": "bearer", "description": _KEY},
+    "header": {"type": "apiKey", "in": "header", "name": "X-API-Key", "description": _KEY},
+    "basic": {"type": "http", "scheme": "basic", "description": "Any user; the key as password."},
 }
 
 
@@ -54,6 +80,8 @@ def complete(description: Json) -> Json:
     for path, operations in description["paths"].items():
         for method, operation in operations.items():
             _hoist_body(operation, schemas)
+            if is_public(path):
+                operation["security"] = []
             statuses = _error_statuses(path, method, operation)
             responses = operation["responses"] | {
                 str(status): {"$ref": f"#/components/responses/Problem{status}"}
@@ -64,6 +92,9 @@ def complete(description: Json) -> Json:
     _hoist(_schema(Problem), schemas)
     description["components"]["schemas"] = dict(sorted(schemas.items()))
     description["components"]["responses"] = {f"Problem{s}": _response(s) for s in sorted(used)}
+    description["components"]["securitySchemes"] = _SECURITY_SCHEMES
+    # The empty alternative is the service without keys.
+    description["security"] = [*({name: []} for name in _SECURITY_SCHEMES), {}]
     return description
 
 
@@ -88,7 +119,10 @@ def _hoist_body(operation: Json, schemas: Json) -> None:
 
 
 def _error_statuses(path: str, method: str, operation: Json) -> set[int]:
-    statuses = {int(status) for status in operation["responses"] if int(status) >= 400} | {422}
+    statuses = {int(status) for status in operation["responses"] if int(status) >= 400}
+    statuses |= {403, 500, 503} if is_public(path) else {401, 403, 422, 429, 500, 503}
+    if method != "get":
+        statuses.add(507)
     if "{" in path:
         statuses.add(404)
     if "requestBody" in operation:

@@ -13,10 +13,13 @@ from starlette.routing import compile_path
 from harmattan import errors
 from harmattan.analyses.complaints import Complaint, FieldsError, clipped
 from harmattan.api.links import link, route_path
+from harmattan.logs import request_id
 
 MEDIA_TYPE = "application/problem+json"
 
 STATUSES: dict[type[errors.HarmattanError], int] = {
+    errors.UnauthorizedError: 401,
+    errors.ForbiddenError: 403,
     errors.NotFoundError: 404,
     errors.ConflictError: 409,
     errors.TooLargeError: 413,
@@ -24,6 +27,8 @@ STATUSES: dict[type[errors.HarmattanError], int] = {
     errors.LimitError: 422,
     errors.TooManyError: 429,
     errors.HarmattanError: 500,
+    errors.UnavailableError: 503,
+    errors.DiskFullError: 507,
 }
 """The nearest base class of an error gives its status."""
 
@@ -50,6 +55,8 @@ class Problem(BaseModel):
     choices: list[str] | None = None
     limit: str | None = None
     """The setting that was exceeded."""
+    request_id: str | None = None
+    """For a fault of the service: the id under which its log has the cause."""
 
 
 def problem(status: int, code: str, detail: str) -> Problem:
@@ -62,7 +69,7 @@ def problem(status: int, code: str, detail: str) -> Problem:
     )
 
 
-def explain(error: errors.HarmattanError) -> Response:
+def explain(request: Request, error: errors.HarmattanError) -> Response:
     status = next(STATUSES[base] for base in type(error).__mro__ if base in STATUSES)
     body = problem(status, error.code, str(error))
     if isinstance(error, FieldsError):
@@ -72,7 +79,14 @@ def explain(error: errors.HarmattanError) -> Response:
         body.choices = [choice[:200] for choice in error.choices[:_MOST_CHOICES]]
     if isinstance(error, errors.LimitError):
         body.limit = error.limit
-    return _response(body)
+    if status >= 500:
+        body.request_id = request_id.get()
+    response = _response(body)
+    if isinstance(error, errors.TooManyError | errors.UnavailableError):
+        response.headers["Retry-After"] = str(error.retry_after_s)
+    if isinstance(error, errors.UnauthorizedError):
+        _challenge(request, response)
+    return response
 
 
 async def handle(request: Request, error: Exception) -> Response:
@@ -80,9 +94,9 @@ async def handle(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         return _explain_http(request, error)
     if isinstance(error, RequestValidationError):
-        return explain(_from_parameters(request, error))
+        return explain(request, _from_parameters(request, error))
     assert isinstance(error, errors.HarmattanError)
-    return explain(error)
+    return explain(request, error)
 
 
 HANDLED = (errors.HarmattanError, RequestValidationError, HTTPException)
@@ -90,6 +104,14 @@ HANDLED = (errors.HarmattanError, RequestValidationError, HTTPException)
 
 def _response(body: Problem, headers: Mapping[str, str] | None = None) -> Response:
     return Response(body.model_dump_json(exclude_none=True), body.status, headers, MEDIA_TYPE)
+
+
+def _challenge(request: Request, response: Response) -> None:
+    """Basic makes a browser ask for a password: right for a link, wrong over a page's own form."""
+    response.headers.append("WWW-Authenticate", 'Bearer realm="Harmattan"')
+    headers = request.headers
+    if "x-requested-with" not in headers and headers.get("sec-fetch-dest") != "empty":
+        response.headers.append("WWW-Authenticate", 'Basic realm="Harmattan", charset="UTF-8"')
 
 
 def _from_parameters(request: Request, error: RequestValidationError) -> errors.HarmattanError:

@@ -1,33 +1,47 @@
 """JSON bodies, read so that nothing in them is guessed at or dropped."""
 
 import json
+import re
 from collections import Counter
+from contextlib import suppress
+from itertools import islice
 from typing import Any, NoReturn
+
+import orjson
 
 from harmattan.analyses.complaints import Model, clipped, validate
 from harmattan.errors import InputError, LimitError
 from harmattan.settings import Settings
 from harmattan.store.columns import UNSTORABLE
 
-# Two bytes of brackets take sixty in memory. No sound request comes near this many.
-_MOST_CONTAINERS = 100_000
+# Two bytes of brackets take sixty in memory. No sound request has nearly this many.
+_MOST_PARTS = 100_000
+_END_OF_NAME = re.compile(rb'"\s*:')
 
 
 def parse(body: bytes, model: type[Model], settings: Settings) -> Model:
     """The body as `model`, whatever content type it came with."""
-    if not body.strip():
+    if not body or body.isspace():
         raise InputError("The body is empty. Send a JSON object; /docs has examples.")
-    if body.count(b"[") + body.count(b"{") > _MOST_CONTAINERS:
+    names = sum(1 for _ in islice(_END_OF_NAME.finditer(body), _MOST_PARTS + 1))
+    if names + body.count(b"[") + body.count(b"{") > _MOST_PARTS:
         raise InputError(
-            f"The JSON holds more than {_MOST_CONTAINERS:,} lists and objects. Send readings as "
+            f"The JSON holds more than {_MOST_PARTS:,} fields, lists and objects. Send readings as "
             "flat lists, nested no deeper than HARMATTAN_MAX_JSON_DEPTH."
         )
-    values = _load(body, settings)
-    _check(values, settings, depth=1)
+    # orjson is several times faster, but lets a repeated field overwrite the first. So its answer
+    # stands only if it has as many fields as the text has names.
+    with suppress(orjson.JSONDecodeError):
+        values = orjson.loads(body)
+        if _check(values, settings) == names:
+            return validate(model, values)
+    values = _load_carefully(body, settings)
+    _check(values, settings)
     return validate(model, values)
 
 
-def _load(body: bytes, settings: Settings) -> object:
+def _load_carefully(body: bytes, settings: Settings) -> object:
+    """Also reads UTF-16 and a byte-order mark, which PowerShell writes."""
     try:
         return json.loads(body, parse_constant=_refuse_constant, object_pairs_hook=_object)
     except InputError:
@@ -58,27 +72,29 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
-def _check(value: object, settings: Settings, depth: int, field: str = "The body") -> None:
+def _check(value: object, settings: Settings, depth: int = 1, field: str = "The body") -> int:
+    """Refuse what is too deep, too long or cannot be stored, and count the fields."""
+    if isinstance(value, str):
+        _check_text(value, field)
     if not isinstance(value, list | dict):
-        if isinstance(value, str):
-            _check_text(value, field)
-        return
+        return 0
     if depth > settings.max_json_depth:
         raise _too_deep(settings)
     if isinstance(value, dict):
         _check_text("".join(value), "A field's name")
-        for name, item in value.items():
-            _check(item, settings, depth + 1, name)
-        return
+        return sum(1 + _check(item, settings, depth + 1, name) for name, item in value.items())
     if len(value) > settings.max_readings:
         raise LimitError(
             f"{clipped(field)} holds {len(value):,} values, more than {settings.max_readings:,}.",
             limit="max_readings",
         )
-    # Looking at the types first spares a list of a million numbers as many calls.
-    if not set(map(type, value)).isdisjoint((str, list, dict)):
-        for item in value:
-            _check(item, settings, depth + 1, field)
+    # Looking at the types first spares a list of a million readings as many calls.
+    types = set(map(type, value))
+    if list in types or dict in types:
+        return sum(_check(item, settings, depth + 1, field) for item in value)
+    if str in types:
+        _check_text("".join(item for item in value if isinstance(item, str)), field)
+    return 0
 
 
 def _check_text(text: str, field: str) -> None:

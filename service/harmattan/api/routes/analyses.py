@@ -1,4 +1,4 @@
-"""List, read and delete analyses of any kind."""
+"""List, read, cancel and delete analyses of any kind."""
 
 from typing import TYPE_CHECKING, Literal
 from uuid import UUID
@@ -41,6 +41,12 @@ def list_analyses(
 def get_analysis(workspace: CurrentWorkspace, analysis_id: UUID) -> Response:
     """An analysis with its request and, once it is successful, its result."""
     return reply(analyses.get(workspace, analysis_id))
+
+
+@router.post("/{analysis_id}/cancel", response_model=AnyAnalysis, responses={409: {}})
+def cancel_analysis(workspace: CurrentWorkspace, analysis_id: UUID) -> Response:
+    """Stop an analysis that is queued or running. It stays, with the status `dismissed`."""
+    return reply(analyses.cancel(workspace, analysis_id))
 
 
 @router.delete("/{analysis_id}", status_code=204)

@@ -1,9 +1,9 @@
 """For each kind of analysis, a typed route to ask for one and another to read it again."""
 
-from typing import Any
+from typing import Annotated, Any
 from uuid import UUID
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Header, Request, Response
 
 from harmattan.analyses.kind import Kind
 from harmattan.analyses.registry import KINDS
@@ -11,13 +11,20 @@ from harmattan.api import strict_json
 from harmattan.api.body import JsonBytes
 from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
 from harmattan.api.envelope import ENVELOPES, reply
+from harmattan.api.idempotency import IdempotencyKey, idempotency
 from harmattan.api.links import link
 from harmattan.api.openapi import LOCATION, json_body
 from harmattan.errors import NotFoundError
 from harmattan.jobs.submit import submit
-from harmattan.store import analyses
+from harmattan.store import analyses, tables
+from harmattan.store.analyses import Status, StoredAnalysis
+from harmattan.store.idempotency import once
 
 router = APIRouter(prefix="/v1", tags=["analyses"], dependencies=[STRICT_QUERY])
+
+Prefer = Annotated[
+    str | None, Header(alias="Prefer", description="`respond-async` queues even short work.")
+]
 
 
 def _add_create_route(kind: Kind[Any, Any]) -> None:
@@ -27,16 +34,36 @@ def _add_create_route(kind: Kind[Any, Any]) -> None:
         summary=kind.summary,
         status_code=201,
         response_model=ENVELOPES[kind.name],
-        responses={201: {"description": "Done and stored.", "headers": LOCATION}, 404: {}},
+        responses={
+            201: {"description": "Done and stored.", "headers": LOCATION},
+            202: {
+                "description": "Stored and queued. Ask at `Location` until it has ended.",
+                "model": ENVELOPES[kind.name],
+                "headers": LOCATION,
+            },
+            404: {},
+        },
         openapi_extra=json_body(kind.request),
     )
     def create(
-        request: Request, workspace: CurrentWorkspace, settings: CurrentSettings, body: JsonBytes
+        request: Request,
+        workspace: CurrentWorkspace,
+        settings: CurrentSettings,
+        body: JsonBytes,
+        prefer: Prefer = None,
+        key: IdempotencyKey = None,
     ) -> Response:
-        analysis = submit(
-            workspace, settings, kind, strict_json.parse(body, kind.request, settings)
-        )
-        response = reply(analysis, 201)
+        retry = idempotency(request, key, body)
+
+        def submit_new() -> StoredAnalysis:
+            asked = strict_json.parse(body, kind.request, settings)
+            is_async = "respond-async" in (prefer or "").lower()
+            return submit(
+                workspace, settings, kind, asked, prefer_async=is_async, idempotency=retry
+            )
+
+        analysis = once(workspace, tables.analyses, retry, submit_new, analyses.get)
+        response = reply(analysis, 201 if analysis.status == Status.SUCCESSFUL else 202)
         response.headers["Location"] = link(request, f"/v1/analyses/{analysis.id}")
         return response
 

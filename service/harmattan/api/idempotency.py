@@ -1,0 +1,29 @@
+"""The Idempotency-Key header."""
+
+import hashlib
+from typing import Annotated
+
+from fastapi import Header, Request
+
+from harmattan.api.links import route_path
+from harmattan.store.idempotency import Idempotency
+
+IdempotencyKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        pattern=r"^[ -~]{1,255}$",
+        description="Any text of your own, such as a UUID. If the request is sent again with "
+        "the same key, the answer is what the first one stored, and nothing is stored twice.",
+    ),
+]
+
+
+def idempotency(request: Request, key: str | None, content: bytes) -> Idempotency | None:
+    """`content` is the file or the JSON: a form's boundary may differ from try to try."""
+    if key is None:
+        return None
+    address = (route_path(request.scope), sorted(request.query_params.multi_items()))
+    fingerprint = hashlib.sha256(ascii(address).encode())
+    fingerprint.update(content)
+    return Idempotency(key, fingerprint.digest())
