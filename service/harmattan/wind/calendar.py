@@ -39,10 +39,13 @@ def month_weighted_moments(speeds: Floats, times: Times) -> tuple[float, float] 
 
     A season that was measured twice then counts once. None unless every month has readings.
     """
-    month = months(times) - 1
-    counts = np.bincount(month, minlength=12)
+    span = np.arange(times[0].astype("datetime64[M]"), times[-1].astype("datetime64[M]") + 1)
+    starts = np.unique(np.r_[0, np.searchsorted(times, span.astype(times.dtype))])
+    starts = starts[starts < len(times)]
+    month = months(times[starts]) - 1
+    counts = np.bincount(month, np.diff(starts, append=len(times)), minlength=12)
     if not counts.all():
         return None
-    weights = _DAYS_IN_MONTH / _DAYS_IN_MONTH.sum() / counts
-    cubes = speeds * speeds * speeds
-    return float(weights @ np.bincount(month, speeds)), float(weights @ np.bincount(month, cubes))
+    weights = (_DAYS_IN_MONTH / _DAYS_IN_MONTH.sum() / counts)[month]
+    sums, cube_sums = (np.add.reduceat(values, starts) for values in (speeds, speeds**2 * speeds))
+    return float(weights @ sums), float(weights @ cube_sums)

@@ -80,28 +80,32 @@ class FrequencyTable:
     def moments(self) -> Moments:
         """The standard deviation is the sample one, with n − 1."""
         with quietly():
-            mean = self.counts @ self.speeds / self.total
             mean_cube = self.counts @ (self.speeds * self.speeds * self.speeds) / self.total
-            variance = self._central_moment(mean, 2) * self.total / (self.total - 1)
-        return Moments(mean, np.sqrt(variance), mean_cube)
+            variance = self._central_moments[2] * self.total / (self.total - 1)
+        return Moments(self._mean, np.sqrt(variance), mean_cube)
 
     def standardised_moment(self, order: int) -> Floats:
         """Skewness for order 3; for order 4, Pearson's kurtosis, which is 3 for a normal law."""
-        mean = self.moments.mean
         with quietly():
-            return self._central_moment(mean, order) / self._central_moment(mean, 2) ** (order / 2)
+            return self._central_moments[order] / self._central_moments[2] ** (order / 2)
 
-    def _central_moment(self, mean: Floats, order: int) -> Floats:
-        deviations = self.speeds - mean[:, np.newaxis]
-        terms = self.counts * deviations
-        for _ in range(order - 1):
+    @cached_property
+    def _mean(self) -> Floats:
+        return self.counts @ self.speeds / self.total
+
+    @cached_property
+    def _central_moments(self) -> dict[int, Floats]:
+        deviations = self.speeds - self._mean[:, np.newaxis]
+        terms, central = self.counts * deviations, {}
+        for order in (2, 3, 4):
             terms *= deviations
-        # One repeated speed has no spread, whatever rounding leaves of its deviation.
-        return np.where(self.distinct == 1, 0.0, terms.sum(axis=1) / self.total)
+            # One repeated speed has no spread, whatever rounding leaves of its deviation.
+            central[order] = np.where(self.distinct == 1, 0.0, terms.sum(axis=1) / self.total)
+        return central
 
     def maximum(self) -> Floats:
-        seen = np.where(self.counts > 0, self.speeds, -np.inf).max(axis=1, initial=-np.inf)
-        return np.where(self.total > 0, seen, np.nan)
+        from_the_top = (self.counts > 0)[:, ::-1].argmax(axis=1)
+        return np.where(self.total > 0, self.speeds[-1 - from_the_top], np.nan)
 
     def pooled(self, edges: Floats) -> Self:
         """A shorter table, with the speeds between two edges replaced by their mean."""

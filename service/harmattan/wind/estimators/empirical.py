@@ -43,10 +43,8 @@ def _lysen(moments: Moments) -> Estimate:
 
 
 def _moments(moments: Moments) -> Estimate:
-    def equation(shape: Floats, log_ratio: Floats) -> Floats:
-        return np.asarray(gammaln(1 + 2 / shape) - 2 * gammaln(1 + 1 / shape) - log_ratio)
-
-    shape = solve_for_shape(equation, np.log1p((moments.std / moments.mean) ** 2))
+    log_ratio = np.log1p((moments.std / moments.mean) ** 2)
+    shape = solve_for_shape(lambda k: gammaln(1 + 2 / k) - 2 * gammaln(1 + 1 / k) - log_ratio)
     return Estimate(with_mean(shape, moments.mean))
 
 

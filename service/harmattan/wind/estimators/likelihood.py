@@ -66,8 +66,8 @@ def _max_likelihood(sample: Sample) -> Estimate:
 
 def _alternate_bins(sample: Sample, parity: int) -> Estimate:
     moving = sample.moving
-    chosen = (moving.speeds + SLACK).astype(np.int64) % 2 == parity
-    return _fit(FrequencyTable(moving.speeds[chosen], moving.counts[:, chosen]))
+    chosen = np.flatnonzero((moving.speeds + SLACK).astype(np.int32) & 1 == parity)
+    return _fit(FrequencyTable(moving.speeds.take(chosen), moving.counts.take(chosen, axis=1)))
 
 
 def _modified(sample: Sample) -> Estimate:

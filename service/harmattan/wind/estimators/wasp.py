@@ -28,12 +28,8 @@ def spread_share_above_mean(sample: Sample) -> Floats:
 
 def wasp_model(moments: Moments, share_above_mean: Floats) -> Model:
     """Solves c³ Γ(1 + 3/k) = mean(v³) together with exp(−(m/c)^k) = the share."""
-
-    def equation(shape: Floats, log_factor: Floats, target: Floats) -> Floats:
-        return np.asarray(shape / 3 * (gammaln(1 + 3 / shape) - log_factor) - target)
-
-    target = np.log(-np.log(share_above_mean))
-    shape = solve_for_shape(equation, np.log(moments.energy_pattern_factor), target)
+    log_factor, target = np.log(moments.energy_pattern_factor), np.log(-np.log(share_above_mean))
+    shape = solve_for_shape(lambda k: k / 3 * (gammaln(1 + 3 / k) - log_factor) - target)
     return Model.weibull(shape, np.cbrt(moments.mean_cube / gamma(1 + 3 / shape)))
 
 
