@@ -34,7 +34,7 @@ ROUTERS = (
     health.router,
 )
 
-_SLOW_IMPORTS = ("scipy.optimize.elementwise", "harmattan.formats.reading")
+_SLOW_IMPORTS = ("harmattan.formats.reading",)
 
 _DESCRIPTION = """\
 Upload a wind record, or pass speeds in the request, and get its distribution, the power in it,

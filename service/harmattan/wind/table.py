@@ -31,7 +31,7 @@ class FrequencyTable:
     @classmethod
     def of(cls, readings: Floats) -> Self:
         """The one-row table of these readings."""
-        speeds, counts = np.unique(readings, return_counts=True)
+        speeds, counts = _count_rounded(readings) or np.unique(readings, return_counts=True)
         return cls(speeds, counts.astype(np.float64)[np.newaxis])
 
     def columns_of(self, readings: Floats) -> Ints:
@@ -114,3 +114,15 @@ class FrequencyTable:
         weights = np.maximum(self.counts.sum(axis=0), 1e-12)
         means = np.add.reduceat(weights * self.speeds, starts) / np.add.reduceat(weights, starts)
         return type(self)(means, np.add.reduceat(self.counts, starts, axis=1), self.speeds[starts])
+
+
+def _count_rounded(readings: Floats) -> tuple[Floats, Ints] | None:
+    """Count without sorting, if no two different speeds share a slot of 1/256 m/s."""
+    for part in (readings[:500], readings):
+        slots = (part * 256).astype(np.intp)
+        counts = np.bincount(slots)
+        speeds = np.zeros(len(counts))
+        speeds[slots] = part
+        if not np.array_equal(speeds.take(slots), part):
+            return None
+    return speeds[counts > 0], counts[counts > 0]
