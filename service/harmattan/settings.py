@@ -30,6 +30,7 @@ class Settings(BaseSettings, Limits):
     database_url: str | None = Field(default=None, repr=False)
     max_body_bytes: PositiveInt = 256 * 1024**2
     max_json_bytes: PositiveInt = 128 * 1024**2
+    max_json_values: PositiveInt = 10_000_000
     max_json_depth: PositiveInt = 16
     max_requests_per_minute: PositiveInt = 60_000
     allow_keyless: bool = False

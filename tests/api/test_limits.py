@@ -9,6 +9,7 @@ from tests.api.live import body, problem, running_service, wind_csv
 @pytest.fixture(scope="module")
 def tight(new_database):
     limits = {"max_body_bytes": 5000, "max_json_bytes": 4000, "max_readings": 50}
+    limits["max_json_values"] = 100
     with running_service(new_database(), **limits) as service:
         yield service.client
 
@@ -38,6 +39,10 @@ def test_json_may_be_as_large_as_its_limit_and_no_larger(tight):
 def test_too_many_readings_are_refused_in_a_file_and_in_json(tight):
     assert problem(tight.post("/v1/datasets", content=wind_csv(60)))["limit"] == "max_readings"
     assert problem(tight.post("/v1/fits", json={"speeds": [1, 2] * 30}))["limit"] == "max_readings"
+
+
+def test_too_many_values_are_refused_unparsed(tight):
+    assert problem(tight.post("/v1/fits", content=b"[" + b"1," * 100))["limit"] == "max_json_values"
 
 
 @pytest.mark.parametrize("depth", [20, 5000, 500_000])

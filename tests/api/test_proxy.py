@@ -34,6 +34,7 @@ def test_every_address_carries_the_prefix(proxied, prefix):
     follow(created.headers["location"])
     follow(body(proxied.get(f"{prefix}/v1/datasets?limit=1"))["next"])
     follow(proxied.post(f"{prefix}/v1/fits", json={"speeds": [1, 3, 4]}).headers["location"])
+    follow(proxied.get(f"{prefix}/v1/datasets/?limit=1").headers["location"])
     for asset in re.findall(
         r"""(?:src=|href=|url: )["']([^"']+)""", follow("/tools/wind/docs").text
     ):

@@ -81,7 +81,7 @@ def test_options_override_the_file(client):
         ({"content": SMALL, "params": {"unit": "furlongs"}}, "Pass unit=m/s"),
         ({"content": SMALL, "params": {"latitude": "91"}}, "latitude should be less than"),
         ({"content": SMALL, "params": {"height_m": "nan"}}, "height_m should be"),
-        ({"content": SMALL, "params": {"name": "a\0b"}}, "name should"),
+        ({"content": SMALL, "params": {"name": "a\0b"}}, "name should hold no line break"),
     ],
 )
 def test_a_bad_upload_says_what_to_do_and_stores_nothing(empty_client, request_, says):

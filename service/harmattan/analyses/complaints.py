@@ -103,6 +103,8 @@ def _field_name(error: Mapping[str, Any]) -> str:
 
 
 def _rule(error: Mapping[str, Any]) -> str:
+    if error["type"] == "string_pattern_mismatch" and not error["input"].isprintable():
+        return "should hold no line break or other control character"
     message = clipped(error["msg"], 1000).replace(" after validation", "")
     _, should, rest = message.partition("should ")
     return _REWORDED.get(error["type"]) or (should + rest if should else f"is not valid: {message}")

@@ -4,6 +4,7 @@ import logging
 import re
 import secrets
 import time
+from urllib.parse import urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -37,6 +38,10 @@ class Front:
                 headers = MutableHeaders(scope=message)
                 headers["X-Request-ID"] = this_id
                 headers["X-Content-Type-Options"] = "nosniff"
+                if status == 307:
+                    # Starlette adds or drops a closing slash under a host that a proxy may hide.
+                    target = urlsplit(headers["Location"])
+                    headers["Location"] = target._replace(scheme="", netloc="").geturl()
             await send(message)
 
         try:

@@ -16,6 +16,7 @@ from harmattan.store.columns import UNSTORABLE
 
 # Two bytes of brackets take sixty in memory. No sound request has nearly this many.
 _MOST_PARTS = 100_000
+_NESTING = {list, dict}
 _END_OF_NAME = re.compile(rb'"\s*:')
 
 
@@ -24,11 +25,7 @@ def parse(body: bytes, model: type[Model], settings: Settings) -> Model:
     if not body or body.isspace():
         raise InputError("The body is empty. Send a JSON object; /docs has examples.")
     names = sum(1 for _ in islice(_END_OF_NAME.finditer(body), _MOST_PARTS + 1))
-    if names + body.count(b"[") + body.count(b"{") > _MOST_PARTS:
-        raise InputError(
-            f"The JSON holds more than {_MOST_PARTS:,} fields, lists and objects. Send readings as "
-            "flat lists, nested no deeper than HARMATTAN_MAX_JSON_DEPTH."
-        )
+    _check_bulk(body, names, settings)
     # orjson is several times faster, but lets a repeated field overwrite the first. So its answer
     # stands only if it has as many fields as the text has names.
     with suppress(orjson.JSONDecodeError):
@@ -38,6 +35,21 @@ def parse(body: bytes, model: type[Model], settings: Settings) -> Model:
     values = _load_carefully(body, settings)
     _check(values, settings)
     return validate(model, values)
+
+
+def _check_bulk(body: bytes, names: int, settings: Settings) -> None:
+    """Judged from the text, because parsing is what would take the time and the memory."""
+    if names + body.count(b"[") + body.count(b"{") > _MOST_PARTS:
+        raise InputError(
+            f"The JSON holds more than {_MOST_PARTS:,} fields, lists and objects. Send readings as "
+            "flat lists, nested no deeper than HARMATTAN_MAX_JSON_DEPTH."
+        )
+    if body.count(b",") >= settings.max_json_values:
+        raise LimitError(
+            f"The JSON holds more than {settings.max_json_values:,} values. "
+            "Upload a record this long as a file to /v1/datasets.",
+            limit="max_json_values",
+        )
 
 
 def _load_carefully(body: bytes, settings: Settings) -> object:
@@ -73,7 +85,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _check(value: object, settings: Settings, depth: int = 1, field: str = "The body") -> int:
-    """Refuse what is too deep, too long or cannot be stored, and count the fields."""
+    """Refuse what is too deep or cannot be stored, and count the fields."""
     if isinstance(value, str):
         _check_text(value, field)
     if not isinstance(value, list | dict):
@@ -83,18 +95,12 @@ def _check(value: object, settings: Settings, depth: int = 1, field: str = "The 
     if isinstance(value, dict):
         _check_text("".join(value), "A field's name")
         return sum(1 + _check(item, settings, depth + 1, name) for name, item in value.items())
-    if len(value) > settings.max_readings:
-        raise LimitError(
-            f"{clipped(field)} holds {len(value):,} values, more than {settings.max_readings:,}.",
-            limit="max_readings",
-        )
-    # Looking at the types first spares a list of a million readings as many calls.
+    # Looking at the types first spares a list of a million readings as many steps.
     types = set(map(type, value))
-    if list in types or dict in types:
-        return sum(_check(item, settings, depth + 1, field) for item in value)
     if str in types:
         _check_text("".join(item for item in value if isinstance(item, str)), field)
-    return 0
+    nested = [item for item in value if type(item) in _NESTING] if types & _NESTING else []
+    return sum(_check(item, settings, depth + 1, field) for item in nested)
 
 
 def _check_text(text: str, field: str) -> None:
