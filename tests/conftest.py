@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 from uuid import uuid4
 
 import psycopg
@@ -22,6 +23,8 @@ def postgres(tmp_path_factory):
     with serve_database(data_dir) as server:
         server.wait_until_ready()
         yield server
+        # An orderly stop would first write every test database to disk.
+        os.kill(int(server.cluster.pid_file.read_text().split()[0]), signal.SIGQUIT)
     shutil.rmtree(data_dir)
 
 

@@ -3,9 +3,17 @@
 import os
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, PositiveInt, ValidationError, field_validator
+from pydantic import (
+    Field,
+    NonNegativeFloat,
+    NonNegativeInt,
+    PositiveFloat,
+    PositiveInt,
+    ValidationError,
+    field_validator,
+)
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from harmattan.addresses import Origins, PublicUrl
@@ -28,6 +36,13 @@ class Settings(BaseSettings, Limits):
     port: int = Field(default=8000, ge=0, le=65535)
     data_dir: Path = Field(default_factory=_default_data_dir)
     database_url: str | None = Field(default=None, repr=False)
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
+    workers: NonNegativeInt = 1
+    inline_seconds: NonNegativeFloat = 5
+    heartbeat_seconds: PositiveFloat = 2
+    max_job_seconds: PositiveFloat = 3600
+    max_job_attempts: PositiveInt = 4
+    max_queued_jobs: PositiveInt = 1000
     max_body_bytes: PositiveInt = 256 * 1024**2
     max_json_bytes: PositiveInt = 128 * 1024**2
     max_json_values: PositiveInt = 10_000_000
@@ -36,6 +51,14 @@ class Settings(BaseSettings, Limits):
     allow_keyless: bool = False
     public_url: PublicUrl | None = None
     cors_origins: Annotated[Origins, NoDecode] = ()
+
+    def with_database(self, url: str) -> Self:
+        return self.model_copy(update={"database_url": url})
+
+    @field_validator("log_level", mode="before")
+    @classmethod
+    def _in_any_case(cls, level: str) -> str:
+        return level.lower()
 
     @field_validator("data_dir")
     @classmethod

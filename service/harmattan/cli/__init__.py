@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from harmattan.cli import analyse, fit, keys, migrate, openapi, serve
+from harmattan.cli import analyse, fit, keys, migrate, openapi, serve, worker
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -18,6 +18,7 @@ app = typer.Typer(
 app.command()(serve.serve)
 app.command()(fit.fit)
 app.command()(analyse.analyse)
+app.command()(worker.worker)
 app.command()(migrate.migrate)
 app.command()(openapi.openapi)
 app.add_typer(keys.app, name="keys")

@@ -13,9 +13,16 @@ def serve(
         int | None, typer.Option(help="Port to listen on; 0 takes a free one.", show_default="8000")
     ] = None,
     data_dir: DataDir = None,
+    workers: Annotated[
+        int | None, typer.Option(help="Workers to run for queued analyses.", show_default="1")
+    ] = None,
+    allow_keyless: Annotated[
+        bool, typer.Option("--allow-keyless", help="Listen beyond this machine with no keys.")
+    ] = False,
 ) -> None:
-    """Start the database, migrate it and serve the API."""
+    """Start everything: the database, its migrations, the API and a worker."""
     from harmattan.cli.supervisor import run_service
     from harmattan.settings import load_settings
 
-    run_service(load_settings(host=host, port=port, data_dir=data_dir))
+    flags = {"host": host, "port": port, "data_dir": data_dir, "workers": workers}
+    run_service(load_settings(**flags, allow_keyless=allow_keyless or None))

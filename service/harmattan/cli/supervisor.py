@@ -1,4 +1,4 @@
-"""Starts the parts of the service in order, and stops them in reverse."""
+"""Starts the parts of the service in order, keeps them alive, and stops them in reverse."""
 
 import json
 import signal
@@ -8,26 +8,34 @@ from contextlib import ExitStack
 
 import uvicorn
 
+from harmattan.cli.crew import Crew, Member, WorkerProcess
 from harmattan.cli.listener import listen, local_url
+from harmattan.logs import configure_logging
 from harmattan.settings import Settings
-from harmattan.store.embedded import serve_database
+from harmattan.store.embedded import Server, serve_database
 
 _DRAIN_SECONDS = 10
 _EXAMPLE = {"speeds": [3.1, 5.2, 0, 4.4, 7.9, 6.1, 2.3, 5.5], "methods": ["max_likelihood"]}
 
 
 class _Api(uvicorn.Server):
-    def __init__(self, config: uvicorn.Config, greeting: str) -> None:
+    def __init__(self, config: uvicorn.Config, greeting: str, crew: Crew) -> None:
         super().__init__(config)
-        self._greeting = greeting
+        self._greeting, self._crew = greeting, crew
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
         if self.started:
             print(self._greeting, flush=True)
 
+    async def on_tick(self, counter: int) -> bool:
+        # This runs on the main thread, which is the one that children must be started from.
+        self._crew.revive()
+        return await super().on_tick(counter)
+
 
 def run_service(settings: Settings) -> None:
+    configure_logging(settings.log_level)
     for request in (signal.SIGINT, signal.SIGTERM):
         signal.signal(request, lambda *_: sys.exit(0))
     with ExitStack() as parts:
@@ -37,21 +45,35 @@ def run_service(settings: Settings) -> None:
         if not (url := settings.database_url):
             database = parts.enter_context(serve_database(settings.data_dir))
             url = database.url
+        config = _prepare_api(settings, url, database)
+        members: list[Member] = [database] if database else []
+        for _ in range(settings.workers):
+            worker = WorkerProcess(url)
+            parts.callback(worker.stop)
+            worker.start()
+            members.append(worker)
+        _Api(config, greeting, Crew(members)).run([listener])
 
-        # These take a second to import, which PostgreSQL spends on starting up.
-        from harmattan.api.app import create_app
-        from harmattan.store.migrate import upgrade
 
-        if database:
-            database.wait_until_ready()
-        upgrade(url)
-        config = uvicorn.Config(
-            create_app(settings.model_copy(update={"database_url": url})),
-            lifespan="on",
-            log_level="warning",
-            timeout_graceful_shutdown=_DRAIN_SECONDS,
-        )
-        _Api(config, greeting).run([listener])
+def _prepare_api(settings: Settings, url: str, database: Server | None) -> uvicorn.Config:
+    # These take a second to import, which PostgreSQL spends on starting up.
+    from harmattan.api.access import check_listening
+    from harmattan.api.app import create_app
+    from harmattan.store.migrate import upgrade
+
+    if database:
+        database.wait_until_ready()
+    upgrade(url)
+    settings = settings.with_database(url)
+    check_listening(settings)
+    return uvicorn.Config(
+        create_app(settings),
+        lifespan="on",
+        ws="none",
+        log_config=None,
+        access_log=False,
+        timeout_graceful_shutdown=_DRAIN_SECONDS,
+    )
 
 
 def _greeting(url: str, settings: Settings) -> str:

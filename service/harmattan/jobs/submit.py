@@ -4,11 +4,15 @@ from functools import partial
 from typing import Any
 
 from harmattan.analyses.kind import AnalysisRequest, Context, Kind
+from harmattan.errors import LimitError, TooManyError
 from harmattan.settings import Settings
-from harmattan.store import analyses, datasets
+from harmattan.store import analyses, datasets, queue
 from harmattan.store.analyses import StoredAnalysis
 from harmattan.store.idempotency import Idempotency
 from harmattan.store.workspace import Workspace
+
+# Costs are rough and machines differ, so only work far past the time limit is refused unseen.
+_COST_MARGIN = 5
 
 
 def submit(
@@ -20,11 +24,38 @@ def submit(
     prefer_async: bool = False,
     idempotency: Idempotency | None = None,
 ) -> StoredAnalysis:
-    """Check the request against the limits, run it, and store it with its result."""
-    kind.cost(request, datasets.sizes(workspace, request.datasets()), settings)
+    """Run short work now and queue the rest. Either is committed by the time this returns."""
+    seconds = kind.cost(request, datasets.sizes(workspace, request.datasets()), settings)
+    if seconds > _COST_MARGIN * settings.max_job_seconds:
+        raise LimitError(
+            f"This analysis would take about {seconds:,.0f} s, and one may run for "
+            f"{settings.max_job_seconds:,g} s. Ask for less at once.",
+            limit="max_job_seconds",
+        )
     analysis = StoredAnalysis.accept(kind, request)
+    if prefer_async or seconds > min(settings.inline_seconds, settings.max_job_seconds):
+        _enqueue(workspace, settings, analysis, idempotency)
+        return analysis
     context = Context(load=partial(datasets.load, workspace), limits=settings)
     analysis = analysis.succeed(kind.run(request, context))
     with workspace.engine.begin() as connection:
         analyses.insert(connection, workspace, analysis, idempotency)
     return analysis
+
+
+def _enqueue(
+    workspace: Workspace,
+    settings: Settings,
+    analysis: StoredAnalysis,
+    idempotency: Idempotency | None,
+) -> None:
+    with workspace.engine.begin() as connection:
+        # Inserted before counting, so that a repeat of a request is not taken for one too many.
+        analyses.insert(connection, workspace, analysis, idempotency)
+        if queue.count_unfinished(connection, workspace.name) > settings.max_queued_jobs:
+            raise TooManyError(
+                f"This workspace already has {settings.max_queued_jobs:,} analyses waiting or "
+                "running. Try again when some have ended, or cancel some.",
+                limit="max_queued_jobs",
+            )
+        queue.enqueue(connection, analysis.id)

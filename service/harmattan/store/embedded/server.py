@@ -22,6 +22,8 @@ _SETTINGS = {
 
 
 class Server:
+    name = "database"
+
     def __init__(self, cluster: Cluster) -> None:
         self.cluster = cluster
         self.url = cluster.url

@@ -1,0 +1,130 @@
+"""One real `harmattan worker`, which must come through all of these tests alive."""
+
+import json
+import time
+
+import pytest
+
+from harmattan.analyses.fits import FITS
+from harmattan.analyses.kind import Context
+from harmattan.analyses.registry import KINDS
+from harmattan.store import analyses, datasets
+from tests.jobs.work import (
+    QUICK,
+    attempts,
+    computing_process,
+    datasets_locked,
+    ended,
+    enqueue,
+    store_example,
+)
+from tests.processes import HARMATTAN, Background, has_ended, wait_for
+
+ATTEMPTS = 3
+
+
+@pytest.fixture(scope="module")
+def worker(url):
+    command = (*HARMATTAN, "worker")
+    with Background(*command, database_url=url, max_job_attempts=ATTEMPTS, **QUICK) as worker:
+        worker.wait_for_output("worker ready")
+        yield worker
+        assert worker.stop() == 0
+
+
+@pytest.fixture(scope="module")
+def dataset_id(workspace):
+    return store_example(workspace)
+
+
+def running(workspace, analysis_id, attempt=1):
+    wait_for(lambda: attempts(workspace, analysis_id) == attempt)
+
+
+def without_timings(text):
+    return json.loads(text, object_hook=lambda fields: fields | {"seconds": None})
+
+
+@pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
+def test_every_kind_gives_the_same_result_queued_as_at_once(worker, workspace, dataset_id, kind):
+    example = kind.request.model_json_schema()["examples"][0]
+    stored = {"dataset_id": dataset_id, "dataset_ids": [dataset_id]}
+    request = {name: stored.get(name, value) for name, value in example.items()}
+    queued = ended(workspace, enqueue(workspace, kind, **request))
+    assert (queued.status, queued.error, queued.progress) == ("successful", None, 1)
+
+    context = Context(load=lambda wanted: datasets.load(workspace, wanted))
+    seed = {k: v for k, v in json.loads(queued.request).items() if k == "seed"}
+    direct = kind.run(kind.request(**request | seed), context)
+    assert without_timings(queued.result) == without_timings(direct.model_dump_json())
+
+
+def test_progress_moves_and_cancel_stops_the_work(worker, workspace, dataset_id):
+    long_work = {"dataset_id": dataset_id, "method": "censored_mixture", "repeats": 10_000}
+    analysis_id = enqueue(workspace, KINDS["sampling_experiment"], **long_work)
+    first = wait_for(lambda: analyses.get(workspace, analysis_id).progress)
+    wait_for(lambda: first < analyses.get(workspace, analysis_id).progress < 1)
+    process = computing_process(worker)
+    analyses.cancel(workspace, analysis_id)
+    wait_for(lambda: has_ended(process), seconds=5)
+    assert ended(workspace, analysis_id).status == "dismissed"
+
+
+def test_a_failed_job_says_why(worker, workspace):
+    analysis = ended(workspace, enqueue(workspace, speeds=[0, 0, 0, 0]))
+    assert (analysis.status, analysis.error["code"]) == ("failed", "invalid_input")
+    assert "calm" in analysis.error["message"]
+
+
+def test_a_dataset_deleted_under_a_job_fails_it_by_name(worker, workspace, url):
+    doomed = store_example(workspace)
+    with datasets_locked(url) as connection:
+        analysis_id = enqueue(workspace, dataset_id=doomed)
+        running(workspace, analysis_id)
+        connection.execute("DELETE FROM datasets WHERE id = %s", [doomed])
+        connection.commit()
+    analysis = ended(workspace, analysis_id)
+    assert (analysis.status, analysis.error["code"]) == ("failed", "not_found")
+    assert str(doomed) in analysis.error["message"]
+
+
+def test_deleting_stops_work_that_never_returns_to_python(worker, workspace, url, dataset_id):
+    with datasets_locked(url):
+        analysis_id = enqueue(workspace, dataset_id=dataset_id)
+        running(workspace, analysis_id)
+        process = computing_process(worker)
+        process.suspend()
+        # Longer than a worker may be silent: its heartbeat must not depend on the work.
+        time.sleep(7 * QUICK["heartbeat_seconds"])
+        assert attempts(workspace, analysis_id) == 1
+        analyses.delete(workspace, analysis_id)
+        wait_for(lambda: has_ended(process), seconds=5)
+
+
+def test_a_job_that_keeps_crashing_fails_and_the_next_runs(worker, workspace, url, dataset_id):
+    with datasets_locked(url):
+        crashing = enqueue(workspace, dataset_id=dataset_id)
+        following = enqueue(workspace, dataset_id=dataset_id)
+        for attempt in range(1, ATTEMPTS + 1):
+            running(workspace, crashing, attempt)
+            computing_process(worker).kill()
+        assert f"{ATTEMPTS} attempts" in ended(workspace, crashing).error["message"]
+    assert ended(workspace, following).status == "successful"
+
+
+def test_a_job_is_stopped_at_the_time_limit(worker, workspace, url, dataset_id):
+    worker.process.suspend()
+    try:
+        strict = Background(*HARMATTAN, "worker", database_url=url, max_job_seconds=0.2)
+        with strict, datasets_locked(url):
+            analysis = ended(workspace, enqueue(workspace, FITS, dataset_id=dataset_id))
+            wait_for(lambda: not strict.process.children(), seconds=5)
+    finally:
+        worker.process.resume()
+    assert "HARMATTAN_MAX_JOB_SECONDS" in analysis.error["message"]
+
+
+def test_a_worker_that_was_asleep_and_struck_off_works_again(worker, workspace, dataset_id):
+    with workspace.engine.begin() as connection:
+        connection.exec_driver_sql("DELETE FROM procrastinate_workers")
+    assert ended(workspace, enqueue(workspace, dataset_id=dataset_id)).status == "successful"
