@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 
 from harmattan.example import example_bytes
-from harmattan.formats import write_csv
+from harmattan.formats import write_csv, write_json
 from harmattan.wind.record import Record, Site
 from tests.formats.helpers import assert_same_record, load
 from tests.shared_data import data_file
 
 
-@pytest.fixture(params=[write_csv])
+@pytest.fixture(params=[write_csv, write_json])
 def write(request):
     return lambda record: b"".join(request.param(record))
 

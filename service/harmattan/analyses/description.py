@@ -31,8 +31,9 @@ class DatasetSource(ResultModel):
     rows: int
     """Rows of data. Headers, comments and empty lines are not rows; a histogram's bins are."""
     dropped: dict[str, int]
-    """Rows that gave no reading, by reason: `malformed`, `other_station`, `forecast`, `summary`,
-    `missing`, `not_a_number`, `flagged`, `out_of_range`, `bad_time` or `repeated_time`."""
+    """Rows that gave no reading, by reason: `malformed`, `other_table`, `other_station`,
+    `forecast`, `summary`, `missing`, `not_a_number`, `flagged`, `out_of_range`, `bad_time` or
+    `repeated_time`."""
     unit: Unit
     """The unit of the speeds in the file."""
     unit_assumed: bool

@@ -12,6 +12,7 @@ class Reason(StrEnum):
     """Why a row gave no reading. A row is counted under the first reason that applies."""
 
     MALFORMED = "malformed"
+    OTHER_TABLE = "other_table"
     OTHER_STATION = "other_station"
     FORECAST = "forecast"
     SUMMARY = "summary"

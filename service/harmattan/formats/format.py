@@ -8,6 +8,7 @@ from harmattan.formats.source import Source
 @dataclass(frozen=True)
 class Format:
     """`signature` is a pattern found in the plain form of the first lines of such a file.
+    `raw_signature` matches the first lines as they are, for a format known by its empty cells.
 
     `parser` is for a layout that is no delimited table. It names a function as "module:name",
     imported on first use, that takes the bytes, the options and the limits. That gives a grid
@@ -18,5 +19,6 @@ class Format:
     name: str
     description: str
     signature: str | None = None
+    raw_signature: str | None = None
     source: Source = field(default_factory=Source)
     parser: str | None = None

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import fields
+from itertools import pairwise
 
 from harmattan.formats.labels import FOOT_M, height_in, is_gust_or_flag, speed_unit_in
 from harmattan.formats.source import Heading
@@ -13,7 +14,8 @@ _NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
 _AFTER_LABEL = r"(?: ?[(\[](?P<unit>[^)\]]{0,30})[)\]])?[ \t:=]+"
 _ANGLE = (
     rf"(?P<before>[nsewo])? ?(?P<degrees>{_NUMBER})(?: ?°)?"
-    rf"(?: ?(?P<minutes>{_NUMBER}) ?['′])?(?: ?(?P<seconds>{_NUMBER}) ?(?:\"|''|″))?"
+    rf"(?:(?:-| ?(?=[\d.,]+ ?['′]))(?P<minutes>{_NUMBER}) ?['′]?)?"
+    rf"(?:(?:-|(?<=['′]) ?)(?P<seconds>{_NUMBER}) ?(?:\"|''|″)?)?"
     r"(?: ?(?P<after>[nsewo])\b)?"
 )
 _LENGTH = rf"(?P<value>{_NUMBER}) ?(?P<feet>ft|feet)?"
@@ -26,25 +28,27 @@ _RANGES = {
 
 
 def labelled_heading(above: list[list[str]]) -> Heading:
-    text = text_of(above)
+    text = text_of(_labels_beside_values(above))
     name = re.search(
-        r"(?im)^[#\s]*(?:station(?: name)?|site(?: name| description)?|esta[cç][aã]o|nome?)"
+        r"(?im)^[#\s]*(?:station(?: name)?|site(?: name| desc\w*)?|esta[cç].{1,2}o|nome?|name)"
         r" ?[:=\t][\t :=]*([^\t\n]*[^\W\d][^\t\n]*)",
         text,
     )
-    zone = re.search(r"(?:time ?zone|fuseau(?: horaire)?|fuso)[ \t:=]+([^\t\n]+)", folded(text))
     site = plausible_site(
-        height_m=length_after(r"(?:anemometer|measurement|sensor) height|hauteur|altura", text)
+        height_m=length_after(
+            r"(?:anemometer|measurement|sensor) height|height_m|hauteur|altura", text
+        )
         or _title_height(text),
         latitude=angle_after(r"lat(?:itude)?", text),
         longitude=angle_after(r"lon(?:g|gitude)?", text),
-        elevation_m=length_after(r"elev(?:ation)?|altitude", text),
+        elevation_m=length_after(r"elev(?:ation)?(?:_m)?|altitude", text),
     )
     return Heading(
         site=site,
         name=printable(name[1]) if name else None,
         unit=_only_unit(text),
-        utc_offset_s=find_offset_s(zone[1]) if zone else None,
+        utc_offset_s=_offset_s(folded(text)),
+        typical_year=re.search(r"(?im)^typical_year: true", text) is not None,
     )
 
 
@@ -99,6 +103,26 @@ def length_after(label: str, text: str, *, in_feet: bool = False) -> float | Non
         return None
     in_feet = in_feet or bool(match["feet"]) or match["unit"] in ("ft", "feet")
     return round(float(match["value"].replace(",", ".")) * (FOOT_M if in_feet else 1), 4)
+
+
+def _labels_beside_values(above: list[list[str]]) -> list[list[str]]:
+    """A row of labels with a row of values under it, as one row for each pair."""
+    rows = [row for row in above if any(row)]
+    for labels, values in pairwise(rows):
+        if "latitude" in map(folded, labels) and not any(map(number, labels)):
+            return [list(pair) for pair in zip(labels, values, strict=False)]
+    return above
+
+
+def _offset_s(text: str) -> int | None:
+    if seconds := re.search(r"utc_offset_seconds\W+?(-?\d{1,5})\b", text):
+        return int(seconds[1]) if abs(int(seconds[1])) <= 14 * 3600 else None
+    zone = re.search(
+        rf"(?:time ?zone|time offset|fuseau(?: horaire)?|fuso){_AFTER_LABEL}([^\t\n]+)", text
+    )
+    if zone is None:
+        return None
+    return hours_as_seconds(zone[2]) or find_offset_s(zone[2])
 
 
 def _about_speed(text: str) -> list[str]:

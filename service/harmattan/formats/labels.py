@@ -8,6 +8,8 @@ from harmattan.formats.wording import folded
 from harmattan.wind.units import find_unit
 
 FOOT_M = 0.3048
+BY_UNIT_ALONE = 2
+"""The rank of a column that only its unit marks as a speed."""
 
 
 def _any(words: str) -> re.Pattern[str]:
@@ -19,9 +21,10 @@ _NOT_A_MEAN = _any(
     r" \w*std\w* sd sig\w* dev deviation ecart desvio var variance cov ti turb\w* fastest highest"
     r" lowest high hi low extreme flags? code codes qc q qa quality qualite qualidade status source"
     r" uncert\w* err error count samples samp type valid attributes? indicator method anomaly"
+    r" indicateur range wpg?[dt] f[xn] fx[iy]\w* [nsew]{1,3}sd vmax wsmax mx mxspd"
 )
 _NOT_WIND = _any(
-    r"chill run vertical vert shear power energy rotor generator shaft rpm current water wave"
+    r"other chill run vertical vert shear power energy rotor generator shaft rpm current water wave"
     r" waves sound ship vehicle fan friction stress cubed? sector class height hauteur altura"
     r" time heure hora date rain precip\w* swell"
 )
@@ -32,7 +35,9 @@ _SPEED = _any(
     r" ff sknt windgeschwindigkeit windsnelheid sfcwind awnd wdsp vmoy"
 )
 _DIRECTION = _any(r"\w*directions? \w*dir wd dd ddd drct direcao direccao direccion vane rumo")
-_TEMPERATURE = _any(r"temperatur[ea]s? temp tmp[cf]? tair airt\w* air_t[cf] t_2_m tmean tavg")
+_TEMPERATURE = _any(
+    r"temperatur[ea]s? temp dry_?bulb tdry tas tmp[cf]? tair airt\w* air_t[cf] t_2_m tmean tavg"
+)
 _OTHER_TEMPERATURE = _any(
     r"dew\w* rosee orvalho wet humide umido soil sol solo ground sea water mer eau agua panel"
     r" logger internal apparent feels? chill skin sky module cell virtual potential batt\w*"
@@ -43,8 +48,8 @@ _OTHER_PRESSURE = _any(
 )
 _COMPONENT = re.compile(
     r"(?:\d+ m )?(?:wind |vent |vento |component\w* |composante )*"
-    r"(?:(?P<east>u|ux|uwnd|ugrd|uas|uwind|zonale?|eastward)"
-    r"|v|vy|uy|vwnd|vgrd|vas|vwind|meridional|meridien(?:ne)?|northward)"
+    r"(?:(?P<east>u|ux|uwnd|ugrd|uas|ua|uwind|zonale?|eastward)"
+    r"|v|vy|uy|vwnd|vgrd|vas|va|vwind|meridional|meridien(?:ne)?|northward)"
     r"(?: (?:wind|component|comp|of|at|speed|velocity|avg|mean|m|(?P<height>\d+)))*"
 )
 _SITE = {
@@ -57,7 +62,10 @@ _SITE = {
     Quantity.ELEVATION: r"(?:station |site )?(?:elev|elevation|altitude)(?: m| ft)?",
     Quantity.HEIGHT: r"(?:(?:sensor|anemometer|measurement) )?(?:height|hauteur|altura)(?: m| ft)?",
 }
-_LENGTH = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d+)?) ?(m|met(?:er|re|ro)s?|ft|feet)(?![a-z/])")
+SITE_QUANTITIES = frozenset(_SITE)
+_LENGTH = re.compile(
+    r"(?<![\d.,])(\d+(?:[.,]\d+)?)(?: |_(?!m_s))?(m|met(?:er|re|ro)s?|ft|feet)(?![a-z/])"
+)
 _TENTHS = re.compile(r"(?<![\d.])0[.,]1(?!\d)|1/10|tenths|dixiemes?|decimos")
 _TENS = re.compile(r"\b10 ?'?s\b|\btens\b|dizaines|dezenas")
 _FOREIGN_UNIT = _any(r"beaufort bft ft_s fps cm_s mm_s km_d km_day km_jour km_dia miles_day ft_min")
@@ -71,19 +79,21 @@ def words_of(label: str) -> str:
 
 def speed_unit_in(label: str) -> str | None:
     """The unit of speed that a label names. One that cannot be converted is returned as written."""
-    words = re.findall(r"[a-zœ]+|\d+", folded(label[:300]))
+    # In "80 m S" the metres are a height, and S is the side of the mast.
+    words = re.findall(r"[a-zœ]+|\d+", _LENGTH.sub("", _TENTHS.sub("", folded(label[:300]))))
     if foreign := _FOREIGN_UNIT.search(" ".join(words)):
         return foreign[0].replace(" ", "/")
     for start in reversed(range(len(words))):
         for end in range(min(start + 3, len(words)), start, -1):
-            # In "80 m S" the metres are a height and S is the boom's side.
-            is_height = start > 0 and words[start] == "m" and words[start - 1].isdigit()
-            if is_height and not re.search(r"m ?/ ?s|m[ .]s-1", label):
-                continue
             if unit := find_unit("".join(words[start:end])):
                 return unit.value
     spaced = words_of(label).split()
     return next((unit.value for word in spaced[1:] if (unit := find_unit(word))), None)
+
+
+def temperature_unit_in(label: str) -> str | None:
+    scale = re.search(r"\b(?:deg|tmp|t|o)?([cfk])(?:elsius|ahrenheit|elvin)?\b", words_of(label))
+    return scale[1].upper() if scale else None
 
 
 def height_in(label: str) -> float | None:
@@ -126,7 +136,7 @@ def is_gust_or_flag(label: str) -> bool:
 
 def _component(label: str) -> Meaning | None:
     bare = re.sub(r"[(\[].*|[_ ](m[_/ ]?s|mps|kts?|kmh|mph)$", "", label)
-    if not (match := _COMPONENT.fullmatch(words_of(bare))):
+    if "%" in label or not (match := _COMPONENT.fullmatch(words_of(bare))):
         return None
     height = height_in(label) or (float(match["height"]) if match["height"] else None)
     quantity = Quantity.EASTWARD if match["east"] else Quantity.NORTHWARD
@@ -138,14 +148,15 @@ def _wind(label: str, words: str) -> Meaning | None:
         return None
     has_unit = speed_unit_in(label) is not None
     in_degrees = "°" in folded(label) or re.search(r"\b(deg\w*|graus)\b", words)
-    if _DIRECTION.search(words) and not has_unit and not re.search(r"\bw m|\bsolar|\brad ", words):
+    is_speed_too = has_unit and _SPEED.search(words)
+    if _DIRECTION.search(words) and not is_speed_too and not re.search(r"\bw m\b|solar", words):
         return as_direction(label)
     if in_degrees:
         return as_direction(label) if _WIND.search(words) or _SPEED.search(words) else None
     is_bare_wind = not _PLAIN_WORDS.sub("", _WIND.sub("", words)).strip()
     if _SPEED.search(words) or (_WIND.search(words) and (has_unit or is_bare_wind)):
         return as_speed(label)
-    return as_speed(label, rank=1) if has_unit else None
+    return as_speed(label, rank=BY_UNIT_ALONE) if has_unit else None
 
 
 def _air(label: str, words: str) -> Meaning | None:
@@ -154,8 +165,8 @@ def _air(label: str, words: str) -> Meaning | None:
         return Meaning("", Quantity.PRESSURE, unit, height_m=height_in(label))
     is_temperature = _TEMPERATURE.search(words) or re.fullmatch(r"ta?( deg)? [cfk]", words)
     if is_temperature and not _OTHER_TEMPERATURE.search(words):
-        scale = re.search(r"\b(?:deg|tmp|t)?([cfk])(?:elsius|ahrenheit|elvin)?\b", words)
         divisor = 10 if _TENTHS.search(folded(label)) else 1
-        unit = scale[1].upper() if scale else None
-        return Meaning("", Quantity.TEMPERATURE, unit, divisor, height_in(label))
+        return Meaning(
+            "", Quantity.TEMPERATURE, temperature_unit_in(label), divisor, height_in(label)
+        )
     return None

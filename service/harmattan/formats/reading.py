@@ -4,49 +4,130 @@ import re
 from dataclasses import replace
 from pkgutil import resolve_name
 
+import numpy as np
+
+from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.contents import FileContents
 from harmattan.formats.format import Format
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.registry import CSV, FORMATS
+from harmattan.formats.parsers import json_table
+from harmattan.formats.registry import FORMATS
+from harmattan.formats.sources.models import NETCDF
 from harmattan.formats.table.delimited import open_delimited
 from harmattan.formats.table.reader import read_grid
 from harmattan.formats.text import as_utf8, head_lines, plain
-from harmattan.formats.wording import choice_needed, folded, quoted
+from harmattan.formats.unpacking import Part, Unpacker
+from harmattan.formats.wording import NoWindError, choice_needed, folded, quoted
 from harmattan.limits import Limits
+from harmattan.wind.notice import Notice
 from harmattan.wind.quality import quality_notices
 from harmattan.wind.record import Record
 
-_SIGNATURE_LINES = 400
+_BY_ID = {format.id: format for format in FORMATS}
+_SIGNATURE_LINES = 1200
+_NETCDF_MARKS = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
+_MAX_PARTS_TRIED = 40
 
 
 def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents:
-    text = as_utf8(data)
-    contents = _read_as(_named(options.format) or _recognised(text) or CSV, text, options, limits)
+    if options.format is not None and folded(options.format) not in _BY_ID:
+        raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
+    contents = _Upload(options, limits).read(Part("", data), depth=0)
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_notices(contents.wind))
     return contents
 
 
-def _named(name: str | None) -> Format | None:
-    if name is None:
-        return None
-    by_id = {format.id: format for format in FORMATS}
-    if folded(name) not in by_id:
-        raise choice_needed(f"There is no format {quoted(name)}.", "format", list(by_id))
-    return by_id[folded(name)]
-
-
 def _recognised(text: bytes) -> Format | None:
-    lines = (plain(line[:5000]) for line in head_lines(text)[:_SIGNATURE_LINES])
-    head = "".join(f"{line}\n" for line in lines if line)
-    return next((f for f in FORMATS if f.signature and re.search(f.signature, head, re.M)), None)
+    lines = head_lines(text)[:_SIGNATURE_LINES]
+    # Far down, only a line of words can be a header. Leaving out the rows there saves time.
+    wordy = [line for line in lines[30:] if not line.lstrip(' "')[:1].isdigit()][:600]
+    plain_lines = (plain(line[:5000]) for line in lines[:30] + wordy)
+    head = "".join(f"{line}\n" for line in plain_lines if line)
+    for format in FORMATS:
+        if format.signature and re.search(format.signature, head, re.MULTILINE):
+            return format
+        if format.raw_signature and all(re.match(format.raw_signature, x) for x in lines[:3] if x):
+            return format if any(lines[:3]) else None
+    return None
 
 
-def _read_as(format: Format, data: bytes, options: ReadOptions, limits: Limits) -> FileContents:
-    if format.parser is None:
-        grid = open_delimited(data, format.source.layout, options.speed_column, limits)
-    else:
-        grid = resolve_name(format.parser)(data, options, limits)
-    if isinstance(grid, FileContents):
-        return grid
-    return read_grid(grid, format.source, options, format.id)
+class _Upload:
+    def __init__(self, options: ReadOptions, limits: Limits) -> None:
+        self.options, self.limits = options, limits
+        self.unpacker = Unpacker(limits)
+
+    def read(self, part: Part, depth: int) -> FileContents:
+        inside = self.unpacker.parts(part, depth)
+        if not inside:
+            return self._read_single(part)
+        if len(inside) == 1:
+            return self.read(inside[0], depth + 1)
+        if self.options.sheet is None:
+            return self._only_wind(inside, depth + 1)
+        wanted = folded(self.options.sheet)
+        for candidate in inside:
+            if wanted in (folded(candidate.name), folded(candidate.name.rpartition("/")[2])):
+                return self._only_wind([candidate], depth + 1)
+        if folded(part.name).endswith(wanted):
+            return self._only_wind(inside, depth + 1)
+        cause = f"There is no sheet or file {quoted(self.options.sheet)}."
+        raise choice_needed(cause, "sheet", [candidate.name for candidate in inside])
+
+    def _read_single(self, part: Part) -> FileContents:
+        named = _BY_ID[folded(self.options.format)] if self.options.format else None
+        if named is NETCDF or part.data.startswith(_NETCDF_MARKS):
+            return self._read_as(NETCDF, part.data)
+        text, plain_table = as_utf8(part.data), part.workbook or "csv"
+        if json_table.is_json(text):
+            text, plain_table = json_table.as_delimited(text, self.limits), "json"
+        return self._read_as(named or _recognised(text) or _BY_ID[plain_table], text)
+
+    def _read_as(self, format: Format, data: bytes) -> FileContents:
+        if format.parser is None:
+            grid = open_delimited(
+                data, format.source.layout, self.options.speed_column, self.limits
+            )
+        else:
+            grid = resolve_name(format.parser)(data, self.options, self.limits)
+        if isinstance(grid, FileContents):
+            return grid
+        return read_grid(grid, format.source, self.options, format.id)
+
+    def _only_wind(self, parts: list[Part], depth: int) -> FileContents:
+        """The one part with wind. Notes and metadata beside it are passed over, as are copies."""
+        if not parts[0].workbook:
+            parts = [part for part in parts if _is_known(part)] or parts
+        outcomes: dict[str, FileContents | InputError] = {}
+        for part in parts[:_MAX_PARTS_TRIED]:
+            try:
+                outcomes[part.name] = self.read(part, depth)
+            except InputError as error:
+                error.args = (f"In {quoted(part.name)}: {error}",)
+                outcomes[part.name] = error
+        with_wind = {name: o for name, o in outcomes.items() if not isinstance(o, NoWindError)}
+        untried = [part.name for part in parts[_MAX_PARTS_TRIED:]]
+        if not with_wind and not untried:
+            errors = [error for error in outcomes.values() if isinstance(error, InputError)]
+            raise next((e for e in errors if isinstance(e, AmbiguousInputError)), errors[0])
+        found = list(with_wind.values())
+        if untried or not all(_is_copy(found[0], other) for other in found[1:]):
+            cause = f"Several {'sheets' if parts[0].workbook else 'files'} may hold wind."
+            raise choice_needed(cause, "sheet", [*with_wind, *untried])
+        if isinstance(first := found[0], InputError):
+            raise first
+        notice = Notice("sheet_chosen", f"The wind is read from {quoted(next(iter(with_wind)))}.")
+        return first if self.options.sheet else replace(first, warnings=[notice, *first.warnings])
+
+
+def _is_known(part: Part) -> bool:
+    try:
+        return _recognised(as_utf8(part.data[: 256 * 1024])) is not None
+    except InputError:
+        return part.data.startswith(_NETCDF_MARKS)
+
+
+def _is_copy(one: object, other: object) -> bool:
+    winds = [part.wind for part in (one, other) if isinstance(part, FileContents)]
+    speeds = [wind.speeds for wind in winds if isinstance(wind, Record)]
+    return len(speeds) == 2 and np.array_equal(speeds[0], speeds[1])

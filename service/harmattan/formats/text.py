@@ -3,8 +3,7 @@
 import codecs
 import re
 
-from harmattan.errors import InputError
-from harmattan.formats.wording import folded
+from harmattan.formats.wording import NoWindError, folded
 
 _HEAD_BYTES = 1024**2
 _HEAD_LINES = 1500
@@ -29,7 +28,7 @@ def as_utf8(data: bytes) -> bytes:
     # A logger that loses power pads its file with zeros, and DOS ended a file with Ctrl-Z.
     data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x00\x1a")
     if len(_CONTROL_BYTES.findall(data[:4096])) > 0.02 * len(data[:4096]):
-        raise InputError(
+        raise NoWindError(
             "The file is neither text nor a workbook, an archive or NetCDF. If it is a logger's "
             "binary file, export it as text first. GET /v1/formats lists what can be read."
         )

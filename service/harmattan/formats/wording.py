@@ -1,14 +1,22 @@
-"""A file's own text, made fit for comparing and for quoting in messages."""
+"""A file's own text, made fit for comparing, and the errors that quote it."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 
-from harmattan.errors import AmbiguousInputError
+from harmattan.errors import AmbiguousInputError, InputError
 
 _MAX_QUOTED = 60
 _MAX_LISTED = 30
 _MAX_CHOICES = 500
+
+
+class NoWindError(InputError):
+    """Nothing in the file is known to be wind. In an archive, such a file is passed over."""
+
+
+class UnnamedWindError(NoWindError, AmbiguousInputError):
+    """No column is named as a speed, though one may be."""
 
 
 def folded(text: str) -> str:
@@ -32,9 +40,14 @@ def listed(texts: Sequence[str]) -> str:
     return f"{shown} and {len(texts) - _MAX_LISTED} more" if len(texts) > _MAX_LISTED else shown
 
 
-def choice_needed(cause: str, option: str, choices: Sequence[str]) -> AmbiguousInputError:
-    return AmbiguousInputError(
-        f"{cause} Pass {option} as one of: {listed(choices)}.",
+def choice_needed(
+    cause: str,
+    option: str,
+    choices: Sequence[str],
+    kind: type[AmbiguousInputError] = AmbiguousInputError,
+) -> AmbiguousInputError:
+    return kind(
+        f"{cause} Pass {option} as one of: {listed(choices)}." if choices else cause,
         option=option,
         choices=[printable(choice) for choice in choices[:_MAX_CHOICES]],
     )

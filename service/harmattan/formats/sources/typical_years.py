@@ -1,10 +1,14 @@
 """Typical years for building and energy simulation."""
 
 import re
+from typing import TYPE_CHECKING
 
 from harmattan.formats.format import Format
 from harmattan.formats.heading import cell_at, hours_as_seconds, number, plausible_site
 from harmattan.formats.source import Heading, Layout, Meaning, Quantity, Source
+
+if TYPE_CHECKING:
+    from harmattan.formats.table.grid import Grid
 
 _EPW_FIELDS = {
     1: "year",
@@ -53,5 +57,68 @@ EPW = Format(
         hour_ending=True,
         height_m=10,
         heading=_epw_heading,
+    ),
+)
+
+
+def _tmy3_heading(above: list[list[str]]) -> Heading:
+    row = next((row for row in above if re.fullmatch(r"\d{5,6}", cell_at(row, 0))), [])
+    zone, latitude, longitude, elevation = (cell_at(row, position) for position in range(3, 7))
+    return Heading(
+        site=plausible_site(
+            latitude=number(latitude), longitude=number(longitude), elevation_m=number(elevation)
+        ),
+        name=cell_at(row, 1),
+        utc_offset_s=hours_as_seconds(zone),
+        typical_year=True,
+    )
+
+
+_TMY3_HEADER = r"^date \(mm/dd/yyyy\) time \(hh:mm\) etr\b"
+TMY3 = Format(
+    "tmy3",
+    "NREL TMY3",
+    "A typical meteorological year, with position, temperature and pressure.",
+    signature=_TMY3_HEADER,
+    source=Source(
+        layout=Layout(header=_TMY3_HEADER),
+        time=("date.* time.*:hour",),
+        day_first=False,
+        hour_ending=True,
+        height_m=10,
+        heading=_tmy3_heading,
+    ),
+)
+
+
+def _srw_heading(above: list[list[str]]) -> Heading:
+    row = next((row for row in above if len(row) >= 8 and any(row[1:])), [])
+    latitude, longitude, elevation = (number(cell_at(row, position)) for position in (5, 6, 7))
+    city = cell_at(row, 1)
+    return Heading(
+        site=plausible_site(latitude=latitude, longitude=longitude, elevation_m=elevation),
+        name=None if "??" in city else city,
+    )
+
+
+def _srw_labels(grid: "Grid") -> dict[int, str]:
+    units, heights = [*grid.notes, [], []][:2]
+    return {
+        position: f"{name} at {cell_at(heights, position)} m ({cell_at(units, position)})"
+        for position, name in enumerate(grid.names)
+    }
+
+
+_SRW_HEADER = r"^((temp(erature)?|pres(sure)?|dir(ection)?|speed|velocity)( |$)){4,}$"
+SAM_SRW = Format(
+    "sam_srw",
+    "SAM wind resource (.srw)",
+    "A year at several heights for the System Advisor Model. Choose one with height_m.",
+    signature=rf"{_SRW_HEADER}\n.*m/s.*\n\d",
+    source=Source(
+        layout=Layout(header=_SRW_HEADER, note_rows=2),
+        rows_fill_a_year=True,
+        heading=_srw_heading,
+        relabel=_srw_labels,
     ),
 )

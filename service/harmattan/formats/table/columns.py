@@ -7,10 +7,17 @@ from difflib import SequenceMatcher
 from harmattan.errors import InputError
 from harmattan.formats import labels
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.source import Meaning, Quantity, Source
+from harmattan.formats.source import NEVER, Meaning, Quantity, Source
 from harmattan.formats.table.cells import is_missing
 from harmattan.formats.table.grid import Grid
-from harmattan.formats.wording import choice_needed, folded, listed, quoted
+from harmattan.formats.wording import (
+    NoWindError,
+    UnnamedWindError,
+    choice_needed,
+    folded,
+    listed,
+    quoted,
+)
 
 NONE = "none"
 _NUMBER = re.compile(r"[-+]?\d{0,4}[.,]?\d+([eE][-+]?\d+)?")
@@ -37,10 +44,6 @@ class Wind:
         return ", ".join(grid.reference(position) for position in self.positions)
 
 
-class NoWindError(InputError):
-    """The table holds nothing that could be a wind speed."""
-
-
 def positions_named(grid: Grid, pattern: str) -> list[int]:
     return [p for p, name in enumerate(grid.names) if re.fullmatch(pattern, folded(name))]
 
@@ -53,18 +56,18 @@ def recognise(grid: Grid, source: Source) -> list[Column]:
         for position in positions_named(grid, meaning.name)
     ]
     described = {meaning.quantity for meaning in source.columns}
-    taken = {column.position for column in columns}
+    taken = {column.position for column in columns} | set(positions_named(grid, source.ignored))
     for position, name in enumerate(grid.names):
         meaning = labels.meaning_of(grid.label(position))
-        if meaning is None and not labels.is_gust_or_flag(grid.label(position)):
-            meaning = labels.meaning_of(name)
+        if meaning is None and (by_name := labels.meaning_of(name)):
+            meaning = by_name if by_name.quantity in labels.SITE_QUANTITIES else None
         if meaning and meaning.quantity not in described and position not in taken:
             columns.append(Column(position, meaning))
     return columns
 
 
 def candidates(columns: list[Column], quantity: Quantity) -> list[Column]:
-    found = [column for column in columns if column.meaning.quantity is quantity]
+    found = [c for c in columns if c.meaning.quantity is quantity and c.meaning.rank != NEVER]
     best = min((column.meaning.rank for column in found), default=0)
     return [column for column in found if column.meaning.rank == best]
 
@@ -80,7 +83,9 @@ def find_column(grid: Grid, wanted: str, option: str) -> list[int]:
     if number and 1 <= int(number[1]) <= len(grid.names):
         return [int(number[1]) - 1]
     choices = [grid.reference(position) for position in range(len(grid.names))]
-    raise choice_needed(f"The file has no column {quoted(wanted)}.", option, choices)
+    raise choice_needed(
+        f"The file has no column {quoted(wanted)}.", option, choices, UnnamedWindError
+    )
 
 
 def choose_wind(grid: Grid, columns: list[Column], options: ReadOptions, times: set[int]) -> Wind:
@@ -94,6 +99,14 @@ def choose_wind(grid: Grid, columns: list[Column], options: ReadOptions, times: 
             p for p in pairs if not speeds or heights.isdisjoint({None, p.column.meaning.height_m})
         ]
         winds = speeds + others or [_only_numbers(grid, columns, times)]
+        # A column that is not the usual choice may still be the one at the height asked for.
+        fallbacks = [
+            c for c in columns if c.meaning.quantity is Quantity.SPEED and c.meaning.rank < NEVER
+        ]
+        if options.height_m is not None and not any(
+            _is_at(w.column, options.height_m) for w in winds
+        ):
+            winds = [Wind(c) for c in fallbacks if _is_at(c, options.height_m)] or winds
     if len(winds) > 1 and options.height_m is not None:
         winds = [wind for wind in winds if _is_at(wind.column, options.height_m)] or winds
     if len(winds) == 1:
@@ -142,6 +155,8 @@ def _completed(meaning: Meaning, label: str) -> Meaning:
     """The label supplies the unit and height that a source's description leaves open."""
     if meaning.quantity is Quantity.SPEED and meaning.unit is None:
         meaning = replace(meaning, unit=labels.speed_unit_in(label))
+    if meaning.quantity is Quantity.TEMPERATURE and meaning.unit is None:
+        meaning = replace(meaning, unit=labels.temperature_unit_in(label))
     return replace(meaning, height_m=meaning.height_m or labels.height_in(label))
 
 
@@ -202,7 +217,9 @@ def _only_numbers(grid: Grid, columns: list[Column], times: set[int]) -> Wind:
     if len(numeric) == 1 and is_unnamed:
         return Wind(Column(numeric[0], labels.as_speed(grid.label(numeric[0]))))
     cause = "No column is named as a mean wind speed."
-    raise choice_needed(cause, "speed_column", [grid.reference(position) for position in numeric])
+    raise choice_needed(
+        cause, "speed_column", [grid.reference(p) for p in numeric], UnnamedWindError
+    )
 
 
 def _holds_numbers(grid: Grid, position: int) -> bool:

@@ -8,24 +8,34 @@ from itertools import pairwise
 
 import polars as pl
 
-from harmattan.errors import InputError
+from harmattan.formats.contents import Reason
 from harmattan.formats.source import Layout
-from harmattan.formats.table.grid import LINE, MALFORMED, Grid, check_size
-from harmattan.formats.table.header import NO_SEPARATOR, SPACED_CELL, SPACES, find_header, split
+from harmattan.formats.table.grid import FAULT, LINE, Grid, check_size, fault_where
+from harmattan.formats.table.header import (
+    NO_SEPARATOR,
+    SPACED_CELL,
+    SPACES,
+    Header,
+    find_header,
+    split,
+)
 from harmattan.formats.text import head_lines
-from harmattan.formats.wording import printable
+from harmattan.formats.wording import NoWindError, printable
 from harmattan.limits import Limits
 
 _SAMPLE_ROWS = 200
 _MAX_LINES_OF_A_CELL = 20
 # Excel's own "#N/A" and "#VALUE!" are cells, and not comments.
 _COMMENT = r"^\s*#($|[^A-Z]|[A-Z][a-z]|YY)"
+_SUMMARY = (
+    r"(?i)^\s*(tota[lu]|sum|somme|soma|mean|average|avg|moyenne|m[eé]dia|max|min|std)\w{0,5}\W*$"
+)
 
 
 def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limits) -> Grid:
     lines = head_lines(text)
     if not any(line.strip(' \t,;|"') for line in lines):
-        raise InputError("The file is empty. Send it as the request's body: --data-binary @FILE.")
+        raise NoWindError("The file is empty. Send it as the request's body: --data-binary @FILE.")
     check_size(limits, columns=max(line.count(mark) + 1 for line in lines for mark in ",;\t|"))
     header = find_header(lines, layout, wanted)
     check_size(limits, rows=text.count(b"\n") - header.first_row)
@@ -41,7 +51,7 @@ def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limi
     check_size(limits, columns=len(names))
     return Grid(
         names=names,
-        load=partial(_load, text, header.separator, header.first_row, len(names)),
+        load=partial(_load, text, header, names, layout),
         sample=sample,
         notes=header.notes,
         above=[_cells_above(line, header.separator) for line in lines[: header.line]],
@@ -49,39 +59,59 @@ def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limi
     )
 
 
-def lines_of(text: bytes) -> pl.Series:
-    return pl.read_lines(io.BytesIO(text)).to_series()
-
-
 def _cells_above(line: str, separator: str) -> list[str]:
     return [line.strip()] if separator == SPACES else split(line, separator)
 
 
+def _lines(text: bytes, skip: int) -> pl.Series:
+    return pl.read_lines(io.BytesIO(text)).to_series().slice(skip)
+
+
 def _load(
-    text: bytes, separator: str, skip: int, width: int, positions: Sequence[int]
+    text: bytes, header: Header, names: list[str], layout: Layout, positions: Sequence[int]
 ) -> pl.DataFrame:
+    width = len(names)
     # One column past the header shows rows that have too many cells.
     wanted = sorted({0, *positions, width})
-    if separator == SPACES:
-        cells = pl.first().str.extract_all(SPACED_CELL)
-        rows = lines_of(text).slice(skip).to_frame().lazy().select(cells)
-        frame = rows.select(
-            pl.first().list.get(p, null_on_oob=True).str.strip_chars('"').alias(str(p))
-            for p in wanted
-        ).collect(engine="streaming")
+    is_malformed = ~_is_empty(width)
+    if header.separator == SPACES:
+        frame = _split_at_spaces(_lines(text, header.first_row), sorted({*wanted, width - 1}))
+        if not layout.short_rows:
+            is_malformed |= _is_empty(width - 1)
     else:
-        frame = _read(text, separator, skip, width, wanted)
+        frame = _read(text, header.separator, header.first_row, width, wanted)
 
-    frame = frame.with_row_index(LINE, offset=skip + 1)
-    is_blank = pl.all_horizontal(
-        pl.col("0").str.strip_chars().fill_null("") == "",
-        *(pl.col(str(p)).str.strip_chars().fill_null("") == "" for p in wanted[1:]),
+    first = pl.col("0").fill_null("")
+    is_no_row = pl.all_horizontal(map(_is_empty, wanted)) | first.str.contains(_COMMENT)
+    faults = [
+        fault_where(first.str.contains(_SUMMARY), Reason.SUMMARY),
+        fault_where(is_malformed, Reason.MALFORMED),
+    ]
+    if names[0] and (frame["0"] == names[0]).any():
+        is_header = first == names[0]
+        is_same = pl.all_horizontal(
+            pl.col(str(p)).str.strip_chars().fill_null("") == names[p] for p in wanted[:-1]
+        )
+        is_no_row |= is_header
+        is_other = pl.when(is_header).then(~is_same).forward_fill()
+        faults.insert(0, fault_where(is_other, Reason.OTHER_TABLE))
+    frame = frame.with_row_index(LINE, offset=header.first_row + 1).with_columns(
+        pl.coalesce(faults).alias(FAULT), is_no_row=is_no_row
     )
-    is_comment = pl.col("0").str.contains(_COMMENT).fill_null(False)
-    overflows = pl.col(str(width)).str.strip_chars().fill_null("") != ""
-    if frame.select((is_blank | is_comment).any()).item():
-        frame = frame.filter(~is_blank, ~is_comment)
-    return frame.select(LINE, overflows.alias(MALFORMED), *(str(p) for p in sorted(set(positions))))
+    kept = frame.select(LINE, FAULT, *(str(position) for position in sorted(set(positions))))
+    return kept.filter(~frame["is_no_row"]) if frame["is_no_row"].any() else kept
+
+
+def _is_empty(position: int) -> pl.Expr:
+    return ~pl.col(str(position)).str.contains(r"\S").fill_null(False)
+
+
+def _split_at_spaces(lines: pl.Series, wanted: list[int]) -> pl.DataFrame:
+    rows = lines.to_frame().lazy().select(pl.first().str.extract_all(SPACED_CELL))
+    return rows.select(
+        pl.first().list.get(position, null_on_oob=True).str.strip_chars('"').alias(str(position))
+        for position in wanted
+    ).collect(engine="streaming")
 
 
 def _read(text: bytes, separator: str, skip: int, width: int, wanted: list[int]) -> pl.DataFrame:
@@ -109,7 +139,7 @@ def _read(text: bytes, separator: str, skip: int, width: int, wanted: list[int])
             return frame
     except pl.exceptions.PolarsError:
         pass
-    return read(_mend_quotes(lines_of(text).slice(skip), separator, width), 0, '"')
+    return read(_mend_quotes(_lines(text, skip), separator, width), 0, '"')
 
 
 def _mend_quotes(lines: pl.Series, separator: str, width: int) -> bytes:

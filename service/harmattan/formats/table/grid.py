@@ -1,22 +1,25 @@
 """A table whose header has been found and whose columns can be loaded."""
 
-from collections.abc import Callable, Sequence
+import io
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import polars as pl
 
 from harmattan.errors import LimitError
+from harmattan.formats.contents import Reason
 from harmattan.formats.source import Heading
 from harmattan.limits import Limits
 
 LINE = "line"
-MALFORMED = "malformed"
+FAULT = "fault"
+_REASONS = pl.Enum([reason.value for reason in Reason])
 
 
 @dataclass(frozen=True)
 class Grid:
     """`load` gives the columns at some positions, each named by its position, and with them the
-    `LINE` of each row in the file and whether it is `MALFORMED`.
+    `LINE` of each row in the file and its `FAULT`: null, or the reason to drop it.
 
     `above` holds the rows of cells above the header, and `notes` the rows of units below it.
     """
@@ -28,9 +31,12 @@ class Grid:
     above: list[list[str]] = field(default_factory=list)
     heading: Heading | None = None
     has_header: bool = True
+    labels: Mapping[int, str] = field(default_factory=dict)
 
     def label(self, position: int) -> str:
         """A column's name, followed by its notes in brackets."""
+        if position in self.labels:
+            return self.labels[position]
         notes = [row[position] for row in self.notes if position < len(row) and row[position]]
         return self.names[position] + "".join(f" ({note[:100]})" for note in notes)
 
@@ -47,16 +53,26 @@ def frame_grid(frame: pl.DataFrame, heading: Heading | None = None) -> Grid:
     """The grid of a table that a format's own parser has made."""
     if LINE not in frame.columns:
         frame = frame.with_row_index(LINE, offset=1)
-    if MALFORMED not in frame.columns:
-        frame = frame.with_columns(pl.lit(False).alias(MALFORMED))
-    cells = frame.drop(LINE, MALFORMED)
+    if FAULT not in frame.columns:
+        frame = frame.with_columns(pl.lit(None, _REASONS).alias(FAULT))
+    cells = frame.drop(LINE, FAULT)
 
     def load(positions: Sequence[int]) -> pl.DataFrame:
         columns = [pl.col(cells.columns[position]).alias(str(position)) for position in positions]
-        return frame.select(LINE, MALFORMED, *columns)
+        return frame.select(LINE, FAULT, *columns)
 
     sample = [list(row) for row in cells.head(200).cast(pl.String).fill_null("").rows()]
     return Grid(cells.columns, load, sample, heading=heading)
+
+
+def fault_where(condition: pl.Expr, reason: Reason) -> pl.Expr:
+    return pl.when(condition).then(pl.lit(reason.value, _REASONS))
+
+
+def numbered_lines(text: bytes, limits: Limits) -> pl.DataFrame:
+    """The columns `LINE` and "text"."""
+    check_size(limits, rows=text.count(b"\n"))
+    return pl.read_lines(io.BytesIO(text), name="text", row_index_name=LINE, row_index_offset=1)
 
 
 def check_size(limits: Limits, *, rows: int = 0, columns: int = 0) -> None:

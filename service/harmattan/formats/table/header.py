@@ -179,7 +179,7 @@ class _Search:
     def _score(self, index: int) -> tuple[int, int, int, int]:
         names = [name for name in self._names(index)[:300] if name]
         known = [m for name in names if (m := meaning_of(name)) and not _is_value(name)]
-        wind = max((2 - m.rank for m in known if m.quantity in _WIND), default=0)
+        wind = max((1 + (m.rank == 0) for m in known if m.quantity in _WIND), default=0)
         if self.wanted and not self.wanted.isdigit() and self.wanted in map(folded, names):
             wind = 3
         is_wide = 2 * len(names) > min(self.width, len(self.value_columns))

@@ -1,9 +1,8 @@
 """All the choices of columns for one table, made before any row is loaded."""
 
-import re
 from dataclasses import dataclass
 
-from harmattan.formats.labels import is_gust_or_flag
+from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity, Rule, Source
 from harmattan.formats.table import columns as choose
@@ -44,7 +43,6 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
 
     found = {q: choose.nearest(columns, q, wind) for q in Quantity if q not in _WIND}
     found[Quantity.DIRECTION] = directions
-    speed = re.escape(folded(grid.names[wind.column.position]))
     return Plan(
         wind=wind,
         others={quantity: best[0] for quantity, best in found.items() if best},
@@ -52,18 +50,23 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
         rules=[
             (position, rule)
             for rule in source.rules
-            for position in choose.positions_named(grid, rule.column.replace("{speed}", speed))
+            for position in choose.positions_named(grid, rule.column)
         ],
         typical_year=next(iter(choose.positions_named(grid, "typical_year")), None),
-        warnings=_doubts(grid, wind, directions, bool(time or options.time_column)),
+        warnings=_doubts(grid, wind, directions, bool(time or options.time_column), options),
     )
 
 
-def _doubts(grid: Grid, wind: Wind, directions: list[Column], has_time: bool) -> list[Notice]:
+def _doubts(
+    grid: Grid, wind: Wind, directions: list[Column], has_time: bool, options: ReadOptions
+) -> list[Notice]:
     doubts = []
     if is_gust_or_flag(label := grid.label(wind.column.position)):
         message = f"The column {quoted(label)} is named like a gust, an extreme or a flag."
         doubts.append(Notice("not_a_mean_speed", message))
+    elif wind.column.meaning.rank == BY_UNIT_ALONE and options.speed_column is None:
+        message = f"The column {quoted(label)} is taken for the wind speed because of its unit."
+        doubts.append(Notice("speed_column_assumed", message))
     if len(directions) > 1:
         first, *rest = (grid.reference(column.position) for column in directions)
         message = (

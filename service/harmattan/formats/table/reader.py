@@ -1,33 +1,27 @@
 """The table reader: a grid and the description of its source become a cleaned record."""
 
 from dataclasses import replace
-from typing import cast
 
 import numpy as np
 import polars as pl
 
 from harmattan.errors import InputError
 from harmattan.formats.cleaning import Rows, clean
-from harmattan.formats.clock import Instants, to_instants
 from harmattan.formats.contents import FileContents, Reason
 from harmattan.formats.heading import first_known, labelled_heading, plausible_site
 from harmattan.formats.labels import FOOT_M
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity, Source, Verdict
 from harmattan.formats.table import air, cells
-from harmattan.formats.table.grid import LINE, MALFORMED, Grid
+from harmattan.formats.table.grid import FAULT, LINE, Grid
 from harmattan.formats.table.plan import make_plan
-from harmattan.formats.table.stamps import Order, read_stamps
 from harmattan.formats.table.stations import one_station
-from harmattan.formats.table.time_columns import day_first_in, offset_in
-from harmattan.formats.wording import printable, quoted
-from harmattan.formats.zones import parse_zone
+from harmattan.formats.table.times import read_times
+from harmattan.formats.wording import NoWindError, printable, quoted
 from harmattan.wind.arrays import Floats
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Site
 from harmattan.wind.units import Unit, find_unit
-
-_HOUR_S = 3600
 
 
 def read_grid(grid: Grid, source: Source, options: ReadOptions, format_id: str) -> FileContents:
@@ -36,6 +30,8 @@ def read_grid(grid: Grid, source: Source, options: ReadOptions, format_id: str) 
 
 class _Reading:
     def __init__(self, grid: Grid, source: Source, options: ReadOptions) -> None:
+        if source.relabel is not None:
+            grid = replace(grid, labels=source.relabel(grid))
         self.grid, self.source, self.options = grid, source, options
         self.heading = grid.heading or (source.heading or labelled_heading)(grid.above)
         self.plan = make_plan(grid, source, options)
@@ -43,16 +39,20 @@ class _Reading:
         frame = grid.load(self.plan.positions)
         self.rows_in_file = len(frame)
         self.frame, self.station = one_station(frame, self.plan, options)
+        self.heading = self.heading.stations.get(self.station or "", self.heading)
         self.unit_assumed = False
 
     def contents(self, format_id: str) -> FileContents:
         if self.frame.is_empty():
-            raise InputError("The file has a header but no rows of readings below it.")
+            raise NoWindError("The file has a header but no rows of readings below it.")
         site = self._site()
         rows = self._wind()
         self._apply_rules(rows)
         self._add_air(rows, site)
-        rows.instants = self._instants()
+        rows.instants = read_times(
+            self.frame, self.grid, self.plan, self.source, self.heading, self.options
+        )
+        self.warnings += rows.instants.warnings if rows.instants else []
         record, dropped, problems = clean(rows)
         dropped[Reason.OTHER_STATION] = self.rows_in_file - len(self.frame)
         direction = self.plan.others.get(Quantity.DIRECTION)
@@ -83,7 +83,8 @@ class _Reading:
         column, northward = self.plan.wind.column, self.plan.wind.northward
         parsed = cells.speeds(self._cells(column.position), column.meaning)
         rows = Rows(parsed.values, self._unit(parsed.unit), self._show)
-        rows.reject(Reason.MALFORMED, self.frame[MALFORMED].to_numpy())
+        for fault in self.frame[FAULT].drop_nulls().unique():
+            rows.reject(Reason(fault), self.frame[FAULT].eq_missing(fault).to_numpy())
         rows.reject(Reason.NOT_A_NUMBER, parsed.unreadable)
         if northward is not None:
             north = cells.speeds(self._cells(northward.position), northward.meaning)
@@ -111,14 +112,16 @@ class _Reading:
                 f"The speeds are in {quoted(stated)}, which cannot be read. Convert them to m/s, "
                 "kt, km/h or mph, or pass unit if the label is wrong."
             )
-        if in_file is None:
-            self.unit_assumed = True
-            message = (
-                "The file does not give the unit of its speeds, so they are taken as m/s. If they "
-                "are not, pass unit=kt, km/h or mph."
-            )
-            self.warnings.append(Notice("unit_assumed", message))
-        return in_file or Unit.METRES_PER_SECOND
+        if in_file is not None:
+            return in_file
+        self.unit_assumed = True
+        unit = find_unit(self.heading.usual_unit or self.source.usual_unit or "") or Unit("m/s")
+        message = (
+            f"The file does not give the unit of its speeds, so they are taken as {unit}. If they "
+            f"are not, pass unit as one of {', '.join(other for other in Unit if other != unit)}."
+        )
+        self.warnings.append(Notice("unit_assumed", message))
+        return unit
 
     def _check_directions(self, degrees: Floats) -> None:
         known = degrees[(degrees >= 0) & (degrees <= 360) & (degrees != 99)]
@@ -136,7 +139,7 @@ class _Reading:
             if isinstance(rule.outcome, Reason):
                 rows.reject(rule.outcome, found)
             elif rule.outcome is Verdict.CALM:
-                rows.speeds[found & np.isnan(rows.speeds)] = 0
+                rows.speeds[found] = 0
             elif rows.directions is not None:
                 rows.directions[found] = np.nan
 
@@ -150,40 +153,6 @@ class _Reading:
             unit = self.plan.others[Quantity.PRESSURE].meaning.unit
             rows.pressures_pa, notices = air.pascals(values, unit, site.elevation_m)
             self.warnings += notices
-
-    def _instants(self) -> Instants | None:
-        if not self.plan.time:
-            return None
-        label = " ".join(self.grid.label(position) for position in self.plan.time.values())
-        presumed = day_first_in(label) if self.source.day_first is None else self.source.day_first
-        stamps = read_stamps(
-            {role: self._cells(position) for role, position in self.plan.time.items()},
-            Order(self.options.day_first, presumed, self.frame[LINE]),
-        )
-        if stamps.offsets_s is None and (offset := offset_in(label)) is not None:
-            stamps = replace(stamps, offsets_s=np.full(len(self.frame), float(offset)))
-        if self.source.hour_ending and "hour" in self.plan.time:
-            stamps = replace(stamps, seconds=self._period_starts(stamps.seconds))
-        marker = self.plan.typical_year
-        is_marked = marker is not None and str(self._cells(marker)[0]).lower() == "true"
-        stamps = replace(
-            stamps,
-            utc=self.source.utc,
-            file_offset_s=self.heading.utc_offset_s,
-            typical_year=self.heading.typical_year or is_marked,
-        )
-        zone = None if self.options.timezone is None else parse_zone(self.options.timezone)
-        instants = to_instants(stamps, zone)
-        self.warnings += instants.warnings
-        return instants
-
-    def _period_starts(self, seconds: Floats) -> Floats:
-        """Hour 1 runs from 00:00 to 01:00. Minutes, if they vary, end the periods within it."""
-        starts = seconds - _HOUR_S
-        if "minute" not in self.plan.time:
-            return starts
-        minutes = self._cells(self.plan.time["minute"]).cast(pl.Float64, strict=False)
-        return starts - 60 * cast(float, minutes.min() or 0)
 
     def _site(self) -> Site:
         def latest(quantity: Quantity) -> float | None:

@@ -5,9 +5,15 @@ import polars as pl
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity
 from harmattan.formats.table import cells as parse
-from harmattan.formats.table.grid import MALFORMED
+from harmattan.formats.table.grid import FAULT
 from harmattan.formats.table.plan import Plan
 from harmattan.formats.wording import choice_needed, folded, printable, quoted
+
+_PLACES = {
+    Quantity.LATITUDE: "latitude",
+    Quantity.LONGITUDE: "longitude",
+    Quantity.HEIGHT: "height_m",
+}
 
 
 def one_station(
@@ -16,14 +22,35 @@ def one_station(
     """The rows of the chosen or only station, and its id."""
     columns = [plan.others.get(quantity) for quantity in (Quantity.STATION, Quantity.STATION_NAME)]
     keys = [frame[str(column.position)] for column in columns if column is not None]
-    if not keys or frame.is_empty():
+    if frame.is_empty():
         return frame, None
+    if not keys:
+        return _one_place(frame, plan, options), None
     speed = plan.wind.column
     has_wind = pl.Series(
         parse.speeds(frame[str(speed.position)], speed.meaning).values
     ).is_not_nan()
-    rows, station = _choose(keys, has_wind & ~frame[MALFORMED], options.station)
-    return frame if rows.all() else frame.filter(rows), station
+    rows, station = _choose(keys, has_wind & frame[FAULT].is_null(), options.station)
+    return _one_place(frame if rows.all() else frame.filter(rows), plan, options), station
+
+
+def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.DataFrame:
+    """Where each time has a row for every grid point or height, the rows nearest to the site."""
+    times = [str(position) for position in plan.time.values()]
+    for quantity, option in _PLACES.items():
+        if not times or (column := plan.others.get(quantity)) is None:
+            continue
+        values = pl.Series(parse.numbers(frame[str(column.position)], column.meaning))
+        places = values.filter(values.is_finite()).unique().sort()
+        if len(places) < 2 or frame.n_unique(times) > 0.75 * len(frame):
+            continue
+        wanted = getattr(options, option)
+        reach = 0.25 if quantity is Quantity.HEIGHT else places.diff().abs().median()
+        if wanted is None or not ((places - wanted).abs() <= reach).any():
+            cause = f"The file has rows for {len(places):,} values of {option}."
+            raise choice_needed(cause, option, [f"{place:g}" for place in places.head(1000)])
+        frame = frame.filter(values == places[(places - wanted).abs().arg_sort()[0]])
+    return frame
 
 
 def _choose(

@@ -1,0 +1,149 @@
+"""The wind at one point of a NetCDF file that follows the CF conventions."""
+
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+_WIND = re.compile(r"[uv](\d+m?|wnd|as|a\d+m)?|si\d+|ws\d*m?|sfcwind|wspd|wind_?speed\w*", re.I)
+_OTHERS = re.compile(r"t2m|tas|sp|ps|wdir|wd\d*m?|wind_?dir\w*", re.I)
+_STANDARD_NAMES = ("eastward_wind", "northward_wind", "wind_speed")
+_AXES = {"latitude": ("latitude", "lat"), "longitude": ("longitude", "lon")}
+_MAX_POINTS_ON_AN_AXIS = 1_000_000
+
+
+@dataclass(frozen=True)
+class _Variable:
+    dimensions: tuple[str, ...]
+    attributes: Any
+    cells: Any
+
+    def text(self, name: str) -> str:
+        value = self.attributes.get(name, "")
+        return value.decode(errors="ignore") if isinstance(value, bytes) else str(value)
+
+    def read(self, index: tuple[int | slice, ...] = ()) -> Any:
+        packed = np.asarray(self.cells[index])
+        values = packed.astype(float)
+        for name in ("_FillValue", "missing_value"):
+            if name in self.attributes:
+                values[np.isin(packed, self.attributes[name])] = np.nan
+        scale, offset = (
+            np.ravel(self.attributes.get(name, default))[0]
+            for name, default in (("scale_factor", 1), ("add_offset", 0))
+        )
+        return values * float(scale) + float(offset)
+
+
+def decode(data: bytes, point: dict[str, float | None], max_rows: int) -> dict[str, Any]:
+    """Columns by name with their units, the times and the point, or else a `problem`."""
+    variables = _hdf5(data) if data.startswith(b"\x89HDF") else _classic(data)
+    winds = {
+        name: variable
+        for name, variable in variables.items()
+        if _WIND.fullmatch(name) or variable.text("standard_name") in _STANDARD_NAMES
+    }
+    dimensions = next((wind.dimensions for wind in winds.values()), ())
+    clocks = [
+        variables[name]
+        for name in ("valid_time", *dimensions)
+        if name in variables and " since " in variables[name].text("units")
+    ]
+    clock = next(
+        (c for c in clocks if len(c.dimensions) == 1 and c.dimensions[0] in dimensions), None
+    )
+    if clock is None:
+        return {"problem": "no_wind", "variables": list(variables)}
+    if clock.cells.shape[0] > max_rows:
+        return {"problem": "too_long", "rows": clock.cells.shape[0]}
+
+    axes, chosen = _nearest(variables, point)
+    if chosen is None:
+        return {"problem": "no_point", "axes": axes}
+    wanted = winds | {name: v for name, v in variables.items() if _OTHERS.fullmatch(name)}
+    columns = {
+        column: (values, variable.text("units"))
+        for name, variable in wanted.items()
+        if clock.dimensions[0] in variable.dimensions
+        for column, values in _series(name, variable, clock.dimensions[0], chosen, variables)
+    }
+    if not any(column.split()[0] in winds for column in columns):
+        return {"problem": "extra_dimension", "dimensions": list(dimensions)}
+    return {
+        "columns": columns,
+        "times": (clock.read(), clock.text("units"), clock.text("calendar")),
+        "axes": axes,
+        "point": {axis: values[chosen.get(dim, 0)] for axis, (dim, values) in axes.items()},
+    }
+
+
+def _hdf5(data: bytes) -> dict[str, _Variable]:
+    import h5py  # type: ignore[import-untyped]
+
+    def dimensions(name: str, cells: Any) -> tuple[str, ...]:
+        return tuple(scales[0].name.lstrip("/") if len(scales) else name for scales in cells.dims)
+
+    file = h5py.File(io.BytesIO(data))
+    # Links and external storage would let a file name other files of the server.
+    own = [name for name in file if isinstance(file.get(name, getlink=True), h5py.HardLink)]
+    return {
+        name: _Variable(dimensions(name, cells), cells.attrs, cells)
+        for name in own
+        if isinstance(cells := file[name], h5py.Dataset)
+        and not (cells.external or cells.is_virtual)
+    }
+
+
+def _classic(data: bytes) -> dict[str, _Variable]:
+    from scipy.io import netcdf_file
+
+    variables: dict[str, Any] = netcdf_file(io.BytesIO(data), mmap=False).variables
+    return {name: _Variable(v.dimensions, v._attributes, v.data) for name, v in variables.items()}
+
+
+def _nearest(
+    variables: dict[str, _Variable], point: dict[str, float | None]
+) -> tuple[dict[str, tuple[str, Any]], dict[str, int] | None]:
+    """Each axis as its dimension and values, and the index along each dimension."""
+    axes = {}
+    distances: dict[str, Any] = {}
+    for axis, names in _AXES.items():
+        variable = next((variables[name] for name in names if name in variables), None)
+        if variable is None or len(variable.dimensions) > 1:
+            continue
+        if variable.cells.size > _MAX_POINTS_ON_AN_AXIS:
+            raise MemoryError
+        dimension, values = "".join(variable.dimensions), np.ravel(variable.read()).round(5)
+        axes[axis] = (dimension, values)
+        if (wanted := point[axis]) is not None:
+            # Stations share one dimension for both axes, and then their distances add up.
+            squares = ((values - wanted + 180) % 360 - 180) ** 2
+            distances[dimension] = distances.get(dimension, 0) + squares
+    if any(len(values) > 1 and point[axis] is None for axis, (_, values) in axes.items()):
+        return axes, None
+    return axes, {dimension: int(np.nanargmin(d)) for dimension, d in distances.items()}
+
+
+def _series(
+    name: str, variable: _Variable, time: str, chosen: dict[str, int], every: dict[str, _Variable]
+) -> Iterator[tuple[str, Any]]:
+    sizes = dict(zip(variable.dimensions, variable.cells.shape, strict=True))
+    free = [d for d in sizes if d != time and d not in chosen and sizes[d] > 1]
+    levels = next((every[d] for d in sizes if d in every and every[d].text("units") == "m"), None)
+
+    def along_time(fixed: dict[str, int]) -> Any:
+        index = chosen | fixed
+        return variable.read(tuple(slice(None) if d == time else index.get(d, 0) for d in sizes))
+
+    if levels is not None and set(free) <= set(levels.dimensions) and levels.cells.size <= 50:
+        for level, height in enumerate(levels.read()):
+            yield f"{name} {height:g} m", along_time({levels.dimensions[0]: level})
+    elif free == ["expver"]:
+        # The final and the preliminary ERA5 each fill the times that the other leaves empty.
+        final, preliminary = along_time({"expver": 0}), along_time({"expver": 1})
+        yield name, np.where(np.isnan(final), preliminary, final)
+    elif not free:
+        yield name, along_time({})

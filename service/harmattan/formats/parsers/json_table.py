@@ -1,0 +1,155 @@
+"""JSON in the shapes that services and data frames write, rewritten as delimited text."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain, zip_longest
+from typing import Any
+
+import orjson
+
+from harmattan.errors import InputError, LimitError
+from harmattan.formats.table.grid import check_size
+from harmattan.formats.wording import NoWindError
+from harmattan.limits import Limits
+
+_MAX_DEPTH = 6
+_MAX_LABELS = 200
+# What one parsed value costs in memory, which for "0," is many times its text.
+_BYTES_PER_VALUE = 32
+_Columns = dict[str, list[Any]]
+
+
+def is_json(text: bytes) -> bool:
+    return re.match(rb'\s*(\{\s*["}]|\[\s*([-\d{\["\]]|null|NaN))', text[:200]) is not None
+
+
+def as_delimited(text: bytes, limits: Limits) -> bytes:
+    """The longest table in the document, under a line for each single value outside it."""
+    if sum(map(text.count, (b",", b"{", b"["))) * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
+        raise LimitError("The JSON has too many values. Send CSV.", limit="max_unpacked_bytes")
+    document = _parse(text)
+    tables = list(_tables(document, limits, 0))
+    if not tables:
+        raise NoWindError(
+            'The JSON holds no table. Send a list of objects, or arrays as in {"speeds": [3.1, 4]}.'
+        )
+    columns = max(tables, key=lambda table: max(map(len, table.values())))
+    check_size(limits, rows=max(map(len, columns.values())), columns=len(columns))
+    labels = [f"{_cell(key)}: {_cell(value)}" for key, value in _labels(document, 0)]
+    cells = [[_cell(value) for value in column] for column in columns.values()]
+    rows = map("\t".join, zip_longest(*cells, fillvalue="null"))
+    return "\n".join(chain(labels[:_MAX_LABELS], ["\t".join(map(_cell, columns))], rows)).encode()
+
+
+def _parse(text: bytes) -> Any:
+    # Python's own json module writes NaN, which JSON does not have.
+    text = re.sub(rb"(?<=[\s,:\[])NaN(?=[\s,\]}])", b"null", text) if b"NaN" in text else text
+    try:
+        return orjson.loads(text)
+    except orjson.JSONDecodeError as error:
+        try:
+            return [orjson.loads(line) for line in text.splitlines() if line.strip()]
+        except orjson.JSONDecodeError:
+            raise InputError(
+                f"The JSON is damaged or cut short at line {error.lineno}, column {error.colno}. "
+                "Download or export it again."
+            ) from None
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, str):
+        return re.sub(r'[\t\n\r"]', " ", value) or "null"
+    return "null" if value is None or _is_nested(value) else str(value)
+
+
+def _is_nested(value: Any) -> bool:
+    return isinstance(value, list | dict)
+
+
+def _labels(node: Any, depth: int) -> Iterator[tuple[str, Any]]:
+    if not isinstance(node, dict) or depth > 1 or len(node) > 20:
+        return
+    for key, value in node.items():
+        if key == "coordinates" and isinstance(value, list):
+            yield from zip(("longitude", "latitude", "elevation"), value, strict=False)
+        elif not _is_nested(value):
+            yield key, value
+        elif not key.endswith("units"):
+            yield from _labels(value, depth + 1)
+
+
+def _tables(node: Any, limits: Limits, depth: int, units: Any = None) -> Iterator[_Columns]:
+    if isinstance(node, list) and node:
+        yield from filter(None, [_from_rows(node, limits)])
+        if len(node) == 1 and depth < _MAX_DEPTH:
+            yield from _tables(node[0], limits, depth + 1)
+    if not isinstance(node, dict) or depth > _MAX_DEPTH:
+        return
+    check_size(limits, columns=sum(map(_is_nested, node.values())))
+    if isinstance(node.get("columns"), list) and isinstance(node.get("data"), list):
+        yield from filter(None, [_from_rows([node["columns"], *node["data"]], limits)])
+        return
+    yield from filter(None, [_from_arrays(node, units), _from_series(node, limits)])
+    for key, child in node.items():
+        if isinstance(child, dict) or (isinstance(child, list) and child and _is_nested(child[0])):
+            yield from _tables(child, limits, depth + 1, node.get(f"{key}_units"))
+
+
+def _from_arrays(node: dict[str, Any], units: Any) -> _Columns:
+    units = units if isinstance(units, dict) else {}
+    arrays = {
+        f"{key} ({units[key]})" if isinstance(units.get(key), str) and key != "time" else key: value
+        for key, value in node.items()
+        if isinstance(value, list) and value and not _is_nested(value[0])
+    }
+    longest = max(map(len, arrays.values()), default=0)
+    if any(longest / 2 < len(array) < longest for array in arrays.values()):
+        raise InputError("The arrays in the JSON differ in length. Write null for what is missing.")
+    return {key: array for key, array in arrays.items() if len(array) == longest}
+
+
+def _from_series(node: dict[str, Any], limits: Limits) -> _Columns:
+    """{"speed": {"2021-03-05T14:00": 3.1, ...}, ...}, where the keys are times or row numbers."""
+    series = {
+        key: values
+        for key, values in node.items()
+        if isinstance(values, dict) and values and next(iter(values))[:1].isdigit()
+    }
+    keys = list(dict.fromkeys(chain.from_iterable(series.values())))
+    _check_cells(len(keys) * len(series), limits)
+    times = {"time": keys} if keys and len(keys[0]) >= 8 else {}
+    return times | {name: [values.get(key) for key in keys] for name, values in series.items()}
+
+
+def _from_rows(rows: list[Any], limits: Limits) -> _Columns:
+    if isinstance(rows[0], dict):
+        records = [_flat(row) if isinstance(row, dict) else {} for row in rows]
+        names = dict.fromkeys(chain.from_iterable(records))
+        check_size(limits, columns=len(names))
+        _check_cells(len(names) * len(records), limits)
+        return {name: [record.get(name) for record in records] for name in names}
+    if not isinstance(rows[0], list):
+        return {"value": rows}
+    rows = [row if isinstance(row, list) else [] for row in rows]
+    _check_cells(max(map(len, rows)) * len(rows), limits)
+    columns = [list(column) for column in zip_longest(*rows)]
+    if all(isinstance(cell, str) and not cell[:1].isdigit() for cell in rows[0]):
+        return {str(column[0]): column[1:] for column in columns}
+    return {f"column {number}": column for number, column in enumerate(columns, 1)}
+
+
+def _flat(record: dict[str, Any]) -> dict[str, Any]:
+    """{"wind": {"speed": 3}} as {"wind speed": 3}. GeoJSON's "properties" is left off."""
+    flat: dict[str, Any] = {}
+    for key, value in record.items():
+        if isinstance(value, dict):
+            prefix = "" if key == "properties" else f"{key} "
+            flat |= {prefix + inner: cell for inner, cell in value.items()}
+        else:
+            flat[key] = value
+    return flat
+
+
+def _check_cells(cells: int, limits: Limits) -> None:
+    if cells * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
+        raise LimitError("The JSON's table has too many cells.", limit="max_unpacked_bytes")

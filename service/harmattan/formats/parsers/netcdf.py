@@ -1,0 +1,124 @@
+"""NetCDF, classic or HDF5: the series at the grid point nearest to the site."""
+
+import re
+from dataclasses import replace
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from harmattan.errors import AmbiguousInputError, InputError
+from harmattan.formats import binary
+from harmattan.formats.heading import plausible_site
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.source import Heading
+from harmattan.formats.table.dates import DAY_S, parse_clock
+from harmattan.formats.table.grid import Grid, check_size, frame_grid
+from harmattan.formats.wording import NoWindError, listed, printable
+from harmattan.limits import Limits
+from harmattan.wind.arrays import Floats
+from harmattan.wind.notice import Notice
+
+_SECONDS = {"nanosecond": 1e-9, "millisecond": 1e-3, "second": 1, "minute": 60, "hour": 3600}
+_SECONDS["day"] = DAY_S
+_TIME_UNITS = re.compile(r"([a-z]+?)s? since (\d{4})-(\d\d?)-(\d\d?)(.*)")
+_SINGLE_POINT_REACH_DEG = 1.0
+
+
+def parse(data: bytes, options: ReadOptions, limits: Limits) -> Grid:
+    if data.startswith(b"\x89HDF") and find_spec("h5py") is None:
+        raise InputError(
+            'NetCDF-4 files need an extra on the server: pip install "harmattan[netcdf]".'
+        )
+    if data.startswith(b"CDF\x05"):
+        raise InputError("CDF-5 cannot be read. Convert the file with: nccopy -k nc4 IN OUT.")
+    point = {"latitude": options.latitude, "longitude": options.longitude}
+    found = binary.decode(
+        "cf_point", "NetCDF file", data, limits, point=point, max_rows=limits.max_readings
+    )
+    if "problem" in found:
+        check_size(limits, rows=found.get("rows", 0))
+        raise _error(found, options)
+
+    warnings = _check_point(found, point)
+    columns = {printable(name): column for name, column in found["columns"].items()}
+    frame = pl.DataFrame({name: values for name, (values, _) in columns.items()})
+    if (times := _times(*found["times"])) is not None:
+        frame = frame.with_columns(time=times)
+    else:
+        message = "The file's calendar is not the ordinary one, so the record has no times."
+        warnings.append(Notice("times_not_read", message))
+    site = plausible_site(**{axis: float(value) for axis, value in found["point"].items()})
+    grid = frame_grid(frame, Heading(site, warnings=tuple(warnings)))
+    return replace(grid, notes=[[unit for _, unit in columns.values()]])
+
+
+def _error(found: dict[str, Any], options: ReadOptions) -> InputError:
+    if found["problem"] == "no_wind":
+        return NoWindError(
+            "The NetCDF file has no series of wind, such as u10 and v10 along a time axis. Its "
+            f"variables are {listed(found['variables'])}."
+        )
+    if found["problem"] == "extra_dimension":
+        return InputError(
+            f"The wind varies along {listed(found['dimensions'])}. Only time, latitude, longitude "
+            "and height can be chosen from. Extract one level, member or point first."
+        )
+    axes = {axis: values for axis, (_, values) in found["axes"].items()}
+    option = next(
+        a for a, values in axes.items() if len(values) > 1 and getattr(options, a) is None
+    )
+    return AmbiguousInputError(
+        f"The file holds several grid points: {_extent(axes)}. Pass latitude and longitude, and "
+        "the nearest is read.",
+        option=option,
+        choices=[f"{value:g}" for value in _signed(axes[option])[:500]],
+    )
+
+
+def _signed(degrees: Floats) -> Floats:
+    return np.where(degrees > 180, degrees - 360, degrees)
+
+
+def _extent(axes: dict[str, Floats]) -> str:
+    signed = {axis: _signed(values) for axis, values in axes.items()}
+    return ", ".join(f"{axis} {v.min():g} to {v.max():g}" for axis, v in signed.items())
+
+
+def _check_point(found: dict[str, Any], point: dict[str, float | None]) -> list[Notice]:
+    """A site beyond the grid is mostly a lost minus sign, and the grid's edge is no answer."""
+    axes = {axis: values for axis, (_, values) in found["axes"].items()}
+    is_exact = True
+    for axis, values in axes.items():
+        if (wanted := point[axis]) is None:
+            continue
+        distance = abs((found["point"][axis] - wanted + 180) % 360 - 180)
+        reach = np.median(np.abs(np.diff(values))) if len(values) > 1 else _SINGLE_POINT_REACH_DEG
+        if distance > reach:
+            raise InputError(
+                f"The {axis} {wanted:g} is outside the file's grid: {_extent(axes)}. South and "
+                "west are negative."
+            )
+        is_exact &= distance < 1e-3
+    if is_exact:
+        return []
+    at = ", ".join(f"{axis} {_signed(np.array(value)):g}" for axis, value in found["point"].items())
+    return [Notice("nearest_grid_point", f"The wind is that of the nearest grid point: {at}.")]
+
+
+def _times(counts: Floats, units: str, calendar: str) -> pl.Series | None:
+    match = _TIME_UNITS.fullmatch(units.strip().lower())
+    is_ordinary = calendar.lower() in ("", "standard", "gregorian", "proleptic_gregorian")
+    if not (match and is_ordinary and match[1] in _SECONDS and int(match[2]) > 1582):
+        return None
+    clock = parse_clock(re.sub(r":(\d)\b", r":0\1", match[5]))
+    try:
+        day = np.datetime64(f"{match[2]}-{match[3]:0>2}-{match[4]:0>2}", "s").astype(np.int64)
+    except ValueError:
+        return None
+    if clock is None:
+        return None
+    seconds = counts.clip(-1e30, 1e30) * _SECONDS[match[1]] + day + clock[0] - (clock[1] or 0)
+    milliseconds = pl.Series(np.round(seconds).clip(-1e11, 1e11) * 1000)
+    return milliseconds.cast(pl.Int64, strict=False).cast(pl.Datetime("ms"))

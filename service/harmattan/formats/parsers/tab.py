@@ -1,0 +1,106 @@
+"""A WAsP observed wind climate: frequencies by speed bin and direction sector."""
+
+import re
+
+import numpy as np
+
+from harmattan.errors import InputError, LimitError
+from harmattan.formats.contents import FileContents
+from harmattan.formats.heading import first_known, plausible_site
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.wording import printable, quoted
+from harmattan.limits import Limits
+from harmattan.wind.arrays import Floats
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import Histogram
+from harmattan.wind.units import Unit
+
+_MAX_SECTORS = 360
+_MAX_EDGE = 200
+_Row = tuple[int, list[float]]
+
+
+def parse(text: bytes, options: ReadOptions, limits: Limits) -> FileContents:
+    title, *lines = text.strip(b"\0").rstrip().split(b"\n", limits.max_bins + 4)
+    if len(lines) > limits.max_bins + 3:
+        raise LimitError(f"The table has more than {limits.max_bins:,} bins.", limit="max_bins")
+    rows = [(n, _numbers(line, n)) for n, line in enumerate(lines, 2) if line.strip(b" \t,;")]
+    if len(rows) < 4 or len(rows[0][1]) < 3 or len(rows[1][1]) < 3:
+        raise InputError(
+            "A .tab file needs a title; latitude, longitude and height; sectors, speed factor and "
+            "direction offset; the sectors' frequencies; and then one line per speed bin."
+        )
+    (latitude, longitude, height, *_), (sectors, factor, offset, *_) = rows[0][1], rows[1][1]
+    if sectors not in range(1, _MAX_SECTORS + 1) or factor <= 0:
+        raise InputError(
+            f"Line {rows[1][0]} must give 1 to {_MAX_SECTORS} sectors and a positive speed factor."
+        )
+    unit = Unit(options.unit or "m/s")
+    upper_edges, shares, warnings = _shares(rows[2:], int(sectors))
+    is_geographic = abs(latitude) <= 90 and abs(longitude) <= 360
+    position = {"latitude": latitude, "longitude": longitude} if is_geographic else {}
+    return FileContents(
+        format="wasp_tab",
+        wind=_histogram(upper_edges * factor * unit.factor, shares, offset % 360),
+        site=first_known(options.site(), plausible_site(height_m=height, **position)),
+        name=options.name or printable(title.decode(errors="ignore")).strip(",;") or None,
+        rows=len(upper_edges),
+        dropped={},
+        unit=unit,
+        unit_assumed=False,
+        speed_column=None,
+        warnings=warnings,
+    )
+
+
+def _numbers(line: bytes, number: int) -> list[float]:
+    text = line[:20_000].decode(errors="ignore")
+    has_decimal_commas = "." not in text and re.search(r"\d[\s;]+[-\d]", text)
+    cells = re.findall(r"[^\s,;]+", text.replace(",", ".") if has_decimal_commas else text)
+    for cell in cells:
+        if not re.fullmatch(r"[-+]?(\d{1,12}\.?\d*|\.\d+)([eE][-+]?\d\d?)?", cell):
+            raise InputError(f"Line {number} of the .tab file has {quoted(cell)} for a number.")
+    return [float(cell) for cell in cells]
+
+
+def _shares(rows: list[_Row], sectors: int) -> tuple[Floats, Floats, list[Notice]]:
+    """Upper edges, and sectors × bins. A table of plain counts has no line of frequencies."""
+    weights = np.array(rows[0][1]) if len(rows[0][1]) == sectors else None
+    bins = rows if weights is None else rows[1:]
+    for line, values in bins:
+        if len(values) != sectors + 1:
+            raise InputError(
+                f"Line {line} has {len(values)} numbers. With {sectors} sectors it needs "
+                f"{sectors + 1}: the bin's upper limit, then one frequency per sector."
+            )
+    edges, *columns = np.array([values for _, values in bins]).T
+    table = np.array(columns)
+    if (table < 0).any() or (weights is not None and (weights < 0).any()):
+        raise InputError("The .tab file has a negative frequency. Correct it.")
+    if weights is None:
+        return edges, table, []
+    totals = table.sum(axis=1)
+    shares = table * np.divide(weights, totals, out=np.zeros(sectors), where=totals > 0)[:, None]
+    warnings = []
+    if not np.allclose(totals[weights > 0], 1000, rtol=0.02):
+        message = (
+            "Not every sector adds up to 1000 per mille, so each is scaled to do so. Check that "
+            "the file is complete."
+        )
+        warnings.append(Notice("frequencies_rescaled", message))
+    return edges, shares / (shares.sum() or 1), warnings
+
+
+def _histogram(upper_edges: Floats, shares: Floats, offset_deg: float) -> Histogram:
+    if upper_edges[0] == 0 and len(upper_edges) > 1:
+        # Some programs give the calms a bin of no width.
+        shares[:, 1] += shares[:, 0]
+        upper_edges, shares = upper_edges[1:], shares[:, 1:]
+    edges = np.concatenate([[0], upper_edges])
+    if (np.diff(edges) < 1e-6).any() or edges[-1] > _MAX_EDGE:
+        raise InputError(
+            f"The bins' upper limits must rise from line to line, up to {_MAX_EDGE} m/s at most."
+        )
+    if not shares.any():
+        raise InputError("Every frequency in the .tab file is zero.")
+    return Histogram(edges, shares.sum(axis=0), shares, offset_deg)

@@ -1,0 +1,159 @@
+"""What is inside an upload: the files of an archive, the sheets of a workbook, or just itself."""
+
+import bz2
+import gzip
+import io
+import lzma
+import tarfile
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from typing import IO, TypeVar
+
+from harmattan.errors import InputError, LimitError
+from harmattan.formats import binary
+from harmattan.formats.table.grid import check_size
+from harmattan.limits import Limits
+
+_CHUNK_BYTES = 4 * 1024**2
+_TRUSTED_BYTES = 64 * 1024**2
+_MAX_DEPTH = 3
+_MAX_MEMBERS = 2000
+_COMPRESSED: dict[bytes, Callable[..., IO[bytes] | io.BufferedIOBase]] = {
+    b"\x1f\x8b": gzip.open,
+    b"BZh": bz2.open,
+    b"\xfd7zXZ\x00": lzma.open,
+}
+_DAMAGE = (
+    OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError,
+    zipfile.BadZipFile, tarfile.TarError,
+)  # fmt: skip
+
+
+Member = TypeVar("Member")
+
+
+@dataclass(frozen=True)
+class Part:
+    """A file or a sheet. `workbook` is the format of the workbook that a sheet came from."""
+
+    name: str
+    data: bytes
+    workbook: str | None = None
+
+
+class Unpacker:
+    """All that one upload unpacks to, at any depth, counts towards one limit."""
+
+    def __init__(self, limits: Limits) -> None:
+        self.limits = limits
+        self.room = limits.max_unpacked_bytes
+
+    def parts(self, part: Part, depth: int = 0) -> list[Part]:
+        """What is directly inside, or nothing if this is no archive or workbook."""
+        data = part.data
+        if depth > _MAX_DEPTH:
+            raise InputError("The file has archives within archives. Unpack it first.")
+        if openers := [opener for mark, opener in _COMPRESSED.items() if data.startswith(mark)]:
+            with _damage_reported():
+                return [Part(part.name, self._read(lambda: openers[0](io.BytesIO(data))))]
+        if data.startswith(b"\xd0\xcf\x11\xe0"):
+            return self._sheets(data, "xls")
+        if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+            return self._zip(data)
+        return self._tar(data) if data[257:262] == b"ustar" else []
+
+    def _take(self, size: int) -> None:
+        self.room -= size
+        if self.room < 0:
+            raise LimitError(
+                f"The file unpacks to more than {self.limits.max_unpacked_bytes:,} bytes.",
+                limit="max_unpacked_bytes",
+            )
+
+    def _read(self, opened: Callable[[], IO[bytes] | io.BufferedIOBase]) -> bytes:
+        """A large stream is measured before it is kept, so that a bomb never fills the memory."""
+        kept, size = [], 0
+        with opened() as stream:
+            while chunk := stream.read(_CHUNK_BYTES):
+                self._take(len(chunk))
+                size += len(chunk)
+                if size <= _TRUSTED_BYTES:
+                    kept.append(chunk)
+        if size <= _TRUSTED_BYTES:
+            return b"".join(kept)
+        with opened() as stream:
+            return stream.read(size)
+
+    def _zip(self, data: bytes) -> list[Part]:
+        with _damage_reported(), zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = [member for member in archive.infolist() if not member.is_dir()]
+            names = {member.filename for member in members}
+            declared = sum(member.file_size for member in members)
+            if declared > self.room:
+                self._take(declared)
+            if "xl/workbook.xml" in names or "xl/workbook.bin" in names:
+                return self._sheets(data, "xlsx")
+            if {"mimetype", "content.xml"} <= names:
+                return self._sheets(data, "ods")
+            # zipfile inflates the other methods without a bound, whatever size they declare.
+            if any(
+                m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members
+            ):
+                raise InputError("The zip file uses an unusual compression. Unpack it first.")
+            wanted = _without_clutter({member.filename: member for member in members})
+            return [Part(name, self._read(partial(archive.open, m))) for name, m in wanted.items()]
+
+    def _tar(self, data: bytes) -> list[Part]:
+        with _damage_reported(), tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
+            files = {m.name: m for m in archive if m.isfile() and not m.issparse()}
+            return [
+                Part(name, data[member.offset_data : member.offset_data + member.size])
+                for name, member in _without_clutter(files).items()
+            ]
+
+    def _sheets(self, data: bytes, workbook: str) -> list[Part]:
+        limits = self.limits
+        sheets = binary.decode(
+            "workbook",
+            "workbook",
+            data,
+            limits,
+            max_rows=limits.max_readings,
+            max_columns=limits.max_columns,
+        )
+        for sheet in sheets.values():
+            if isinstance(sheet, tuple):
+                check_size(limits, rows=sheet[0], columns=sheet[1])
+            self._take(len(sheet))
+        if not sheets:
+            raise InputError("The workbook is empty.")
+        return [Part(name, text, workbook) for name, text in sheets.items()]
+
+
+def _without_clutter(members: dict[str, Member]) -> dict[str, Member]:
+    """Without the hidden files that macOS adds to an archive."""
+    files = {
+        name: member
+        for name, member in members.items()
+        if not name.rpartition("/")[2].startswith(".")
+    }
+    if not 0 < len(files) <= _MAX_MEMBERS:
+        raise InputError(f"The archive holds {len(files):,} files. Upload the one with the wind.")
+    return files
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except _DAMAGE:
+        raise InputError(
+            "The archive is damaged, cut short or protected by a password. Download it again, or "
+            "unpack it first. With curl, send it with --data-binary and not with -d."
+        ) from None
