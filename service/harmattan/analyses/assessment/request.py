@@ -1,0 +1,122 @@
+"""What an assessment is asked."""
+
+from typing import Annotated, ClassVar, Self
+
+from pydantic import ConfigDict, Field, model_validator
+
+from harmattan.analyses.assessment.result import ProfileName
+from harmattan.analyses.assessment.turbine_choice import TurbineChoice
+from harmattan.analyses.methods import MethodId
+from harmattan.analyses.schema import Number, RequestModel, Whole
+from harmattan.analyses.source import AirDensity, Height, SourceRequest
+from harmattan.errors import InputError
+from harmattan.wind.record import MAX_SPEED
+
+DEFAULT_ROUGHNESS_M = 0.07
+"""Open country with low crops, as Ouedraogo et al. (2017) take it."""
+
+
+class WeibullSource(RequestModel):
+    """A Weibull law, as an atlas or a paper gives it."""
+
+    shape: Annotated[Number, Field(ge=0.5, le=50)]
+    scale: Annotated[Number, Field(ge=0.01, le=300)]
+
+
+class AssessmentOptions(RequestModel):
+    """The options that one site and a region have in common."""
+
+    method: MethodId | None = None
+    """An id from /v1/methods. By default, the fit that /v1/fits recommends."""
+    air_density: AirDensity | None = None
+    """kg/m³. By default from the record's temperature and pressure, else from the elevation,
+    else 1.225."""
+    profile: ProfileName | None = None
+    """By default justus_mikhail; power_law if shear_exponent is given, or log_law if only
+    roughness_m is."""
+    roughness_m: Annotated[Number, Field(ge=1e-6, le=5)] | None = None
+    """The roughness length z₀, for log_law and power_law. By default 0.07."""
+    shear_exponent: Annotated[Number, Field(ge=-0.5, le=1)] | None = None
+    """The α of power_law. By default it follows from the roughness."""
+    sectors: Annotated[Whole, Field(ge=1, le=72)] = 12
+    sector_offset_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
+    """The centre of the first sector, clockwise from north."""
+    cut_in_speed: Annotated[Number, Field(ge=0, le=MAX_SPEED)] = 3.0
+    """With cut_out_speed, the range of each height's operating_fraction."""
+    cut_out_speed: Annotated[Number, Field(gt=0, le=MAX_SPEED)] = 25.0
+    turbines: Annotated[list[TurbineChoice], Field(max_length=50)] = Field([])
+
+    @model_validator(mode="after")
+    def _cuts_in_first(self) -> Self:
+        if self.cut_in_speed >= self.cut_out_speed:
+            raise ValueError(
+                f"cut_in_speed, {self.cut_in_speed:g}, must be below cut_out_speed, "
+                f"{self.cut_out_speed:g}. Change one of them."
+            )
+        return self
+
+    @property
+    def profile_name(self) -> ProfileName:
+        if self.profile is not None:
+            return self.profile
+        if self.shear_exponent is not None:
+            return "power_law"
+        return "justus_mikhail" if self.roughness_m is None else "log_law"
+
+    @property
+    def roughness_used_m(self) -> float | None:
+        """None where the profile needs no roughness."""
+        name = self.profile_name
+        if name == "justus_mikhail" or (name == "power_law" and self.shear_exponent is not None):
+            return None
+        return self.roughness_m or DEFAULT_ROUGHNESS_M
+
+    def check_heights(self, *heights_m: float) -> None:
+        """Near the roughness length both laws that use it divide by nothing."""
+        lowest = min([*heights_m, *(turbine.hub_m for turbine in self.turbines)], default=None)
+        roughness = self.roughness_used_m
+        if lowest is not None and roughness is not None and lowest < 2 * roughness:
+            raise InputError(
+                f"{self.profile_name} does not hold at {lowest:g} m over a roughness of "
+                f"{roughness:g} m. Every height must be at least twice roughness_m."
+            )
+
+
+class AssessmentRequest(AssessmentOptions, SourceRequest):
+    """Names one source of wind, and the heights and turbines to assess."""
+
+    SOURCES: ClassVar[tuple[str, ...]] = (*SourceRequest.SOURCES, "weibull")
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "weibull": {"shape": 2.1, "scale": 6.4},
+                    "height_m": 10,
+                    "elevation_m": 290,
+                    "heights_m": [10, 30, 50],
+                    "turbines": [{"name": "vestas_v29", "hub_height_m": 31, "losses_pct": 10}],
+                },
+                {
+                    "speeds": [0, 3, 5, 4, 8, 11, 7, 6, 0, 9, 14, 5],
+                    "directions": [0, 40, 50, "VRB", 60, 50, 220, 230, 0, 40, 60, 210],
+                    "unit": "kt",
+                    "height_m": 10,
+                    "profile": "log_law",
+                    "roughness_m": 0.03,
+                },
+            ]
+        }
+    )
+
+    weibull: WeibullSource | None = None
+    heights_m: Annotated[list[Height], Field(min_length=1, max_length=100)] | None = None
+    """By default the measured height, and 20 to 130 m in steps of 10."""
+    elevation_m: Annotated[Number, Field(ge=-500, le=9000)] | None = None
+    """Of the ground above the sea, for the air density. By default the dataset's."""
+
+    @model_validator(mode="after")
+    def _can_apply(self) -> Self:
+        if self.weibull is not None and self.method is not None:
+            raise ValueError("weibull is already a model, so there is no method. Leave it out.")
+        self.check_heights(*(self.heights_m or []), *([self.height_m] if self.height_m else []))
+        return self

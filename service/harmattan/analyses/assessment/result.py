@@ -1,0 +1,173 @@
+"""The answer to an assessment. It holds all that a report needs, without the readings."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from harmattan.analyses.fit import Fit, Frequencies
+from harmattan.analyses.recommendation import Recommendation
+from harmattan.analyses.schema import Figure, ResultModel
+from harmattan.analyses.summary import Summary
+from harmattan.wind.notice import Notice
+from harmattan.wind.turbines import Regulation
+
+ProfileName = Literal["justus_mikhail", "power_law", "log_law"]
+AirDensitySource = Literal["request", "record", "elevation", "standard"]
+
+
+class AssessedSite(ResultModel):
+    """Where the wind was measured."""
+
+    name: str | None
+    latitude: float | None
+    longitude: float | None
+    elevation_m: float | None
+    height_m: float
+    """Of the anemometer above ground."""
+    height_assumed: bool
+
+
+class AppliedProfile(ResultModel):
+    """How the wind was carried to other heights."""
+
+    name: ProfileName
+    roughness_m: float | None
+    """Null where the profile does not use it."""
+    shear_exponent: float | None
+    """Null unless it was given. Otherwise it varies, and each height states its own."""
+
+
+class WindAtHeight(ResultModel):
+    """The model, carried to one height above ground."""
+
+    height_m: float
+    shape: Figure
+    """k. For a mixture, that of the one Weibull law with the same mean and power density."""
+    scale: Figure
+    """c, or A, in the same way."""
+    mean: float
+    power_density: float
+    recoverable_power_density: float
+    """16/27 of the power density, which is the Betz limit."""
+    wind_class: int | None
+    """Battelle-PNL, 1 to 7. It is defined at 10, 30 and 50 m only."""
+    most_probable_speed: float
+    max_energy_speed: float
+    """The speed that carries the most energy."""
+    operating_fraction: float
+    """The share of time between the request's cut_in_speed and cut_out_speed."""
+    shear_exponent: Figure
+    """The α for which the scale here is the measured one times (z₂/z₁)^α."""
+
+
+class PartOfRecord(ResultModel):
+    """Some of the readings, at the measured height. With none, the figures are null."""
+
+    count: int | None
+    """Null where the source does not tell."""
+    mean: Figure
+    shape: Figure
+    """By `group_method`. Null under ten readings, as is the scale."""
+    scale: Figure
+    power_density: Figure
+
+
+class Sector(PartOfRecord):
+    """The wind that comes from one range of directions."""
+
+    centre_deg: float
+    frequency: float
+    """Its share of all readings."""
+    energy_share: float
+    """Its share of all energy, that of unknown direction included."""
+
+
+class WindRose(ResultModel):
+    """The sectors' frequencies and the two fractions sum to 1."""
+
+    sectors: list[Sector]
+    calm_fraction: float
+    unknown_direction_fraction: float
+    prevailing_direction_deg: float | None
+    """The centre of the most frequent sector."""
+    max_energy_direction_deg: float | None
+    """The centre of the sector that brings the most energy."""
+
+
+class Period(PartOfRecord):
+    """A month of the year or an hour of the day, on the record's own clock."""
+
+    mean_direction_deg: Figure = None
+    """The mean of unit vectors, without calms. Null where they cancel."""
+    direction_steadiness: Figure = None
+    """The length of that mean: 1 if the wind keeps one direction, 0 if it has none."""
+
+
+class Month(Period):
+    """One calendar month, over all years."""
+
+    month: int
+    """1 is January."""
+
+
+class Hour(Period):
+    """One hour of the day, over all days."""
+
+    hour: int
+    """0 is the hour that starts at midnight."""
+
+
+class TurbineYield(ResultModel):
+    """One turbine in a year of 8,760 hours, at the site's air density."""
+
+    name: str
+    hub_height_m: float
+    annual_energy_mwh: float
+    """From the model, after losses."""
+    capacity_factor: float
+    """That energy as a share of a year at the rated power."""
+    gross_annual_energy_mwh: float
+    """Before losses."""
+    annual_energy_from_readings_mwh: float | None
+    """Summed reading by reading, after losses, as a check on the model."""
+    month_weighted_annual_energy_mwh: float | None
+    """That sum with each calendar month counted once. Null unless all twelve have readings."""
+    losses_pct: float
+    rated_power_kw: float
+    regulation: Regulation
+    hub_height_assumed: bool
+    mean: float
+    """The wind speed at the hub."""
+    operating_fraction: float
+    """The share of time between this turbine's cut-in and cut-out."""
+
+
+class AssessmentResult(ResultModel):
+    """Speeds are in m/s and power densities in W/m²."""
+
+    site: AssessedSite
+    summary: Summary
+    """At the measured height, with the month-weighted figures beside the plain ones."""
+    dropped: dict[str, int] = Field({})
+    """Readings that this request left out, by reason."""
+    histogram: Frequencies | None
+    fit: Fit
+    """The model at the measured height. Its method is `given` if the source is `weibull`."""
+    recommended: Recommendation | None
+    """Why this model. Null if the request chose it."""
+    air_density: float
+    """kg/m³, used at every height."""
+    air_density_source: AirDensitySource
+    profile: AppliedProfile
+    heights: list[WindAtHeight]
+    group_method: str | None
+    """The method behind k and c of sectors, months and hours. If null, each has the Weibull
+    law with its own mean and power density."""
+    rose: WindRose | None
+    """Null without directions."""
+    months: list[Month]
+    """All twelve, or none if the source has no times."""
+    hours: list[Hour]
+    """All 24, or none if the source has no time of day."""
+    turbines: list[TurbineYield]
+    warnings: list[Notice]

@@ -1,0 +1,19 @@
+"""The one Weibull law that has a given mean speed and power density."""
+
+import numpy as np
+from scipy.special import gammaln
+
+from harmattan.wind.arrays import Floats, quietly
+from harmattan.wind.estimators.empirical import with_mean
+from harmattan.wind.estimators.roots import solve_for_shape
+from harmattan.wind.model import Model
+
+
+def equivalent_weibull(mean: Floats, mean_cube: Floats) -> Model:
+    """Solves Γ(1 + 3/k)/Γ(1 + 1/k)³ = E[v³]/m³. NaN in a row whose speeds do not vary."""
+
+    def equation(shape: Floats, log_factor: Floats) -> Floats:
+        return np.asarray(gammaln(1 + 3 / shape) - 3 * gammaln(1 + 1 / shape) - log_factor)
+
+    with quietly():
+        return with_mean(solve_for_shape(equation, np.log(mean_cube / mean**3)), mean)
