@@ -1375,6 +1375,290 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/assessments:
+    post:
+      tags:
+      - analyses
+      summary: 'Assess a site: heights, rose, seasons and turbine yields'
+      operationId: create_assessment
+      parameters:
+      - name: Prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`respond-async` queues even short work.'
+          title: Prefer
+        description: '`respond-async` queues even short work.'
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      responses:
+        '201':
+          description: Done and stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentAnalysis'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '202':
+          description: Stored and queued. Ask at `Location` until it has ended.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AssessmentRequest'
+            examples:
+              elevation_m, height_m, heights_m, turbines, weibull:
+                value:
+                  elevation_m: 290
+                  height_m: 10
+                  heights_m:
+                  - 10
+                  - 30
+                  - 50
+                  turbines:
+                  - hub_height_m: 31
+                    losses_pct: 10
+                    name: vestas_v29
+                  weibull:
+                    scale: 6.4
+                    shape: 2.1
+              directions, height_m, profile, roughness_m, speeds, unit:
+                value:
+                  directions:
+                  - 0
+                  - 40
+                  - 50
+                  - VRB
+                  - 60
+                  - 50
+                  - 220
+                  - 230
+                  - 0
+                  - 40
+                  - 60
+                  - 210
+                  height_m: 10
+                  profile: log_law
+                  roughness_m: 0.03
+                  speeds:
+                  - 0
+                  - 3
+                  - 5
+                  - 4
+                  - 8
+                  - 11
+                  - 7
+                  - 6
+                  - 0
+                  - 9
+                  - 14
+                  - 5
+                  unit: kt
+  /v1/assessments/{analysis_id}:
+    get:
+      tags:
+      - analyses
+      summary: Get Assessment
+      description: The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind.
+      operationId: get_assessment
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AssessmentAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/regional-assessments:
+    post:
+      tags:
+      - analyses
+      summary: Assess many datasets through the queue, and rank them
+      operationId: create_regional_assessment
+      parameters:
+      - name: Prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`respond-async` queues even short work.'
+          title: Prefer
+        description: '`respond-async` queues even short work.'
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      responses:
+        '201':
+          description: Done and stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionalAssessmentAnalysis'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '202':
+          description: Stored and queued. Ask at `Location` until it has ended.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionalAssessmentAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegionalRequest'
+            examples:
+              dataset_ids, rank_by, turbines:
+                value:
+                  dataset_ids:
+                  - 3fa85f64-5717-4562-b3fc-2c963f66afa6
+                  rank_by: annual_energy_mwh
+                  turbines:
+                  - hub_height_m: 55
+                    losses_pct: 12
+                    name: vestas_v47
+  /v1/regional-assessments/{analysis_id}:
+    get:
+      tags:
+      - analyses
+      summary: Get Regional Assessment
+      description: The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind.
+      operationId: get_regional_assessment
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionalAssessmentAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/analyses:
     get:
       tags:
@@ -1392,6 +1676,8 @@ paths:
             - fit
             - mixture
             - sampling_experiment
+            - assessment
+            - regional_assessment
             type: string
           - type: 'null'
           title: Kind
@@ -1478,6 +1764,8 @@ paths:
                 - $ref: '#/components/schemas/FitAnalysis'
                 - $ref: '#/components/schemas/MixtureAnalysis'
                 - $ref: '#/components/schemas/SamplingExperimentAnalysis'
+                - $ref: '#/components/schemas/AssessmentAnalysis'
+                - $ref: '#/components/schemas/RegionalAssessmentAnalysis'
                 title: Response Get Analysis
         '401':
           $ref: '#/components/responses/Problem401'
@@ -1551,6 +1839,8 @@ paths:
                 - $ref: '#/components/schemas/FitAnalysis'
                 - $ref: '#/components/schemas/MixtureAnalysis'
                 - $ref: '#/components/schemas/SamplingExperimentAnalysis'
+                - $ref: '#/components/schemas/AssessmentAnalysis'
+                - $ref: '#/components/schemas/RegionalAssessmentAnalysis'
                 title: Response Cancel Analysis
         '401':
           $ref: '#/components/responses/Problem401'
@@ -1616,6 +1906,35 @@ paths:
                   $ref: '#/components/schemas/FormatInfo'
                 type: array
                 title: Response List Formats
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/turbines:
+    get:
+      tags:
+      - catalogue
+      summary: List Turbines
+      description: The built-in power curves from the smallest up, each with its source and licence.
+      operationId: list_turbines
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                items:
+                  $ref: '#/components/schemas/Turbine'
+                type: array
+                title: Response List Turbines
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
@@ -1837,6 +2156,545 @@ components:
       - next_cursor
       title: AnalysisPage
       description: Analyses, newest first.
+    AppliedProfile:
+      properties:
+        name:
+          type: string
+          enum:
+          - justus_mikhail
+          - power_law
+          - log_law
+          title: Name
+        roughness_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Roughness M
+          description: Null where the profile does not use it.
+        shear_exponent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shear Exponent
+          description: Null unless it was given. Otherwise it varies, and each height states its own.
+      type: object
+      required:
+      - name
+      - roughness_m
+      - shear_exponent
+      title: AppliedProfile
+      description: How the wind was carried to other heights.
+    AssessedSite:
+      properties:
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        elevation_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Elevation M
+        height_m:
+          type: number
+          title: Height M
+          description: Of the anemometer above ground.
+        height_assumed:
+          type: boolean
+          title: Height Assumed
+      type: object
+      required:
+      - name
+      - latitude
+      - longitude
+      - elevation_m
+      - height_m
+      - height_assumed
+      title: AssessedSite
+      description: Where the wind was measured.
+    AssessmentAnalysis:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        kind:
+          type: string
+          const: assessment
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+        progress:
+          type: number
+          title: Progress
+          description: The share of the work that is done, from 0 to 1.
+        dataset_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Dataset Ids
+          description: The datasets that it reads.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+        version:
+          type: string
+          title: Version
+          description: The release of Harmattan that made it.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        request:
+          $ref: '#/components/schemas/AssessmentRequest'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/AssessmentResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - dataset_ids
+      - error
+      - version
+      - created_at
+      - started_at
+      - finished_at
+      - request
+      - result
+      title: AssessmentAnalysis
+      description: The request with its defaults filled in and, once it is successful, the result.
+    AssessmentRequest:
+      additionalProperties: false
+      description: Names one source of wind, and the heights and turbines to assess.
+      examples:
+      - elevation_m: 290
+        height_m: 10
+        heights_m:
+        - 10
+        - 30
+        - 50
+        turbines:
+        - hub_height_m: 31
+          losses_pct: 10
+          name: vestas_v29
+        weibull:
+          scale: 6.4
+          shape: 2.1
+      - directions:
+        - 0
+        - 40
+        - 50
+        - VRB
+        - 60
+        - 50
+        - 220
+        - 230
+        - 0
+        - 40
+        - 60
+        - 210
+        height_m: 10
+        profile: log_law
+        roughness_m: 0.03
+        speeds:
+        - 0
+        - 3
+        - 5
+        - 4
+        - 8
+        - 11
+        - 7
+        - 6
+        - 0
+        - 9
+        - 14
+        - 5
+        unit: kt
+      properties:
+        speeds:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+          description: Readings. Nulls and missing-value codes such as −999 are left out and counted.
+          title: Speeds
+        times:
+          anyOf:
+          - items:
+              type: string
+            type: array
+          - type: 'null'
+          description: One ISO 8601 time per speed. Months and hours follow the clock as it is written.
+          title: Times
+        directions:
+          anyOf:
+          - items:
+              anyOf:
+              - type: number
+              - const: VRB
+                type: string
+              - type: 'null'
+            type: array
+          - type: 'null'
+          description: One per speed, in degrees from north. Null, VRB and codes such as 990 mean unknown.
+          title: Directions
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'Of the wind given in this request: m/s (the default), kt, km/h or mph. Options
+            are in m/s.'
+          title: Unit
+        height_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          description: Of the anemometer above ground.
+          title: Height M
+        dataset_id:
+          anyOf:
+          - format: uuid
+            type: string
+          - type: 'null'
+          title: Dataset Id
+        start:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The first ISO 8601 date or time to use of a dataset; on its own clock if no zone
+            is given.
+          title: Start
+        end:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The last date or time to use, included. A date alone includes that whole day.
+          title: End
+        histogram:
+          anyOf:
+          - $ref: '#/components/schemas/HistogramSource'
+          - type: 'null'
+        moments:
+          anyOf:
+          - $ref: '#/components/schemas/MomentsSource'
+          - type: 'null'
+        monthly_means:
+          anyOf:
+          - items:
+              maximum: 300
+              minimum: 0.001
+              type: number
+            maxItems: 12
+            minItems: 12
+            type: array
+          - type: 'null'
+          description: January to December.
+          title: Monthly Means
+        calm_threshold:
+          default: 0.0
+          description: Speeds at or below this are calms.
+          maximum: 75.0
+          minimum: 0
+          title: Calm Threshold
+          type: number
+        max_speed:
+          default: 75.0
+          description: Faster readings are left out and counted.
+          exclusiveMinimum: 0
+          maximum: 150
+          title: Max Speed
+          type: number
+        resolution:
+          anyOf:
+          - maximum: 5
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The step in which the station reports; 0 for continuous speeds. Detected by default.
+          title: Resolution
+        calm_below:
+          anyOf:
+          - maximum: 10
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          description: A calm means any speed below this. Detected by default.
+          title: Calm Below
+        bin_width:
+          anyOf:
+          - maximum: 75.0
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          description: Bins [0, w), [w, 2w) … By default about 1 m/s, with edges between reportable speeds.
+          title: Bin Width
+        seed:
+          default: 0
+          description: Of every random draw, so that the same request gives the same result.
+          exclusiveMaximum: 9223372036854775808
+          minimum: 0
+          title: Seed
+          type: integer
+        method:
+          anyOf:
+          - examples:
+            - energy_pattern_factor
+            - justus
+            - graphical
+            - max_likelihood
+            - even_bins
+            - odd_bins
+            - epf_std
+            - rayleigh
+            - lysen
+            - moments
+            - l_moments
+            - modified_max_likelihood
+            - wasp
+            - hybrid_weibull
+            - mixture_lm
+            - mixture_em
+            - hybrid_mixture_em
+            - censored_likelihood
+            - censored_mixture
+            - energy_matched_mixture
+            type: string
+          - type: 'null'
+          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          title: Method
+        air_density:
+          anyOf:
+          - maximum: 2
+            minimum: 0.3
+            type: number
+          - type: 'null'
+          description: 'kg/m³. By default from the record''s temperature and pressure, else from the elevation,
+
+            else 1.225.'
+          title: Air Density
+        profile:
+          anyOf:
+          - enum:
+            - justus_mikhail
+            - power_law
+            - log_law
+            type: string
+          - type: 'null'
+          description: 'By default justus_mikhail; power_law if shear_exponent is given, or log_law if
+            only
+
+            roughness_m is.'
+          title: Profile
+        roughness_m:
+          anyOf:
+          - maximum: 5
+            minimum: 1.0e-06
+            type: number
+          - type: 'null'
+          description: The roughness length z₀, for log_law and power_law. By default 0.07.
+          title: Roughness M
+        shear_exponent:
+          anyOf:
+          - maximum: 1
+            minimum: -0.5
+            type: number
+          - type: 'null'
+          description: The α of power_law. By default it follows from the roughness.
+          title: Shear Exponent
+        sectors:
+          default: 12
+          maximum: 72
+          minimum: 1
+          title: Sectors
+          type: integer
+        sector_offset_deg:
+          default: 0.0
+          description: The centre of the first sector, clockwise from north.
+          maximum: 360
+          minimum: -360
+          title: Sector Offset Deg
+          type: number
+        cut_in_speed:
+          default: 3.0
+          description: With cut_out_speed, the range of each height's operating_fraction.
+          maximum: 75.0
+          minimum: 0
+          title: Cut In Speed
+          type: number
+        cut_out_speed:
+          default: 25.0
+          exclusiveMinimum: 0
+          maximum: 75.0
+          title: Cut Out Speed
+          type: number
+        turbines:
+          default: []
+          items:
+            $ref: '#/components/schemas/TurbineChoice'
+          maxItems: 50
+          title: Turbines
+          type: array
+        weibull:
+          anyOf:
+          - $ref: '#/components/schemas/WeibullSource'
+          - type: 'null'
+        heights_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0.1
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: By default the measured height, and 20 to 130 m in steps of 10.
+          title: Heights M
+        elevation_m:
+          anyOf:
+          - maximum: 9000
+            minimum: -500
+            type: number
+          - type: 'null'
+          description: Of the ground above the sea, for the air density. By default the dataset's.
+          title: Elevation M
+      title: AssessmentRequest
+      type: object
+    AssessmentResult:
+      properties:
+        site:
+          $ref: '#/components/schemas/AssessedSite'
+        summary:
+          $ref: '#/components/schemas/Summary'
+          description: At the measured height, with the month-weighted figures beside the plain ones.
+        dropped:
+          additionalProperties:
+            type: integer
+          type: object
+          title: Dropped
+          description: Readings that this request left out, by reason.
+          default: {}
+        histogram:
+          anyOf:
+          - $ref: '#/components/schemas/Frequencies'
+          - type: 'null'
+        fit:
+          $ref: '#/components/schemas/Fit'
+          description: The model at the measured height. Its method is `given` if the source is `weibull`.
+        recommended:
+          anyOf:
+          - $ref: '#/components/schemas/Recommendation'
+          - type: 'null'
+          description: Why this model. Null if the request chose it.
+        air_density:
+          type: number
+          title: Air Density
+          description: kg/m³, used at every height.
+        air_density_source:
+          type: string
+          enum:
+          - request
+          - record
+          - elevation
+          - standard
+          title: Air Density Source
+        profile:
+          $ref: '#/components/schemas/AppliedProfile'
+        heights:
+          items:
+            $ref: '#/components/schemas/WindAtHeight'
+          type: array
+          title: Heights
+        group_method:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Group Method
+          description: 'The method behind k and c of sectors, months and hours. If null, each has the
+            Weibull
+
+            law with its own mean and power density.'
+        rose:
+          anyOf:
+          - $ref: '#/components/schemas/WindRose'
+          - type: 'null'
+          description: Null without directions.
+        months:
+          items:
+            $ref: '#/components/schemas/Month'
+          type: array
+          title: Months
+          description: All twelve, or none if the source has no times.
+        hours:
+          items:
+            $ref: '#/components/schemas/Hour'
+          type: array
+          title: Hours
+          description: All 24, or none if the source has no time of day.
+        turbines:
+          items:
+            $ref: '#/components/schemas/TurbineYield'
+          type: array
+          title: Turbines
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - site
+      - summary
+      - dropped
+      - histogram
+      - fit
+      - recommended
+      - air_density
+      - air_density_source
+      - profile
+      - heights
+      - group_method
+      - rose
+      - months
+      - hours
+      - turbines
+      - warnings
+      title: AssessmentResult
+      description: Speeds are in m/s and power densities in W/m².
     Bootstrap:
       properties:
         confidence:
@@ -1909,6 +2767,24 @@ components:
       - energy_share
       title: Component
       description: One Weibull law of a model.
+    CurvePoints:
+      properties:
+        speeds:
+          items:
+            type: number
+          type: array
+          title: Speeds
+        power_kw:
+          items:
+            type: number
+          type: array
+          title: Power Kw
+      type: object
+      required:
+      - speeds
+      - power_kw
+      title: CurvePoints
+      description: Power at 1.225 kg/m³. Nothing is produced beyond the last point.
     Dataset:
       properties:
         id:
@@ -2828,6 +3704,63 @@ components:
       - counts
       title: HistogramSource
       type: object
+    Hour:
+      properties:
+        count:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Count
+          description: Null where the source does not tell.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+          description: By `group_method`. Null under ten readings, as is the scale.
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        mean_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Direction Deg
+          description: The mean of unit vectors, without calms. Null where they cancel.
+        direction_steadiness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Direction Steadiness
+          description: 'The length of that mean: 1 if the wind keeps one direction, 0 if it has none.'
+        hour:
+          type: integer
+          title: Hour
+          description: 0 is the hour that starts at midnight.
+      type: object
+      required:
+      - count
+      - mean
+      - shape
+      - scale
+      - power_density
+      - mean_direction_deg
+      - direction_steadiness
+      - hour
+      title: Hour
+      description: One hour of the day, over all days.
     Intervals:
       properties:
         shape:
@@ -3274,6 +4207,63 @@ components:
       - std
       title: MomentsSource
       type: object
+    Month:
+      properties:
+        count:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Count
+          description: Null where the source does not tell.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+          description: By `group_method`. Null under ten readings, as is the scale.
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        mean_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Direction Deg
+          description: The mean of unit vectors, without calms. Null where they cancel.
+        direction_steadiness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Direction Steadiness
+          description: 'The length of that mean: 1 if the wind keeps one direction, 0 if it has none.'
+        month:
+          type: integer
+          title: Month
+          description: 1 is January.
+      type: object
+      required:
+      - count
+      - mean
+      - shape
+      - scale
+      - power_density
+      - mean_direction_deg
+      - direction_steadiness
+      - month
+      title: Month
+      description: One calendar month, over all years.
     MonthCoverage:
       properties:
         month:
@@ -3368,6 +4358,32 @@ components:
       - message
       title: Notice
       description: 'Something to know before trusting a figure: a stable code, and a message for people.'
+    OwnPowerCurve:
+      additionalProperties: false
+      description: Power at 1.225 kg/m³, joined by straight lines. Outside these points there is none.
+      properties:
+        speeds:
+          description: In m/s, rising. Give a speed twice for a step, as at the cut-out.
+          items:
+            maximum: 100
+            minimum: 0
+            type: number
+          maxItems: 1000
+          minItems: 2
+          title: Speeds
+          type: array
+        power_kw:
+          items:
+            type: number
+          maxItems: 1000
+          minItems: 2
+          title: Power Kw
+          type: array
+      required:
+      - speeds
+      - power_kw
+      title: OwnPowerCurve
+      type: object
     Preview:
       properties:
         name:
@@ -3539,6 +4555,159 @@ components:
       - months
       title: Quality
       description: How the readings lie in time.
+    RankedSite:
+      properties:
+        rank:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Rank
+          description: 1 is the best. Null beside an error.
+        dataset_id:
+          type: string
+          format: uuid
+          title: Dataset Id
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        measured_height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Measured Height M
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+        coverage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Coverage
+        method:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Method
+        air_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Air Density
+        air_density_source:
+          anyOf:
+          - type: string
+            enum:
+            - request
+            - record
+            - elevation
+            - standard
+          - type: 'null'
+          title: Air Density Source
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        wind_class:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Wind Class
+        prevailing_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Prevailing Direction Deg
+        annual_energy_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Annual Energy Mwh
+          description: Of the first turbine, as is the capacity factor.
+        capacity_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Capacity Factor
+        turbines:
+          items:
+            $ref: '#/components/schemas/TurbineYield'
+          type: array
+          title: Turbines
+          default: []
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          default: []
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/SiteError'
+          - type: 'null'
+      type: object
+      required:
+      - rank
+      - dataset_id
+      - name
+      - latitude
+      - longitude
+      - measured_height_m
+      - start
+      - end
+      - coverage
+      - method
+      - air_density
+      - air_density_source
+      - shape
+      - scale
+      - mean
+      - power_density
+      - wind_class
+      - prevailing_direction_deg
+      - annual_energy_mwh
+      - capacity_factor
+      - turbines
+      - warnings
+      - error
+      title: RankedSite
+      description: One dataset. From `shape` to `wind_class`, the figures are for the common height.
     Readings:
       properties:
         unit:
@@ -3616,6 +4785,278 @@ components:
       - two_parameter
       title: Recommendation
       description: Of the fits within 1 % of the measured power density, the one of lowest BIC.
+    RegionalAssessmentAnalysis:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        kind:
+          type: string
+          const: regional_assessment
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+        progress:
+          type: number
+          title: Progress
+          description: The share of the work that is done, from 0 to 1.
+        dataset_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Dataset Ids
+          description: The datasets that it reads.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+        version:
+          type: string
+          title: Version
+          description: The release of Harmattan that made it.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        request:
+          $ref: '#/components/schemas/RegionalRequest'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/RegionalResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - dataset_ids
+      - error
+      - version
+      - created_at
+      - started_at
+      - finished_at
+      - request
+      - result
+      title: RegionalAssessmentAnalysis
+      description: The request with its defaults filled in and, once it is successful, the result.
+    RegionalRequest:
+      additionalProperties: false
+      description: Names many datasets, and how to assess each of them.
+      examples:
+      - dataset_ids:
+        - 3fa85f64-5717-4562-b3fc-2c963f66afa6
+        rank_by: annual_energy_mwh
+        turbines:
+        - hub_height_m: 55
+          losses_pct: 12
+          name: vestas_v47
+      properties:
+        method:
+          anyOf:
+          - examples:
+            - energy_pattern_factor
+            - justus
+            - graphical
+            - max_likelihood
+            - even_bins
+            - odd_bins
+            - epf_std
+            - rayleigh
+            - lysen
+            - moments
+            - l_moments
+            - modified_max_likelihood
+            - wasp
+            - hybrid_weibull
+            - mixture_lm
+            - mixture_em
+            - hybrid_mixture_em
+            - censored_likelihood
+            - censored_mixture
+            - energy_matched_mixture
+            type: string
+          - type: 'null'
+          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          title: Method
+        air_density:
+          anyOf:
+          - maximum: 2
+            minimum: 0.3
+            type: number
+          - type: 'null'
+          description: 'kg/m³. By default from the record''s temperature and pressure, else from the elevation,
+
+            else 1.225.'
+          title: Air Density
+        profile:
+          anyOf:
+          - enum:
+            - justus_mikhail
+            - power_law
+            - log_law
+            type: string
+          - type: 'null'
+          description: 'By default justus_mikhail; power_law if shear_exponent is given, or log_law if
+            only
+
+            roughness_m is.'
+          title: Profile
+        roughness_m:
+          anyOf:
+          - maximum: 5
+            minimum: 1.0e-06
+            type: number
+          - type: 'null'
+          description: The roughness length z₀, for log_law and power_law. By default 0.07.
+          title: Roughness M
+        shear_exponent:
+          anyOf:
+          - maximum: 1
+            minimum: -0.5
+            type: number
+          - type: 'null'
+          description: The α of power_law. By default it follows from the roughness.
+          title: Shear Exponent
+        sectors:
+          default: 12
+          maximum: 72
+          minimum: 1
+          title: Sectors
+          type: integer
+        sector_offset_deg:
+          default: 0.0
+          description: The centre of the first sector, clockwise from north.
+          maximum: 360
+          minimum: -360
+          title: Sector Offset Deg
+          type: number
+        cut_in_speed:
+          default: 3.0
+          description: With cut_out_speed, the range of each height's operating_fraction.
+          maximum: 75.0
+          minimum: 0
+          title: Cut In Speed
+          type: number
+        cut_out_speed:
+          default: 25.0
+          exclusiveMinimum: 0
+          maximum: 75.0
+          title: Cut Out Speed
+          type: number
+        turbines:
+          default: []
+          items:
+            $ref: '#/components/schemas/TurbineChoice'
+          maxItems: 50
+          title: Turbines
+          type: array
+        dataset_ids:
+          description: One that is missing, or cannot be assessed, becomes a row with its error.
+          items:
+            format: uuid
+            type: string
+          minItems: 1
+          title: Dataset Ids
+          type: array
+        common_height_m:
+          default: 50.0
+          description: The height above ground at which the sites are compared.
+          maximum: 1000
+          minimum: 0.1
+          title: Common Height M
+          type: number
+        rank_by:
+          default: power_density
+          description: annual_energy_mwh is that of the first turbine.
+          enum:
+          - power_density
+          - annual_energy_mwh
+          title: Rank By
+          type: string
+        start:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The first ISO 8601 date or time to use of every dataset.
+          title: Start
+        end:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The last, included.
+          title: End
+        calm_threshold:
+          default: 0.0
+          description: Speeds at or below this are calms.
+          maximum: 75.0
+          minimum: 0
+          title: Calm Threshold
+          type: number
+        max_speed:
+          default: 75.0
+          description: Faster readings are left out and counted.
+          exclusiveMinimum: 0
+          maximum: 150
+          title: Max Speed
+          type: number
+        seed:
+          default: 0
+          exclusiveMaximum: 9223372036854775808
+          minimum: 0
+          title: Seed
+          type: integer
+      required:
+      - dataset_ids
+      title: RegionalRequest
+      type: object
+    RegionalResult:
+      properties:
+        rank_by:
+          type: string
+          enum:
+          - power_density
+          - annual_energy_mwh
+          title: Rank By
+        common_height_m:
+          type: number
+          title: Common Height M
+        profile:
+          $ref: '#/components/schemas/AppliedProfile'
+        sites:
+          items:
+            $ref: '#/components/schemas/RankedSite'
+          type: array
+          title: Sites
+          description: From the best down, and then those with an error.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - rank_by
+      - common_height_m
+      - profile
+      - sites
+      - warnings
+      title: RegionalResult
+      description: Speeds are in m/s and power densities in W/m².
     SampledMonth:
       properties:
         month:
@@ -4051,6 +5492,58 @@ components:
       - mean_absolute_errors
       title: Score
       description: One method's record over all periods.
+    Sector:
+      properties:
+        count:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Count
+          description: Null where the source does not tell.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+          description: By `group_method`. Null under ten readings, as is the scale.
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        centre_deg:
+          type: number
+          title: Centre Deg
+        frequency:
+          type: number
+          title: Frequency
+          description: Its share of all readings.
+        energy_share:
+          type: number
+          title: Energy Share
+          description: Its share of all energy, that of unknown direction included.
+      type: object
+      required:
+      - count
+      - mean
+      - shape
+      - scale
+      - power_density
+      - centre_deg
+      - frequency
+      - energy_share
+      title: Sector
+      description: The wind that comes from one range of directions.
     SectorWeibull:
       properties:
         centre_deg:
@@ -4098,6 +5591,20 @@ components:
       - warnings
       title: SectorWeibull
       description: One entry per sector. PyWake's UniformWeibullSite takes `p_wd`, `a` and `k`.
+    SiteError:
+      properties:
+        code:
+          type: string
+          title: Code
+        message:
+          type: string
+          title: Message
+      type: object
+      required:
+      - code
+      - message
+      title: SiteError
+      description: Why one site has no figures.
     Skipped:
       properties:
         method:
@@ -4270,6 +5777,175 @@ components:
       - month_weighted_power_density
       title: Summary
       description: What was measured, calms included. Speeds are in m/s and power densities in W/m².
+    Turbine:
+      properties:
+        name:
+          type: string
+          title: Name
+        description:
+          type: string
+          title: Description
+        rated_power_kw:
+          type: number
+          title: Rated Power Kw
+          description: The nameplate figure. A small turbine's curve may peak above it.
+        rotor_diameter_m:
+          type: number
+          title: Rotor Diameter M
+        hub_height_m:
+          type: number
+          title: Hub Height M
+          description: Used unless the request gives another.
+        regulation:
+          type: string
+          enum:
+          - pitch
+          - stall
+          title: Regulation
+        power_curve:
+          $ref: '#/components/schemas/CurvePoints'
+        source:
+          type: string
+          title: Source
+        licence:
+          type: string
+          title: Licence
+      type: object
+      required:
+      - name
+      - description
+      - rated_power_kw
+      - rotor_diameter_m
+      - hub_height_m
+      - regulation
+      - power_curve
+      - source
+      - licence
+      title: Turbine
+      description: A turbine that an assessment can name.
+    TurbineChoice:
+      additionalProperties: false
+      description: A `name` from /v1/turbines, or a `power_curve` with its hub height.
+      properties:
+        name:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            pattern: ^[^\x00-\x1f]*$
+            type: string
+          - type: 'null'
+          description: Beside a power_curve, this is only its label.
+          title: Name
+        power_curve:
+          anyOf:
+          - $ref: '#/components/schemas/OwnPowerCurve'
+          - type: 'null'
+        hub_height_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          description: A built-in turbine has a default.
+          title: Hub Height M
+        losses_pct:
+          default: 0.0
+          description: Downtime, wakes, cables and the like, as one share of the energy.
+          maximum: 100
+          minimum: 0
+          title: Losses Pct
+          type: number
+        rated_power_kw:
+          anyOf:
+          - maximum: 50000
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          description: For the capacity factor. By default the built-in rating, or the peak of the power_curve.
+          title: Rated Power Kw
+        regulation:
+          anyOf:
+          - enum:
+            - pitch
+            - stall
+            type: string
+          - type: 'null'
+          description: Decides the correction for air density. For a power_curve the default is pitch.
+          title: Regulation
+      title: TurbineChoice
+      type: object
+    TurbineYield:
+      properties:
+        name:
+          type: string
+          title: Name
+        hub_height_m:
+          type: number
+          title: Hub Height M
+        annual_energy_mwh:
+          type: number
+          title: Annual Energy Mwh
+          description: From the model, after losses.
+        capacity_factor:
+          type: number
+          title: Capacity Factor
+          description: That energy as a share of a year at the rated power.
+        gross_annual_energy_mwh:
+          type: number
+          title: Gross Annual Energy Mwh
+          description: Before losses.
+        annual_energy_from_readings_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Annual Energy From Readings Mwh
+          description: Summed reading by reading, after losses, as a check on the model.
+        month_weighted_annual_energy_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Month Weighted Annual Energy Mwh
+          description: That sum with each calendar month counted once. Null unless all twelve have readings.
+        losses_pct:
+          type: number
+          title: Losses Pct
+        rated_power_kw:
+          type: number
+          title: Rated Power Kw
+        regulation:
+          type: string
+          enum:
+          - pitch
+          - stall
+          title: Regulation
+        hub_height_assumed:
+          type: boolean
+          title: Hub Height Assumed
+        mean:
+          type: number
+          title: Mean
+          description: The wind speed at the hub.
+        operating_fraction:
+          type: number
+          title: Operating Fraction
+          description: The share of time between this turbine's cut-in and cut-out.
+      type: object
+      required:
+      - name
+      - hub_height_m
+      - annual_energy_mwh
+      - capacity_factor
+      - gross_annual_energy_mwh
+      - annual_energy_from_readings_mwh
+      - month_weighted_annual_energy_mwh
+      - losses_pct
+      - rated_power_kw
+      - regulation
+      - hub_height_assumed
+      - mean
+      - operating_fraction
+      title: TurbineYield
+      description: One turbine in a year of 8,760 hours, at the site's air density.
     TwoParameterChoice:
       properties:
         method:
@@ -4301,6 +5977,124 @@ components:
       - mph
       title: Unit
       description: A unit of wind speed.
+    WeibullSource:
+      additionalProperties: false
+      description: A Weibull law, as an atlas or a paper gives it.
+      properties:
+        shape:
+          maximum: 50
+          minimum: 0.5
+          title: Shape
+          type: number
+        scale:
+          maximum: 300
+          minimum: 0.01
+          title: Scale
+          type: number
+      required:
+      - shape
+      - scale
+      title: WeibullSource
+      type: object
+    WindAtHeight:
+      properties:
+        height_m:
+          type: number
+          title: Height M
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+          description: k. For a mixture, that of the one Weibull law with the same mean and power density.
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+          description: c, or A, in the same way.
+        mean:
+          type: number
+          title: Mean
+        power_density:
+          type: number
+          title: Power Density
+        recoverable_power_density:
+          type: number
+          title: Recoverable Power Density
+          description: 16/27 of the power density, which is the Betz limit.
+        wind_class:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Wind Class
+          description: Battelle-PNL, 1 to 7. It is defined at 10, 30 and 50 m only.
+        most_probable_speed:
+          type: number
+          title: Most Probable Speed
+        max_energy_speed:
+          type: number
+          title: Max Energy Speed
+          description: The speed that carries the most energy.
+        operating_fraction:
+          type: number
+          title: Operating Fraction
+          description: The share of time between the request's cut_in_speed and cut_out_speed.
+        shear_exponent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shear Exponent
+          description: The α for which the scale here is the measured one times (z₂/z₁)^α.
+      type: object
+      required:
+      - height_m
+      - shape
+      - scale
+      - mean
+      - power_density
+      - recoverable_power_density
+      - wind_class
+      - most_probable_speed
+      - max_energy_speed
+      - operating_fraction
+      - shear_exponent
+      title: WindAtHeight
+      description: The model, carried to one height above ground.
+    WindRose:
+      properties:
+        sectors:
+          items:
+            $ref: '#/components/schemas/Sector'
+          type: array
+          title: Sectors
+        calm_fraction:
+          type: number
+          title: Calm Fraction
+        unknown_direction_fraction:
+          type: number
+          title: Unknown Direction Fraction
+        prevailing_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Prevailing Direction Deg
+          description: The centre of the most frequent sector.
+        max_energy_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max Energy Direction Deg
+          description: The centre of the sector that brings the most energy.
+      type: object
+      required:
+      - sectors
+      - calm_fraction
+      - unknown_direction_fraction
+      - prevailing_direction_deg
+      - max_energy_direction_deg
+      title: WindRose
+      description: The sectors' frequencies and the two fractions sum to 1.
   responses:
     Problem401:
       description: The key is missing, unknown or revoked.

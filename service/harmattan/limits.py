@@ -11,4 +11,5 @@ class Limits(BaseModel):
     max_columns: PositiveInt = 2_000
     max_bins: PositiveInt = 2_000
     max_groups: PositiveInt = 500
+    max_sites: PositiveInt = 500
     max_draws: PositiveInt = 1_000_000

@@ -63,3 +63,4 @@ class Kind(Generic[Request, Result]):
     result: type[Result]
     run: Callable[[Request, Context], Result]
     cost: Callable[[Request, Mapping[UUID, Size], Limits], float]
+    always_queued: bool = False

@@ -20,7 +20,16 @@ from harmattan.api.access import Access
 from harmattan.api.faults import Faults
 from harmattan.api.front import Front
 from harmattan.api.metrics import Metrics
-from harmattan.api.routes import analyses, catalogue, datasets, exports, health, kinds, uploads
+from harmattan.api.routes import (
+    analyses,
+    catalogue,
+    datasets,
+    exports,
+    health,
+    kinds,
+    turbines,
+    uploads,
+)
 from harmattan.settings import Settings
 from harmattan.store.database import open_engine
 
@@ -31,6 +40,7 @@ ROUTERS = (
     kinds.router,
     analyses.router,
     catalogue.router,
+    turbines.router,
     health.router,
 )
 

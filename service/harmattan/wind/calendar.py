@@ -5,6 +5,7 @@ import numpy as np
 from harmattan.wind.arrays import Floats, Ints, Times
 
 _DAYS_IN_MONTH = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+MONTH_SHARES = _DAYS_IN_MONTH / _DAYS_IN_MONTH.sum()
 
 
 def _seconds(times: Times) -> Ints:
@@ -46,6 +47,13 @@ def month_weighted_moments(speeds: Floats, times: Times) -> tuple[float, float] 
     counts = np.bincount(month, np.diff(starts, append=len(times)), minlength=12)
     if not counts.all():
         return None
-    weights = (_DAYS_IN_MONTH / _DAYS_IN_MONTH.sum() / counts)[month]
+    weights = (MONTH_SHARES / counts)[month]
     sums, cube_sums = (np.add.reduceat(values, starts) for values in (speeds, speeds**2 * speeds))
     return float(weights @ sums), float(weights @ cube_sums)
+
+
+def month_weights(times: Times) -> Floats | None:
+    """Each reading's share of that same year, for averaging anything else."""
+    month = months(times) - 1
+    counts = np.bincount(month, minlength=12)
+    return np.asarray((MONTH_SHARES / counts)[month]) if counts.all() else None

@@ -4,12 +4,14 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
-from harmattan.analyses.assessment.result import ProfileName
+from harmattan.analyses.assessment.result import AppliedProfile, ProfileName
 from harmattan.analyses.assessment.turbine_choice import TurbineChoice
 from harmattan.analyses.methods import MethodId
 from harmattan.analyses.schema import Number, RequestModel, Whole
 from harmattan.analyses.source import AirDensity, Height, SourceRequest
 from harmattan.errors import InputError
+from harmattan.wind.estimators import METHODS
+from harmattan.wind.estimators.method import Method
 from harmattan.wind.record import MAX_SPEED
 
 DEFAULT_ROUGHNESS_M = 0.07
@@ -55,6 +57,9 @@ class AssessmentOptions(RequestModel):
             )
         return self
 
+    def chosen_methods(self) -> list[Method]:
+        return [METHODS[self.method]] if self.method else list(METHODS.values())
+
     @property
     def profile_name(self) -> ProfileName:
         if self.profile is not None:
@@ -70,6 +75,13 @@ class AssessmentOptions(RequestModel):
         if name == "justus_mikhail" or (name == "power_law" and self.shear_exponent is not None):
             return None
         return self.roughness_m or DEFAULT_ROUGHNESS_M
+
+    def applied_profile(self) -> AppliedProfile:
+        return AppliedProfile(
+            name=self.profile_name,
+            roughness_m=self.roughness_used_m,
+            shear_exponent=self.shear_exponent if self.profile_name == "power_law" else None,
+        )
 
     def check_heights(self, *heights_m: float) -> None:
         """Near the roughness length both laws that use it divide by nothing."""

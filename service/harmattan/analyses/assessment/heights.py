@@ -1,0 +1,125 @@
+"""The wind at each height, and what to know before trusting it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from harmattan.analyses.assessment.request import DEFAULT_ROUGHNESS_M, AssessmentOptions
+from harmattan.analyses.assessment.result import WindAtHeight
+from harmattan.wind import height
+from harmattan.wind.arrays import Floats
+from harmattan.wind.equivalent import equivalent_weibull
+from harmattan.wind.height import Lift
+from harmattan.wind.model import Model
+from harmattan.wind.notice import Notice
+from harmattan.wind.peaks import max_energy_speed, most_probable_speed
+from harmattan.wind.turbines import BETZ_LIMIT, time_between
+from harmattan.wind.wind_class import wind_class
+
+_LONG_RATIO = 2
+
+
+@dataclass(frozen=True)
+class WindColumn:
+    """A one-row model at the measured height, and the profile that carries it to any other."""
+
+    model: Model
+    measured_m: float
+    air_density: float
+    options: AssessmentOptions
+
+    def lift(self, height_m: float) -> Lift:
+        name, roughness = self.options.profile_name, self.options.roughness_used_m
+        if name == "justus_mikhail":
+            return height.justus_mikhail(self.measured_m, height_m)
+        if roughness is None:
+            return height.power_law(self.measured_m, height_m, self.options.shear_exponent or 0)
+        if name == "log_law":
+            return height.log_law(self.measured_m, height_m, roughness)
+        exponent = height.shear_exponent_over(roughness, self.measured_m, height_m)
+        return height.power_law(self.measured_m, height_m, exponent)
+
+    def at(self, height_m: float) -> Model:
+        return self.lift(height_m).model(self.model)
+
+
+def describe_heights(
+    column: WindColumn, heights_m: list[float], calm_below: float
+) -> list[WindAtHeight]:
+    models = [column.at(height_m) for height_m in heights_m]
+    (_, *shapes), (measured_scale, *scales) = _shapes_and_scales([column.model, *models])
+    cuts = column.options.cut_in_speed, column.options.cut_out_speed
+    rows = []
+    for height_m, model, shape, scale in zip(heights_m, models, shapes, scales, strict=True):
+        power = float(model.power_density(column.air_density)[0])
+        rise = math.log(height_m / column.measured_m)
+        calm_here = float(column.lift(height_m).speeds(np.array(calm_below)))
+        rows.append(
+            WindAtHeight(
+                height_m=height_m,
+                shape=shape,
+                scale=scale,
+                mean=model.mean()[0],
+                power_density=power,
+                recoverable_power_density=BETZ_LIMIT * power,
+                wind_class=wind_class(power, height_m),
+                most_probable_speed=most_probable_speed(model, calm_here),
+                max_energy_speed=max_energy_speed(model),
+                operating_fraction=time_between(model, *cuts)[0],
+                shear_exponent=math.log(scale / measured_scale) / rise if rise else None,
+            )
+        )
+    return rows
+
+
+def _shapes_and_scales(models: list[Model]) -> tuple[Floats, Floats]:
+    if models[0].weights.size == 1:
+        return np.ravel([m.shapes for m in models]), np.ravel([m.scales for m in models])
+    mean, mean_cube = (np.ravel([m.moment(order) for m in models]) for order in (1, 3))
+    laws = equivalent_weibull(mean, mean_cube)
+    return laws.shapes[:, 0], laws.scales[:, 0]
+
+
+def profile_notices(column: WindColumn, heights_m: list[float]) -> list[Notice]:
+    """`heights_m` are all that the result uses, hubs included."""
+    options, notices = column.options, _long_extrapolation(column, heights_m)
+    applied = options.applied_profile()
+    for option in ("roughness_m", "shear_exponent"):
+        if getattr(options, option) is not None and getattr(applied, option) is None:
+            because = " beside shear_exponent" if applied.name == "power_law" else ""
+            message = f"{option} has no effect on the {applied.name} profile{because}."
+            notices.append(Notice("option_unused", message))
+    if options.roughness_m is None and applied.roughness_m is not None:
+        message = (
+            f"The roughness is taken as {applied.roughness_m:g} m, for open country with low "
+            "crops. Pass roughness_m: about 0.0002 for water, 0.03 for an airfield, 0.5 for bush."
+        )
+        notices.append(Notice("roughness_assumed", message))
+    return notices
+
+
+def _long_extrapolation(column: WindColumn, heights_m: list[float]) -> list[Notice]:
+    """Says how far two profiles disagree, since that is the one measure of doubt at hand."""
+    measured = column.measured_m
+    far = [z for z in heights_m if max(z / measured, measured / z) > _LONG_RATIO]
+    if not far:
+        return []
+    farthest = max(far, key=lambda z: abs(math.log(z / measured)))
+    if column.options.profile_name == "justus_mikhail":
+        other = f"power_law over a roughness of {DEFAULT_ROUGHNESS_M:g} m"
+        exponent = height.shear_exponent_over(DEFAULT_ROUGHNESS_M, measured, farthest)
+        lift = height.power_law(measured, farthest, exponent)
+    else:
+        other, lift = "justus_mikhail", height.justus_mikhail(measured, farthest)
+    ours, theirs = (
+        model.power_density(column.air_density)[0]
+        for model in (column.at(farthest), lift.model(column.model))
+    )
+    message = (
+        f"The wind was measured at {measured:g} m and is carried as far as {farthest:g} m. Beyond "
+        f"twice or half the measured height, any profile is a rough guide: at {farthest:g} m this "
+        f"one gives {ours:,.0f} W/m², and {other} gives {theirs:,.0f}. Measure near hub height "
+        "before investing."
+    )
+    return [Notice("long_extrapolation", message)]

@@ -1,0 +1,130 @@
+"""Put an assessment together."""
+
+from collections.abc import Mapping
+from uuid import UUID
+
+from harmattan.analyses.assessment.air import choose_air
+from harmattan.analyses.assessment.basis import fit_source, given_weibull
+from harmattan.analyses.assessment.heights import WindColumn, describe_heights, profile_notices
+from harmattan.analyses.assessment.parts import Parts, describe_parts, group_method
+from harmattan.analyses.assessment.request import AssessmentRequest
+from harmattan.analyses.assessment.result import AssessedSite, AssessmentResult
+from harmattan.analyses.assessment.yields import describe_turbines
+from harmattan.analyses.fit import Frequencies
+from harmattan.analyses.kind import Context, Kind, Size
+from harmattan.analyses.loading import Measured, Published, load
+from harmattan.analyses.methods import fitting_seconds
+from harmattan.analyses.progress import Steps
+from harmattan.errors import InputError
+from harmattan.limits import Limits
+from harmattan.wind.coverage import timeline
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import Record, Site
+
+_USUAL_HEIGHT_M = 10.0
+_LOWEST_HEIGHT_M = 0.1
+_DEFAULT_HEIGHTS_M = range(20, 131, 10)
+_NEARLY_A_DAY_S = 20 * 3600
+_HEIGHT_ASSUMED = Notice(
+    "height_assumed",
+    f"The anemometer's height is not known, so the usual {_USUAL_HEIGHT_M:g} m is assumed. The "
+    "figures at every height rest on that. Pass height_m, or set it on the dataset.",
+)
+_DAILY_READINGS = Notice(
+    "daily_readings",
+    "The readings are a day or more apart. If they are means, they hide the windy hours, and "
+    "power densities and yields are too low. Use hourly readings if there are any.",
+)
+
+
+def run_assessment(request: AssessmentRequest, context: Context) -> AssessmentResult:
+    source = None if request.weibull is not None else load(request, context)
+    measured = source if isinstance(source, Measured) else None
+    record = measured.wind if measured and isinstance(measured.wind, Record) else None
+    site = _site(request, source)
+    heights_m = list(dict.fromkeys(request.heights_m or _default_heights(site.height_m)))
+    request.check_heights(site.height_m, *heights_m)
+    air = choose_air(request.air_density, record, site.elevation_m)
+
+    steps = Steps(context.progress, len(request.chosen_methods()) + 1)
+    if source is not None:
+        basis = fit_source(request, source, air.density, steps.done)
+    else:
+        assert request.weibull is not None
+        basis = given_weibull(request.weibull, request, air.density)
+    column = WindColumn(basis.fit.to_model(), site.height_m, air.density, request)
+    parts = describe_parts(measured, request, air.density) if measured else Parts()
+    turbines, turbine_notices = describe_turbines(column, measured)
+    return AssessmentResult(
+        site=site,
+        summary=basis.summary,
+        dropped=measured.dropped if measured else {},
+        histogram=Frequencies.of(measured.sample) if measured else None,
+        fit=basis.fit,
+        recommended=basis.recommended,
+        air_density=air.density,
+        air_density_source=air.source,
+        profile=request.applied_profile(),
+        heights=describe_heights(column, heights_m, basis.summary.calm_below or 0),
+        group_method=basis.fit.method if basis.months else group_method(request),
+        rose=parts.rose,
+        months=basis.months or parts.months,
+        hours=parts.hours,
+        turbines=turbines,
+        warnings=[
+            *(measured.warnings if measured else []),
+            *([_DAILY_READINGS] if _is_daily(record) else []),
+            *basis.fit.warnings,
+            *([_HEIGHT_ASSUMED] if site.height_assumed else []),
+            *profile_notices(column, [*heights_m, *(t.hub_height_m for t in turbines)]),
+            *air.warnings,
+            *turbine_notices,
+            *parts.warnings,
+        ],
+    )
+
+
+def _site(request: AssessmentRequest, source: Measured | Published | None) -> AssessedSite:
+    site = Site(height_m=request.height_m) if source is None else source.site
+    if site.height_m is not None and site.height_m < _LOWEST_HEIGHT_M:
+        raise InputError(
+            f"The dataset's height, {site.height_m:g} m, is too low for any profile. "
+            "Pass the anemometer's height above ground as height_m."
+        )
+    return AssessedSite(
+        name=source.name if isinstance(source, Measured) else None,
+        latitude=site.latitude,
+        longitude=site.longitude,
+        elevation_m=site.elevation_m if request.elevation_m is None else request.elevation_m,
+        height_m=site.height_m or _USUAL_HEIGHT_M,
+        height_assumed=site.height_m is None,
+    )
+
+
+def _default_heights(measured_m: float) -> list[float]:
+    return sorted({measured_m, *map(float, _DEFAULT_HEIGHTS_M)})
+
+
+def _is_daily(record: Record | None) -> bool:
+    line = None if record is None else timeline(record)
+    return line is not None and line.steps[0] >= _NEARLY_A_DAY_S
+
+
+def _cost(request: AssessmentRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:
+    size, methods = request.size(sizes, limits), request.chosen_methods()
+    if not size.readings:
+        return 0.0
+    tables = 1 if group_method(request) is None else 1 + 12 + 24 + request.sectors
+    passes = 30 * size.readings + size.distinct_speeds * (len(methods) + len(request.turbines))
+    return 2e-8 * passes + fitting_seconds(methods, size, tables, components=2)
+
+
+ASSESSMENTS = Kind(
+    name="assessment",
+    path="assessments",
+    summary="Assess a site: heights, rose, seasons and turbine yields",
+    request=AssessmentRequest,
+    result=AssessmentResult,
+    run=run_assessment,
+    cost=_cost,
+)

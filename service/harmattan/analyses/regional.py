@@ -1,0 +1,176 @@
+"""Assess many datasets with the same options, and rank them."""
+
+import logging
+from collections.abc import Mapping
+from typing import Annotated, Self
+from uuid import UUID
+
+from pydantic import AfterValidator, ConfigDict, Field, field_validator, model_validator
+
+from harmattan.analyses.assessment.request import AssessmentOptions, AssessmentRequest
+from harmattan.analyses.assessment.run import run_assessment
+from harmattan.analyses.inline import parse_time
+from harmattan.analyses.kind import AnalysisRequest, Context, Kind, Size
+from harmattan.analyses.progress import Steps
+from harmattan.analyses.regional_table import RankBy, RankedSite, RegionalResult, SiteError
+from harmattan.analyses.schema import Number, Whole
+from harmattan.analyses.source import Height
+from harmattan.errors import HarmattanError, LimitError
+from harmattan.limits import Limits
+from harmattan.wind.notice import Notice
+from harmattan.wind.record import MAX_SPEED
+
+_SECONDS_PER_SITE = 0.2
+_DOUBTS = {
+    "uneven_seasons": "the seasons are unevenly measured, so the rank may not hold for a year",
+    "daily_readings": "the readings are a day or more apart, and may understate the power",
+    "height_assumed": "the anemometer's height is not known, and was assumed",
+    "unit_assumed": "the unit of speed is not known, and was assumed",
+}
+_log = logging.getLogger(__name__)
+
+
+class RegionalRequest(AssessmentOptions, AnalysisRequest):
+    """Names many datasets, and how to assess each of them."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "dataset_ids": ["3fa85f64-5717-4562-b3fc-2c963f66afa6"],
+                    "turbines": [{"name": "vestas_v47", "hub_height_m": 55, "losses_pct": 12}],
+                    "rank_by": "annual_energy_mwh",
+                }
+            ]
+        }
+    )
+
+    dataset_ids: Annotated[
+        list[UUID],
+        Field(min_length=1, fail_fast=True),
+        AfterValidator(lambda ids: list(dict.fromkeys(ids))),
+    ]
+    """One that is missing, or cannot be assessed, becomes a row with its error."""
+    common_height_m: Height = 50.0
+    """The height above ground at which the sites are compared."""
+    rank_by: RankBy = "power_density"
+    """annual_energy_mwh is that of the first turbine."""
+    start: str | None = None
+    """The first ISO 8601 date or time to use of every dataset."""
+    end: str | None = None
+    """The last, included."""
+    calm_threshold: Annotated[Number, Field(ge=0, le=MAX_SPEED)] = 0.0
+    """Speeds at or below this are calms."""
+    max_speed: Annotated[Number, Field(gt=0, le=150)] = MAX_SPEED
+    """Faster readings are left out and counted."""
+    seed: Annotated[Whole, Field(ge=0, lt=2**63)] = 0
+
+    @field_validator("start", "end")
+    @classmethod
+    def _is_time(cls, text: str | None) -> str | None:
+        if text is not None:
+            parse_time(text)
+        return text
+
+    @model_validator(mode="after")
+    def _can_rank(self) -> Self:
+        if self.rank_by == "annual_energy_mwh" and not self.turbines:
+            raise ValueError("Ranking by annual_energy_mwh needs a turbine. Give one in turbines.")
+        self.check_heights(self.common_height_m)
+        return self
+
+    def datasets(self) -> list[UUID]:
+        """None that it depends on: the table outlives the loss of any one site."""
+        return []
+
+    def for_site(self, dataset_id: UUID) -> AssessmentRequest:
+        shared = {name: value for name, value in self if name in AssessmentRequest.model_fields}
+        return AssessmentRequest(dataset_id=dataset_id, heights_m=[self.common_height_m], **shared)
+
+
+def run_regional(request: RegionalRequest, context: Context) -> RegionalResult:
+    steps, rows = Steps(context.progress, len(request.dataset_ids)), []
+    for dataset_id in request.dataset_ids:
+        rows.append(_assess_site(request, dataset_id, context))
+        steps.done()
+    ranked = [row for row in rows if row.error is None]
+    ranked.sort(key=lambda row: getattr(row, request.rank_by), reverse=True)
+    for rank, row in enumerate(ranked, start=1):
+        row.rank = rank
+    failed = [row for row in rows if row.error is not None]
+    return RegionalResult(
+        rank_by=request.rank_by,
+        common_height_m=request.common_height_m,
+        profile=request.applied_profile(),
+        sites=ranked + failed,
+        warnings=_notices(ranked, failed),
+    )
+
+
+def _assess_site(request: RegionalRequest, dataset_id: UUID, context: Context) -> RankedSite:
+    """The readings are let go on return, so that memory holds one dataset at a time."""
+    try:
+        observations = context.load(dataset_id)
+    except HarmattanError as error:
+        return RankedSite(dataset_id=dataset_id, error=_site_error(error))
+    try:
+        alone = Context(load=lambda _: observations, limits=context.limits)
+        return RankedSite.of(dataset_id, run_assessment(request.for_site(dataset_id), alone))
+    except Exception as error:
+        return RankedSite(
+            dataset_id=dataset_id,
+            name=observations.name,
+            latitude=observations.site.latitude,
+            longitude=observations.site.longitude,
+            error=_site_error(error),
+        )
+
+
+def _site_error(error: Exception) -> SiteError:
+    if isinstance(error, HarmattanError):
+        return SiteError(code=error.code, message=str(error))
+    _log.error("A site could not be assessed.", exc_info=error)
+    message = "A fault in the service stopped this site. The service's log has the details."
+    return SiteError(code="internal_error", message=message)
+
+
+def _notices(ranked: list[RankedSite], failed: list[RankedSite]) -> list[Notice]:
+    """What makes the ranking itself doubtful. Each site has its own warnings too."""
+    notices = []
+    if failed:
+        message = (
+            f"{len(failed)} of {len(ranked) + len(failed)} sites could not be assessed. "
+            "Each has a row with its error, at the end of the table."
+        )
+        notices.append(Notice("sites_failed", message))
+    heights = {row.measured_height_m for row in ranked if row.measured_height_m}
+    if heights and max(heights) > 1.5 * min(heights):
+        message = (
+            f"The sites were measured at heights from {min(heights):g} to {max(heights):g} m, so "
+            "their order depends on the profile. Try another to see whether it holds."
+        )
+        notices.append(Notice("unequal_heights", message))
+    for code, doubt in _DOUBTS.items():
+        if count := sum(any(w.code == code for w in row.warnings) for row in ranked):
+            message = f"At {count} of the {len(ranked)} ranked sites {doubt}."
+            notices.append(Notice(code, message))
+    return notices
+
+
+def _cost(request: RegionalRequest, _sizes: Mapping[UUID, Size], limits: Limits) -> float:
+    if (count := len(request.dataset_ids)) > limits.max_sites:
+        message = f"dataset_ids has {count:,} sites, over {limits.max_sites:,}. Split the region."
+        raise LimitError(message, limit="max_sites")
+    return count * _SECONDS_PER_SITE
+
+
+REGIONAL_ASSESSMENTS = Kind(
+    name="regional_assessment",
+    path="regional-assessments",
+    summary="Assess many datasets through the queue, and rank them",
+    request=RegionalRequest,
+    result=RegionalResult,
+    run=run_regional,
+    cost=_cost,
+    always_queued=True,
+)
