@@ -8,7 +8,7 @@ from uuid import UUID
 from pydantic import AfterValidator, ConfigDict, Field, field_validator, model_validator
 
 from harmattan.analyses.assessment.request import AssessmentOptions, AssessmentRequest
-from harmattan.analyses.assessment.run import run_assessment
+from harmattan.analyses.assessment.run import ASSESSMENTS, run_assessment
 from harmattan.analyses.inline import parse_time
 from harmattan.analyses.kind import AnalysisRequest, Context, Kind, Size
 from harmattan.analyses.progress import Steps
@@ -20,7 +20,6 @@ from harmattan.limits import Limits
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import MAX_SPEED
 
-_SECONDS_PER_SITE = 0.2
 _DOUBTS = {
     "uneven_seasons": "the seasons are unevenly measured, so the rank may not hold for a year",
     "daily_readings": "the readings are a day or more apart, and may understate the power",
@@ -50,7 +49,8 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
         Field(min_length=1, fail_fast=True),
         AfterValidator(lambda ids: list(dict.fromkeys(ids))),
     ]
-    """One that is missing, or cannot be assessed, becomes a row with its error."""
+    """At least one must exist. One that is missing, or cannot be assessed, becomes a row with
+    its error."""
     common_height_m: Height = 50.0
     """The height above ground at which the sites are compared."""
     rank_by: RankBy = "power_density"
@@ -80,8 +80,7 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
         return self
 
     def datasets(self) -> list[UUID]:
-        """None that it depends on: the table outlives the loss of any one site."""
-        return []
+        return self.dataset_ids
 
     def for_site(self, dataset_id: UUID) -> AssessmentRequest:
         shared = {name: value for name, value in self if name in AssessmentRequest.model_fields}
@@ -157,11 +156,11 @@ def _notices(ranked: list[RankedSite], failed: list[RankedSite]) -> list[Notice]
     return notices
 
 
-def _cost(request: RegionalRequest, _sizes: Mapping[UUID, Size], limits: Limits) -> float:
+def _cost(request: RegionalRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:
     if (count := len(request.dataset_ids)) > limits.max_sites:
         message = f"dataset_ids has {count:,} sites, over {limits.max_sites:,}. Split the region."
         raise LimitError(message, limit="max_sites")
-    return count * _SECONDS_PER_SITE
+    return sum(ASSESSMENTS.cost(request.for_site(found), sizes, limits) for found in sizes)
 
 
 REGIONAL_ASSESSMENTS = Kind(

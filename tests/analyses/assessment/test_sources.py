@@ -64,7 +64,8 @@ def test_a_table_by_sector_gives_a_rose_of_its_own_sectors():
     result = assess_stored(Histogram(edges, by_sector.sum(0), by_sector))
     sectors = result.rose.sectors
     assert [s.frequency for s in sectors] == pytest.approx([0.25, 0, 0.75], abs=1e-4)
-    assert [s.scale for s in sectors] == pytest.approx([5, None, 9], rel=0.01)
+    assert [s.scale for s in sectors[::2]] == pytest.approx([5, 9], rel=0.01)
+    assert sectors[1].scale is None
     assert (result.rose.prevailing_direction_deg, sectors[0].count) == (240, None)
     assert "sectors_fixed" in codes(result)
 

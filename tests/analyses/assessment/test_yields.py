@@ -29,15 +29,20 @@ def yield_of(turbine, **options):
 
 
 @pytest.mark.parametrize(
-    "name", ["epw_senegal_dakar.epw", "wind_toolkit_2014.csv", "open_meteo_minnesota.csv"]
+    ("name", "height_m"),
+    [
+        ("epw_senegal_dakar.epw", 10),
+        ("wind_toolkit_2014.csv", 100),
+        ("open_meteo_minnesota.csv", 10),
+    ],
 )
-def test_yield_is_within_2_pct_of_a_sum_over_real_readings(name):
-    contents = read_file(data_file(name).read_bytes())
+def test_yield_is_within_2_pct_of_a_sum_over_real_readings(name, height_m):
+    contents = read_file(data_file(name).read_bytes(), height_m=height_m)
     choices = [{"name": name, "hub_height_m": 80} for name in built_in_turbines()]
     result = assess_stored(
         contents.wind, contents.site, turbines=choices, shear_exponent=0.2, air_density=1.225
     )
-    at_hub = contents.wind.speeds * (80 / contents.site.height_m) ** 0.2
+    at_hub = contents.wind.speeds * (80 / height_m) ** 0.2
     for made, turbine in zip(result.turbines, built_in_turbines().values(), strict=True):
         curve = turbine.power_curve
         summed = 8.76 * np.interp(at_hub, curve.speeds, curve.power_kw, left=0, right=0).mean()
