@@ -11,9 +11,7 @@ from harmattan.wind.model import Model
 
 def equivalent_weibull(mean: Floats, mean_cube: Floats) -> Model:
     """Solves Γ(1 + 3/k)/Γ(1 + 1/k)³ = E[v³]/m³. NaN in a row whose speeds do not vary."""
-
-    def equation(shape: Floats, log_factor: Floats) -> Floats:
-        return np.asarray(gammaln(1 + 3 / shape) - 3 * gammaln(1 + 1 / shape) - log_factor)
-
     with quietly():
-        return with_mean(solve_for_shape(equation, np.log(mean_cube / mean**3)), mean)
+        log_factor = np.log(mean_cube / mean**3)
+        shape = solve_for_shape(lambda k: gammaln(1 + 3 / k) - 3 * gammaln(1 + 1 / k) - log_factor)
+        return with_mean(shape, mean)
