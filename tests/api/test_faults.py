@@ -53,6 +53,7 @@ def test_a_full_database_disk_is_a_507_and_stores_nothing(start_service):
     ):
         assert "disk is full" in problem(service.client.post(**request), 507)["detail"]
     assert service.sql("SELECT id FROM datasets UNION SELECT id FROM analyses") == []
+    assert service.sql("TABLE procrastinate_jobs") == []
 
 
 @pytest.mark.skipif(not FULL_DEVICE.exists(), reason="needs /dev/full")
