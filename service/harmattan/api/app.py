@@ -12,6 +12,7 @@ from fastapi import FastAPI
 from fastapi.middleware import Middleware
 from fastapi.middleware.cors import CORSMiddleware
 from fastapi_offline import FastAPIOffline
+from starlette.routing import Route
 
 from harmattan import __version__
 from harmattan.addresses import split_address
@@ -78,6 +79,8 @@ def create_app(settings: Settings) -> FastAPI:
         app.include_router(router)
     describe = app.openapi
     app.openapi = cache(lambda: openapi.complete(describe()))  # type: ignore[method-assign]
+    # Ahead of FastAPI's own route, which would build the description on the event loop.
+    app.router.routes.insert(0, Route("/openapi.json", openapi.serve))
     return app
 
 

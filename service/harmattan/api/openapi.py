@@ -3,6 +3,8 @@
 from copy import deepcopy
 from typing import Any
 
+from fastapi import Request
+from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 
 from harmattan.api.access import is_public
@@ -71,8 +73,14 @@ def json_body(model: type[BaseModel]) -> Json:
     return {"requestBody": {"required": True, "content": content}}
 
 
+def serve(request: Request) -> JSONResponse:
+    prefix = request.app.state.prefix
+    return JSONResponse(request.app.openapi() | ({"servers": [{"url": prefix}]} if prefix else {}))
+
+
 def complete(description: Json) -> Json:
     """Any error status that a route declares, such as `responses={409: {}}`, becomes a problem."""
+    description = deepcopy(description)
     schemas = description["components"]["schemas"]
     for name in ("HTTPValidationError", "ValidationError"):
         schemas.pop(name, None)
