@@ -48,6 +48,14 @@ def harmattan(*arguments, **settings):
     )
 
 
+def refusal(*arguments, **settings):
+    """The one line with which a command must fail."""
+    finished = harmattan(*arguments, **settings)
+    assert finished.returncode == 1, finished.stderr
+    (line,) = finished.stderr.splitlines()
+    return line
+
+
 class Background:
     """A command that runs until the `with` block ends. Keywords are settings."""
 

@@ -5,16 +5,9 @@ import socket
 
 import pytest
 
-from tests.processes import Service, harmattan, has_ended, wait_for
+from tests.processes import Service, has_ended, refusal, wait_for
 
 CSV = b"speed (m/s)\n3.1\n5.2\n0\n4.4\n7.9\n6.1\n2.3\n5.5\n"
-
-
-def refusal(*arguments, **settings):
-    finished = harmattan(*arguments, **settings)
-    assert finished.returncode == 1
-    (line,) = finished.stderr.splitlines()
-    return line
 
 
 def test_a_stored_fit_outlives_kill_9_and_nothing_else_does(tmp_path):
@@ -38,7 +31,7 @@ def test_a_stored_fit_outlives_kill_9_and_nothing_else_does(tmp_path):
 
 
 def test_the_printed_request_works_on_an_outside_database(database_url, tmp_path):
-    with Service(database_url=database_url, data_dir=tmp_path / "unused") as service:
+    with Service(database_url=database_url, data_dir=tmp_path / "unused", workers=0) as service:
         _, url, _, _, _, body = shlex.split(service.wait_for_output(r"curl .*")[0])
         reply = service.client.post(url, json=json.loads(body))
     assert reply.json()["result"]["summary"]["count"] == len(json.loads(body)["speeds"])
