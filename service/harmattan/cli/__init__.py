@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from harmattan.cli import analyse, fit, keys, migrate, openapi, serve, worker
+from harmattan.cli import analyse, backup, fit, keys, migrate, openapi, serve, worker
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -20,6 +20,8 @@ app.command()(fit.fit)
 app.command()(analyse.analyse)
 app.command()(worker.worker)
 app.command()(migrate.migrate)
+app.command()(backup.backup)
+app.command()(backup.restore)
 app.command()(openapi.openapi)
 app.add_typer(keys.app, name="keys")
 

@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from harmattan.errors import HarmattanError
 from harmattan.settings import Settings
@@ -18,19 +19,26 @@ _TURN_SECONDS = 15
 @contextmanager
 def serve_database(data_dir: Path) -> Iterator[Server]:
     """Claim the folder and launch its server. Other work can overlap `wait_until_ready`."""
-    cluster = Cluster(data_dir)
-    # A command that only looks at the lock holds it for an instant.
-    claim = locks.acquire(cluster.serving_lock, patience=0.3)
-    if claim is None:
-        raise _in_use(cluster, "another `harmattan serve`")
-    server = Server(cluster)
-    with claim:
+    server = Server(Cluster(data_dir))
+    with _claim(server.cluster):
         try:
             if not server.start(patience=_TURN_SECONDS):
-                raise _in_use(cluster, "another harmattan command or its PostgreSQL")
+                raise _in_use(server.cluster)
             yield server
         finally:
             server.stop()
+
+
+@contextmanager
+def stopped_database(data_dir: Path) -> Iterator[Cluster]:
+    """Claim the folder, and keep any server from starting on it."""
+    cluster = Cluster(data_dir)
+    with _claim(cluster):
+        lock = locks.acquire(cluster.running_lock, patience=_TURN_SECONDS)
+        if lock is None:
+            raise _in_use(cluster)
+        with lock:
+            yield cluster
 
 
 @contextmanager
@@ -57,10 +65,17 @@ def _join_or_start(server: Server) -> None:
             server.wait_until_ready()
             return
         time.sleep(locks.POLL_SECONDS)
-    raise _in_use(cluster, "another harmattan command or its PostgreSQL")
+    raise _in_use(cluster)
 
 
-def _in_use(cluster: Cluster, user: str) -> HarmattanError:
+def _claim(cluster: Cluster) -> BinaryIO:
+    # A command that only looks at the lock holds it for an instant.
+    if claim := locks.acquire(cluster.serving_lock, patience=0.3):
+        return claim
+    raise _in_use(cluster, "another `harmattan serve`")
+
+
+def _in_use(cluster: Cluster, user: str = "another harmattan command") -> HarmattanError:
     return HarmattanError(
         f"The data folder {cluster.data_dir} is in use by {user}. "
         "Stop that, or pass another --data-dir."

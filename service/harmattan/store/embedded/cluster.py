@@ -17,6 +17,7 @@ from harmattan.store.embedded.programs import MAJOR_VERSION, programs_for
 
 PORT = 5432  # Only part of the socket's file name: the server opens no network port.
 
+_FILES = "postgres"
 _USER = "harmattan"
 _OWN_WORKING_FOLDER = Path("/proc/self/cwd")
 _MAX_LOG_BYTES = 10 * 1024**2
@@ -31,13 +32,17 @@ _INITDB_OPTIONS = (
 )
 
 
+def has_database(data_dir: Path) -> bool:
+    return (data_dir / _FILES).exists()
+
+
 class Cluster:
     def __init__(self, data_dir: Path) -> None:
         if data_dir.is_file():
             raise HarmattanError(f"{data_dir} is not a folder. Pass another --data-dir.")
         data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
         self.data_dir = data_dir.resolve()
-        self.files = self.data_dir / "postgres"
+        self.files = self.data_dir / _FILES
         self.log = self.data_dir / "postgres.log"
         self.pid_file = self.files / "postmaster.pid"
         # Every PostgreSQL process inherits this lock, so it is free only once all have ended.
