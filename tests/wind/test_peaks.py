@@ -22,7 +22,7 @@ def test_a_density_that_only_falls_peaks_at_zero(model):
 @pytest.mark.parametrize("seed", range(20))
 def test_the_peaks_of_a_mixture_are_those_of_its_density(seed):
     rng = np.random.default_rng(seed)
-    weights, shapes, scales = rng.dirichlet([2] * 3), rng.uniform(1.3, 12, 3), rng.uniform(1, 12, 3)
+    weights, shapes, scales = rng.dirichlet([2] * 3), rng.uniform(1.3, 4, 3), rng.uniform(3, 12, 3)
     speeds = np.linspace(0, 30, 15_001)
     density = weibull_min.pdf(speeds[:, None], shapes, scale=scales) @ weights
     model = Model.mixture(weights, shapes, scales)
@@ -34,3 +34,9 @@ def test_the_peaks_of_a_mixture_are_those_of_its_density(seed):
 def test_a_spike_among_the_calms_is_not_the_most_probable_speed():
     model = Model.mixture([0.3, 0.7], [3, 2], [0.2, 8])
     assert most_probable_speed(model, calm_below=1.3) == pytest.approx(8 / 2**0.5, abs=0.001)
+
+
+def test_a_tall_spike_that_holds_little_time_is_passed_over():
+    # As fitted to Atlanta's airport record, whose fullest bin is from 2.9 to 3.8 m/s.
+    model = Model.mixture([0.13, 0.61, 0.26], [9.5, 4.4, 6], [1.15, 3.73, 7])
+    assert 2.9 < most_probable_speed(model, calm_below=1.1) < 3.8

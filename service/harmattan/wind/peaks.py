@@ -6,6 +6,8 @@ from harmattan.wind.arrays import Floats
 from harmattan.wind.model import Model
 
 _POINTS = 400
+_REACH = 1 / 8
+"""Of the mean speed, to each side: about one bin of the histogram in all."""
 
 
 def most_probable_speed(model: Model, calm_below: float = 0.0) -> float:
@@ -22,7 +24,10 @@ def max_energy_speed(model: Model) -> float:
 
 
 def _peak(model: Model, order: int, above: float) -> float:
-    """The highest local peak of vʳ f(v). It lies between the peaks of the components."""
+    """The local peak of vʳ f(v) with the most around it.
+
+    The highest would not do: a narrow component that mends one bin makes a tall spike.
+    """
     shapes, scales = model.shapes[0], model.scales[0]
     own = scales * np.maximum(1 + (order - 1) / shapes, 0) ** (1 / shapes)
     if len(own) == 1 or not own.any():
@@ -31,6 +36,7 @@ def _peak(model: Model, order: int, above: float) -> float:
     def height(speeds: Floats) -> Floats:
         return np.asarray(speeds**order * model.pdf(speeds)[0])
 
+    # Every peak of a sum lies between the peaks of its terms.
     lowest = max(0.9 * own.min(), 1e-3 * own.max())
     speeds = np.geomspace(lowest, 1.1 * own.max(), _POINTS)
     heights = height(speeds)
@@ -40,6 +46,7 @@ def _peak(model: Model, order: int, above: float) -> float:
     )
     if not len(peaks):
         return 0.0
-    best = peaks[heights[peaks].argmax()]
+    around = np.linspace(-1, 1, 41) * _REACH * model.mean()
+    best = max(peaks, key=lambda peak: height((speeds[peak] + around).clip(lowest)).sum())
     close = np.linspace(speeds[best - 1], speeds[best + 1], _POINTS)
     return float(close[height(close).argmax()])

@@ -122,4 +122,6 @@ def _long_extrapolation(column: WindColumn, heights_m: list[float]) -> list[Noti
         f"one gives {ours:,.0f} W/m², and {other} gives {theirs:,.0f}. Measure near hub height "
         "before investing."
     )
+    if column.options.profile_name == "justus_mikhail":
+        message += " This profile is for land; over water, pass roughness_m=0.0002 in its place."
     return [Notice("long_extrapolation", message)]
