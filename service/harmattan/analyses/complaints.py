@@ -33,11 +33,11 @@ _REWORDED = {
 Model = TypeVar("Model", bound=BaseModel)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Complaint:
-    """What is wrong with one field. `field` is null for a fault of the request as a whole."""
+    """What is wrong with one field. `field` is absent for a fault of the request as a whole."""
 
-    field: str | None
+    field: str | None = None
     message: str
 
 
@@ -91,7 +91,7 @@ def _complaint(error: Mapping[str, Any], known: Collection[str]) -> Complaint:
         message = f"{field}: {reason}" if field and not reason.startswith(field) else reason
     else:
         message = f"{subject} {_rule(error)}{_instead(error['input'])}."
-    return Complaint(field or None, message)
+    return Complaint(field=field or None, message=message)
 
 
 def _field_name(error: Mapping[str, Any]) -> str:
