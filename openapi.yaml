@@ -943,6 +943,339 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/sites:
+    get:
+      tags:
+      - exports
+      summary: Export Sites
+      description: Every dataset that has a position, with the properties that it has on the map.
+      operationId: export_sites
+      parameters:
+      - name: format
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - geojson
+            - csv
+            type: string
+          - type: 'null'
+          description: By default GeoJSON, or CSV if the `Accept` header asks for text/csv.
+          title: Format
+        description: By default GeoJSON, or CSV if the `Accept` header asks for text/csv.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/SiteFeatures'
+            text/csv:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc:
+    get:
+      tags:
+      - ogc
+      summary: Get Landing Page
+      description: The address to give to QGIS or GDAL.
+      operationId: get_landing_page
+      parameters:
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LandingPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/conformance:
+    get:
+      tags:
+      - ogc
+      summary: Get Conformance
+      description: Core and GeoJSON. The class for OpenAPI 3.0 does not hold, since this description is
+        3.1.
+      operationId: get_conformance
+      parameters:
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Conformance'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections:
+    get:
+      tags:
+      - ogc
+      summary: List Collections
+      description: The one collection, `sites`.
+      operationId: list_collections
+      parameters:
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Collections'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections/sites:
+    get:
+      tags:
+      - ogc
+      summary: Get Sites Collection
+      description: Where and when there are sites, and how to get them.
+      operationId: get_sites_collection
+      parameters:
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Collection'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections/sites/items:
+    get:
+      tags:
+      - ogc
+      summary: List Sites
+      description: A page of sites, newest first. The link `next` leads on.
+      operationId: list_sites
+      parameters:
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          description: The most sites on one page. A number past the maximum is taken as that.
+          maximum: 1000
+          default: 100
+          title: Limit
+        description: The most sites on one page. A number past the maximum is taken as that.
+      - name: datetime
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: An RFC 3339 time, or an interval such as `2020-01-01T00:00:00Z/..`, that a site's
+            period must touch. A site without times always matches.
+          title: Datetime
+        description: An RFC 3339 time, or an interval such as `2020-01-01T00:00:00Z/..`, that a site's
+          period must touch. A site without times always matches.
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{1,17}-[0-9a-f]{32}$
+          - type: 'null'
+          description: Where to go on, as `next_cursor` gave it.
+          title: Cursor
+        description: Where to go on, as `next_cursor` gave it.
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      - name: bbox
+        in: query
+        description: West, south, east, north, in degrees. West is greater than east across the antimeridian.
+          Of six numbers, the third and sixth are heights, which rule no site out.
+        style: form
+        explode: false
+        schema:
+          type: array
+          items:
+            type: number
+          minItems: 4
+          maxItems: 6
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/SiteFeaturePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections/sites/items/{dataset_id}:
+    get:
+      tags:
+      - ogc
+      summary: Get Site
+      description: One site, by the id of its dataset.
+      operationId: get_site
+      parameters:
+      - name: dataset_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Dataset Id
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/LinkedSiteFeature'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/fits:
     post:
       tags:
@@ -2598,19 +2931,69 @@ components:
       - block_days
       title: Bootstrap
       description: How the intervals of the whole record were made.
+    Collection:
+      properties:
+        id:
+          type: string
+          title: Id
+        title:
+          type: string
+          title: Title
+        description:
+          type: string
+          title: Description
+        itemType:
+          type: string
+          const: feature
+          title: Itemtype
+          default: feature
+        extent:
+          $ref: '#/components/schemas/Extent'
+          description: All places and times while there is no site.
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - id
+      - title
+      - description
+      - itemType
+      - extent
+      - links
+      title: Collection
+    Collections:
+      properties:
+        collections:
+          items:
+            $ref: '#/components/schemas/Collection'
+          type: array
+          title: Collections
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - collections
+      - links
+      title: Collections
     Complaint:
-      description: What is wrong with one field. `field` is null for a fault of the request as a whole.
+      description: What is wrong with one field. `field` is absent for a fault of the request as a whole.
       properties:
         field:
           anyOf:
           - type: string
           - type: 'null'
+          default: null
           title: Field
         message:
           title: Message
           type: string
       required:
-      - field
       - message
       title: Complaint
       type: object
@@ -2641,6 +3024,17 @@ components:
       - energy_share
       title: Component
       description: One Weibull law of a model.
+    Conformance:
+      properties:
+        conformsTo:
+          items:
+            type: string
+          type: array
+          title: Conformsto
+      type: object
+      required:
+      - conformsTo
+      title: Conformance
     CurvePoints:
       properties:
         speeds:
@@ -2874,6 +3268,17 @@ components:
       - station
       title: DatasetSource
       description: How the file was read. For readings, `summary.count` and `dropped` add up to `rows`.
+    Extent:
+      properties:
+        spatial:
+          $ref: '#/components/schemas/SpatialExtent'
+        temporal:
+          $ref: '#/components/schemas/TemporalExtent'
+      type: object
+      required:
+      - spatial
+      - temporal
+      title: Extent
     Failure:
       properties:
         code:
@@ -3682,6 +4087,25 @@ components:
       - power_density
       title: Intervals
       description: Bootstrap confidence intervals. A mixture has none for shape and scale.
+    LandingPage:
+      properties:
+        title:
+          type: string
+          title: Title
+        description:
+          type: string
+          title: Description
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - title
+      - description
+      - links
+      title: LandingPage
     Level:
       properties:
         fraction:
@@ -3728,6 +4152,57 @@ components:
       - power_density
       title: Level
       description: One fraction. Its figures are null where half of the draws or more could not be fitted.
+    Link:
+      properties:
+        href:
+          type: string
+          title: Href
+        rel:
+          type: string
+          title: Rel
+        type:
+          type: string
+          title: Type
+        title:
+          type: string
+          title: Title
+      type: object
+      required:
+      - href
+      - rel
+      - type
+      - title
+      title: Link
+    LinkedSiteFeature:
+      properties:
+        type:
+          type: string
+          const: Feature
+          title: Type
+          default: Feature
+        id:
+          type: string
+          format: uuid
+          title: Id
+          description: That of the dataset.
+        geometry:
+          $ref: '#/components/schemas/Point'
+        properties:
+          $ref: '#/components/schemas/SiteProperties'
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - type
+      - id
+      - geometry
+      - properties
+      - links
+      title: LinkedSiteFeature
+      description: A site that was asked for by its id.
     MethodDescription:
       properties:
         id:
@@ -4259,6 +4734,26 @@ components:
       - power_kw
       title: OwnPowerCurve
       type: object
+    Point:
+      properties:
+        type:
+          type: string
+          const: Point
+          title: Type
+          default: Point
+        coordinates:
+          items:
+            type: number
+          type: array
+          maxItems: 2
+          minItems: 2
+          title: Coordinates
+          description: Longitude, then latitude.
+      type: object
+      required:
+      - type
+      - coordinates
+      title: Point
     Preview:
       properties:
         name:
@@ -5041,6 +5536,194 @@ components:
       - warnings
       title: SectorWeibull
       description: One entry per sector. PyWake's UniformWeibullSite takes `p_wd`, `a` and `k`.
+    SiteFeature:
+      properties:
+        type:
+          type: string
+          const: Feature
+          title: Type
+          default: Feature
+        id:
+          type: string
+          format: uuid
+          title: Id
+          description: That of the dataset.
+        geometry:
+          $ref: '#/components/schemas/Point'
+        properties:
+          $ref: '#/components/schemas/SiteProperties'
+      type: object
+      required:
+      - type
+      - id
+      - geometry
+      - properties
+      title: SiteFeature
+      description: A dataset that has a position.
+    SiteFeaturePage:
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+          title: Type
+          default: FeatureCollection
+        features:
+          items:
+            $ref: '#/components/schemas/SiteFeature'
+          type: array
+          title: Features
+        numberReturned:
+          type: integer
+          title: Numberreturned
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - type
+      - features
+      - numberReturned
+      - links
+      title: SiteFeaturePage
+      description: There is no `numberMatched`, because a count would make a page cost more as sites grow.
+    SiteFeatures:
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+          title: Type
+          default: FeatureCollection
+        features:
+          items:
+            $ref: '#/components/schemas/SiteFeature'
+          type: array
+          title: Features
+      type: object
+      required:
+      - type
+      - features
+      title: SiteFeatures
+      description: Sites, newest first.
+    SiteProperties:
+      properties:
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Height M
+          description: The anemometer's height above ground, for which the speeds and the power hold.
+        elevation_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Elevation M
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+        count:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Count
+          description: Valid readings. Null for a table of shares.
+        coverage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Coverage
+          description: The share of the time steps from start to end that hold a reading.
+        typical_year:
+          type: boolean
+          title: Typical Year
+          description: True for months of different years, which are placed in one nominal year.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+          description: With `scale`, the Weibull law of the measured mean and power. Null if speeds do
+            not vary.
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+          description: Measured, at 1.225 kg/m³.
+        calm_fraction:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Calm Fraction
+        prevailing_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Prevailing Direction Deg
+          description: The centre of the most frequent of 12 sectors, or of an uploaded table's own.
+        wind_class:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Wind Class
+          description: Battelle-PNL, from 1 to 7. Null if the height is unknown.
+        wind_class_height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Wind Class Height M
+          description: 10, 30 or 50, whichever is nearest. The wind is carried there after Justus and
+            Mikhail.
+        report:
+          type: string
+          title: Report
+          description: The address of the site's report.
+      type: object
+      required:
+      - name
+      - height_m
+      - elevation_m
+      - start
+      - end
+      - count
+      - coverage
+      - typical_year
+      - mean
+      - shape
+      - scale
+      - power_density
+      - calm_fraction
+      - prevailing_direction_deg
+      - wind_class
+      - wind_class_height_m
+      - report
+      title: SiteProperties
+      description: Flat, so that each is a column in a GIS.
     Skipped:
       properties:
         method:
@@ -5055,6 +5738,20 @@ components:
       - reason
       title: Skipped
       description: A method that has no answer on this input.
+    SpatialExtent:
+      properties:
+        bbox:
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+          title: Bbox
+          description: 'One box: west, south, east, north.'
+      type: object
+      required:
+      - bbox
+      title: SpatialExtent
     Spread:
       properties:
         mean:
@@ -5213,6 +5910,23 @@ components:
       - month_weighted_power_density
       title: Summary
       description: What was measured, calms included. Speeds are in m/s and power densities in W/m².
+    TemporalExtent:
+      properties:
+        interval:
+          items:
+            items:
+              anyOf:
+              - type: string
+                format: date-time
+              - type: 'null'
+            type: array
+          type: array
+          title: Interval
+          description: One interval, in which null is an open end.
+      type: object
+      required:
+      - interval
+      title: TemporalExtent
     Turbine:
       properties:
         name:
@@ -5532,6 +6246,18 @@ components:
       title: WindRose
       description: The sectors' frequencies and the two fractions sum to 1.
   responses:
+    Problem400:
+      description: The request is malformed.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            type: urn:harmattan:problem:bad_request
+            title: Bad request
+            status: 400
+            detail: '"colour" is not a query parameter here.'
+            code: bad_request
     Problem401:
       description: The key is missing, unknown or revoked.
       content:

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy.stats import weibull_min
 
-from tests.api.live import body, problem, upload
+from tests.api.live import body, fit, problem, upload, wind_csv
 from tests.shared_data import data_file
 
 SENEGAL = [f"epw_senegal_{town}.epw" for town in ("dakar", "kolda", "matam", "tambacounda")]
@@ -99,3 +99,19 @@ def test_the_csv_holds_the_same_figures_as_the_json(client):
     sectors = body(export(client, dataset, "sectors"))
     for name in ("centre_deg", "p_wd", "a", "k"):
         assert [float(row[name]) for row in rows] == sectors[name]
+
+
+def test_the_table_uploads_again_and_exports_the_same(client):
+    dataset = upload(client, wind_csv(5000), latitude=6.17, longitude=1.25, height_m=40)
+    first = export(client, dataset, "tab", sectors=16)
+    again = upload(client, first.content)
+    assert [again[name] for name in ("latitude", "longitude", "height_m")] == [6.17, 1.25, 40]
+    assert again["summary"]["mean"] == pytest.approx(dataset["summary"]["mean"], rel=0.002)
+
+    second = Tab(export(client, again, "tab"))
+    assert second.edges == pytest.approx(Tab(first).edges)
+    assert second.per_mille == pytest.approx(Tab(first).per_mille, abs=0.001)
+
+    [wasp] = fit(client, dataset_id=again["id"], methods=["wasp"])["result"]["fits"]
+    whole = body(export(client, dataset, "sectors", sectors=1))
+    assert [wasp["scale"], wasp["shape"]] == pytest.approx(whole["a"] + whole["k"], rel=0.02)

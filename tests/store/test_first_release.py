@@ -65,3 +65,9 @@ def test_a_result_opens_and_its_request_still_runs(upgraded):
 def test_a_result_still_fits_its_model_once_the_version_moves_on(upgraded, monkeypatch):
     monkeypatch.setattr("harmattan.api.envelope.__version__", "99")
     assert body(upgraded.client.get(f"/v1/analyses/{ANALYSIS}"))["result"]["summary"]["mean"] == 4
+
+
+def test_a_record_is_on_the_map(upgraded):
+    site = body(upgraded.client.get(f"/ogc/collections/sites/items/{RECORD}"))["properties"]
+    assert (site["mean"], site["calm_fraction"], site["prevailing_direction_deg"]) == (4, 0.25, 0)
+    assert (site["start"], site["end"]) == ("2020-02-29T00:00:00Z", "2020-02-29T04:00:00Z")

@@ -28,6 +28,8 @@ from harmattan.api.routes import (
     exports,
     health,
     kinds,
+    ogc,
+    sites,
     turbines,
     uploads,
 )
@@ -38,6 +40,8 @@ ROUTERS = (
     uploads.router,
     datasets.router,
     exports.router,
+    sites.router,
+    ogc.router,
     kinds.router,
     analyses.router,
     catalogue.router,

@@ -1,7 +1,7 @@
 """What a route can ask for by annotating a parameter."""
 
 from collections import Counter
-from typing import Annotated
+from typing import Annotated, get_origin
 
 from fastapi import Depends, Request
 from fastapi.dependencies.utils import get_flat_params
@@ -28,10 +28,11 @@ async def _refuse_stray_parameters(request: Request) -> None:
         return
     parameters = get_flat_params(request.scope["route"].dependant)
     known = [p.alias for p in parameters if not isinstance(p.field_info, Header | Path)]
+    lists = {p.alias for p in parameters if get_origin(p.field_info.annotation) is list}
     for name, count in Counter(name for name, _ in request.query_params.multi_items()).items():
         if name not in known:
             raise InputError(unknown_name(name, known, "query parameter"))
-        if count > 1:
+        if count > 1 and name not in lists:
             raise InputError(f"The query parameter {name} is given {count} times. Give it once.")
 
 

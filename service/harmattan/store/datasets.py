@@ -16,7 +16,7 @@ from harmattan.analyses.description import Description, describe
 from harmattan.analyses.kind import Size
 from harmattan.errors import ConflictError, NotFoundError
 from harmattan.formats import FileContents, ReadOptions
-from harmattan.store import blob
+from harmattan.store import blob, sites
 from harmattan.store.analyses import made_from
 from harmattan.store.idempotency import Idempotency, key_columns
 from harmattan.store.paging import Page, read_page
@@ -58,12 +58,13 @@ def create(
     idempotency: Idempotency | None = None,
 ) -> StoredDataset:
     """Store a file that has been read. It is one row, so it is there whole or not at all."""
+    description = describe(contents)
     row = {
         "id": uuid4(),
         "workspace": workspace.name,
         "name": contents.name or file_name,
         "file_name": file_name,
-        "description": describe(contents).model_dump(mode="json"),
+        "description": description.model_dump(mode="json"),
         "options": options.model_dump(mode="json", exclude_none=True),
         "wind": blob.encode(contents.wind),
         "original_gzip": gzip.compress(original, compresslevel=2, mtime=0),
@@ -71,6 +72,7 @@ def create(
         "created_at": datetime.now(UTC),
     }
     row |= asdict(contents.site) | asdict(_size(contents.wind)) | key_columns(idempotency)
+    row |= sites.columns(contents.wind, description.summary)
     # Passed apart from the statement, which SQLAlchemy caches with any values that are in it.
     with workspace.engine.begin() as connection:
         return _stored(connection.execute(datasets.insert().returning(*_COLUMNS), row).one())

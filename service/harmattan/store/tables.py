@@ -21,6 +21,8 @@ from harmattan.store.columns import FreeText, Instant, JsonText
 
 metadata = MetaData()
 
+_LOCATED = text("latitude IS NOT NULL AND longitude IS NOT NULL")
+
 datasets = Table(
     "datasets",
     metadata,
@@ -42,7 +44,12 @@ datasets = Table(
     Column("created_at", Instant, nullable=False),
     Column("idempotency_key", Text),
     Column("fingerprint", LargeBinary),
+    Column("site_facts", JSON),
+    Column("period_start", Instant),
+    Column("period_end", Instant),
     Index("datasets_by_age", "workspace", "created_at", "id"),
+    Index("sites_by_age", "workspace", "created_at", "id", postgresql_where=_LOCATED),
+    Index("sites_by_place", "workspace", "longitude", "latitude", postgresql_where=_LOCATED),
     Index(
         "datasets_by_idempotency_key",
         "workspace",

@@ -1,0 +1,90 @@
+"""Sites as GeoJSON (RFC 7946)."""
+
+from datetime import datetime
+from typing import Annotated, Literal, Self
+from uuid import UUID
+
+from fastapi.responses import JSONResponse
+from pydantic import Field
+
+from harmattan.analyses.schema import ResultModel
+from harmattan.analyses.site_facts import SiteFacts, class_at
+from harmattan.api.ogc.documents import Link
+from harmattan.store.sites import StoredSite
+
+
+class GeoJson(JSONResponse):
+    media_type = "application/geo+json"
+
+
+class _Named(ResultModel):
+    name: str | None
+    height_m: float | None
+    """The anemometer's height above ground, for which the speeds and the power hold."""
+    elevation_m: float | None
+    start: datetime | None
+    end: datetime | None
+
+
+class SiteProperties(SiteFacts, _Named):
+    """Flat, so that each is a column in a GIS."""
+
+    wind_class: int | None
+    """Battelle-PNL, from 1 to 7. Null if the height is unknown."""
+    wind_class_height_m: float | None
+    """10, 30 or 50, whichever is nearest. The wind is carried there after Justus and Mikhail."""
+    report: str
+    """The address of the site's report."""
+
+
+class Point(ResultModel):
+    type: Literal["Point"] = "Point"
+    coordinates: Annotated[list[float], Field(min_length=2, max_length=2)]
+    """Longitude, then latitude."""
+
+
+class SiteFeature(ResultModel):
+    """A dataset that has a position."""
+
+    type: Literal["Feature"] = "Feature"
+    id: UUID
+    """That of the dataset."""
+    geometry: Point
+    properties: SiteProperties
+
+    @classmethod
+    def of(cls, site: StoredSite, service_url: str) -> Self:
+        wind_class, class_height_m = class_at(site.facts, site.height_m)
+        properties = SiteProperties(
+            name=site.name,
+            height_m=site.height_m,
+            elevation_m=site.elevation_m,
+            start=site.period_start,
+            end=site.period_end,
+            **vars(site.facts),
+            wind_class=wind_class,
+            wind_class_height_m=class_height_m,
+            report=f"{service_url}/v1/datasets/{site.id}/report",
+        )
+        geometry = Point(coordinates=[site.longitude, site.latitude])
+        return cls(id=site.id, geometry=geometry, properties=properties)
+
+
+class LinkedSiteFeature(SiteFeature):
+    """A site that was asked for by its id."""
+
+    links: list[Link]
+
+
+class SiteFeatures(ResultModel):
+    """Sites, newest first."""
+
+    type: Literal["FeatureCollection"] = "FeatureCollection"
+    features: list[SiteFeature]
+
+
+class SiteFeaturePage(SiteFeatures):
+    """There is no `numberMatched`, because a count would make a page cost more as sites grow."""
+
+    number_returned: int = Field(serialization_alias="numberReturned")
+    links: list[Link]
