@@ -3694,7 +3694,7 @@ components:
           type: number
         confidence:
           anyOf:
-          - exclusiveMaximum: 1
+          - maximum: 0.9999
             minimum: 0.5
             type: number
           - type: 'null'
@@ -5346,7 +5346,7 @@ components:
           type: string
         confidence:
           default: 0.95
-          exclusiveMaximum: 1
+          maximum: 0.9999
           minimum: 0.5
           title: Confidence
           type: number

@@ -39,6 +39,11 @@ def test_arrays_are_taken_with_their_gaps(speeds):
     assert result.summary.start.isoformat() == "2020-01-01T01:00:00+00:00"
 
 
+def test_a_published_law_is_assessed():
+    (height,) = harmattan.assess(weibull={"shape": 3, "scale": 10}, heights_m=[10]).heights
+    assert height.power_density == pytest.approx(612.5)
+
+
 def test_mistakes_name_their_fix(file):
     with pytest.raises(harmattan.InputError, match='Did you mean "methods"'):
         harmattan.fit(KNOTS, method="justus")

@@ -12,13 +12,14 @@ from typing import TYPE_CHECKING
 from harmattan.errors import AmbiguousInputError, HarmattanError, InputError
 
 if TYPE_CHECKING:
-    from harmattan.library import fit, mixtures, read, sampling_experiment
+    from harmattan.library import assess, fit, mixtures, read, sampling_experiment
 
 __version__ = version("harmattan")
 __all__ = [
     "AmbiguousInputError",
     "HarmattanError",
     "InputError",
+    "assess",
     "fit",
     "mixtures",
     "read",

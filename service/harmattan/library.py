@@ -14,6 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from harmattan import formats
+from harmattan.analyses.assessment.result import AssessmentResult
+from harmattan.analyses.assessment.run import ASSESSMENTS
 from harmattan.analyses.complaints import validate
 from harmattan.analyses.fits import FITS, FitResult
 from harmattan.analyses.kind import Context, Kind, Request, Result
@@ -48,6 +50,11 @@ def mixtures(wind: Wind = None, **options: Any) -> MixtureResult:
 def sampling_experiment(wind: Wind = None, **options: Any) -> SamplingResult:
     """How small a sample is enough; as `POST /v1/sampling-experiments`."""
     return analyse(SAMPLING, wind, options)
+
+
+def assess(wind: Wind = None, **options: Any) -> AssessmentResult:
+    """Power by height, the rose, the seasons and turbine yields; as `POST /v1/assessments`."""
+    return analyse(ASSESSMENTS, wind, options)
 
 
 def analyse(

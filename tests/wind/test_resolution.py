@@ -36,6 +36,11 @@ def test_the_step_survives_a_second_rounding(step, archive):
     assert grid(in_steps(in_steps(wind(), step), archive)).resolution == pytest.approx(step)
 
 
+def test_knots_are_found_behind_tenths_and_then_whole_mph():
+    speeds = in_steps(as_airport_reports(wind()), MPH)
+    assert grid(speeds).resolution == pytest.approx(KNOT)
+
+
 def test_the_step_survives_filled_gaps():
     speeds = as_airport_reports(wind())
     speeds[::3] = wind()[::3].round(1)

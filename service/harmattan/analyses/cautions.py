@@ -3,6 +3,7 @@
 import numpy as np
 
 from harmattan.analyses.fit import Fit
+from harmattan.wind.arrays import quietly
 from harmattan.wind.estimators.wasp import counted_share_above_mean, spread_share_above_mean
 from harmattan.wind.notice import Notice
 from harmattan.wind.sample import Sample
@@ -50,7 +51,9 @@ def _power(fit: Fit, calm_fraction: float) -> list[Notice]:
 
 
 def _rounded_share(sample: Sample, row: int) -> list[Notice]:
-    counted, spread = counted_share_above_mean(sample)[row], spread_share_above_mean(sample)[row]
+    with quietly():
+        counted = counted_share_above_mean(sample)[row]
+        spread = spread_share_above_mean(sample)[row]
     if abs(counted - spread) < 0.02:
         return []
     message = (

@@ -11,6 +11,7 @@ from harmattan.wind.arrays import Floats, Ints, Times
 from harmattan.wind.record import Record
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_NAIVE_EPOCH = datetime(1970, 1, 1)
 _YEARS = range(1700, 2300)
 _LOW_CODE = -99.0
 """Archives mark a gap with −99, −999 or the like. A milder negative is more likely a mistake."""
@@ -67,22 +68,19 @@ def parse_time(text: str, *, end_of_day: bool = False) -> datetime:
 
 
 def _read_times(texts: Sequence[str]) -> tuple[Times, Ints | None]:
-    seconds, offsets = np.zeros((2, len(texts)), np.int64)
-    zoned = 0
-    for index, text in enumerate(texts):
-        try:
-            time = parse_time(text)
-        except InputError as error:
-            raise InputError(f"times[{index}]: {error}") from None
-        if (offset := time.utcoffset()) is None:
-            time = time.replace(tzinfo=UTC)
-        else:
-            offsets[index] = offset.total_seconds()
-            zoned += 1
-        seconds[index] = (time - _EPOCH).total_seconds()
-    if 0 < zoned < len(texts) and offsets.any():
+    times: list[datetime] = []
+    try:
+        times.extend(map(parse_time, texts))
+    except InputError as error:
+        raise InputError(f"times[{len(times)}]: {error}") from None
+    seconds = [(time - (_EPOCH if time.tzinfo else _NAIVE_EPOCH)).total_seconds() for time in times]
+    instants = np.array(seconds).astype(np.int64).view("datetime64[s]")
+    offsets = [offset.total_seconds() for time in times if (offset := time.utcoffset()) is not None]
+    if not any(offsets):
+        return instants, None
+    if len(offsets) < len(times):
         raise InputError("Some times have a UTC offset and some have none. Give it on all or none.")
-    return seconds.astype("datetime64[s]"), offsets if offsets.any() else None
+    return instants, np.array(offsets).astype(np.int64)
 
 
 def _read_directions(directions: Sequence[float | str | None]) -> Floats:

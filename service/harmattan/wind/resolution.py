@@ -76,10 +76,9 @@ def _coarse_step(speeds: Floats, counts: Floats) -> float | None:
 
 
 def _were_knots(speeds: Floats, counts: Floats, step: float) -> bool:
-    """Whether whole mph or km/h came from whole knots, which never give 4, 12 or 19 mph."""
-    reported = np.round(speeds / step)
-    from_knots = np.round(np.round(speeds / _KNOT) * _KNOT / step)
-    expected_misses = counts.sum() * (1 - step / _KNOT)
-    return bool(
-        expected_misses > 20 and counts[reported != from_knots].sum() < expected_misses / 20
-    )
+    """Whether whole mph or km/h came from whole knots: then no two values are the same knot."""
+    knots = np.round(speeds / _KNOT).astype(np.int64)
+    commonest = np.zeros(knots.max() + 1)
+    np.maximum.at(commonest, knots, counts)
+    expected_doubles = counts.sum() * (1 - step / _KNOT)
+    return bool(expected_doubles > 20 and counts.sum() - commonest.sum() < expected_doubles / 20)
