@@ -1,9 +1,10 @@
+import re
 from pathlib import Path
 
 import pytest
 
 from harmattan.errors import InputError
-from harmattan.settings import load_settings
+from harmattan.settings import Settings, load_settings
 
 
 def test_a_flag_overrides_a_variable_which_overrides_the_default(monkeypatch):
@@ -30,3 +31,12 @@ def test_a_bad_value_names_its_variable_and_is_not_echoed():
     with pytest.raises(InputError, match=r"HARMATTAN_DATABASE_URL.*postgresql://") as refusal:
         load_settings(database_url="mysql://wind:s3cret@db/wind")
     assert "s3cret" not in str(refusal.value)
+
+
+def test_the_manual_lists_every_setting_and_its_numeric_default():
+    manual = (Path(__file__).parents[1] / "docs" / "server.md").read_text(encoding="utf-8")
+    rows = dict(re.findall(r"^\| `HARMATTAN_(\w+)` \| ([^|]*) \|", manual, re.MULTILINE))
+    assert set(rows) == {name.upper() for name in Settings.model_fields}
+    for name, default in Settings():
+        if type(default) in (int, float):
+            assert float(rows[name.upper()].split()[0]) == default, name
