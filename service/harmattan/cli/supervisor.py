@@ -1,10 +1,12 @@
 """Starts the parts of the service in order, keeps them alive, and stops them in reverse."""
 
+import gc
 import json
 import signal
 import socket
 import sys
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 
 import uvicorn
 
@@ -45,7 +47,8 @@ def run_service(settings: Settings) -> None:
         if not (url := settings.database_url):
             database = parts.enter_context(serve_database(settings.data_dir))
             url = database.url
-        config = _prepare_api(settings, url, database)
+        with _for_good():
+            config = _prepare_api(settings, url, database)
         members: list[Member] = [database] if database else []
         for _ in range(settings.workers):
             worker = WorkerProcess(url)
@@ -53,6 +56,17 @@ def run_service(settings: Settings) -> None:
             worker.start()
             members.append(worker)
         _Api(config, greeting, Crew(members)).run([listener])
+
+
+@contextmanager
+def _for_good() -> Iterator[None]:
+    """Keep the garbage collector off what is made here: it lives as long as the process."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _prepare_api(settings: Settings, url: str, database: Server | None) -> uvicorn.Config:
