@@ -1,6 +1,7 @@
 """The queue's rules, with the test in the role of each worker."""
 
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -124,6 +125,11 @@ def test_work_is_queued_when_long_or_on_request(workspace, inline_seconds, prefe
     analysis = submit(workspace, settings, FITS, REQUEST, prefer_async=prefer_async)
     assert analyses.get(workspace, analysis.id).status == status
     assert job_count(workspace) == (status == "accepted")
+
+
+def test_a_kind_may_insist_on_the_queue(workspace):
+    kind = replace(FITS, always_queued=True)
+    assert submit(workspace, Settings(), kind, REQUEST).status == "accepted"
 
 
 def test_work_far_past_the_time_limit_is_refused_at_once(workspace):

@@ -18,7 +18,7 @@ from tests.jobs.work import (
     enqueue,
     store_example,
 )
-from tests.processes import HARMATTAN, Background, has_ended, wait_for
+from tests.processes import HARMATTAN, Background, has_ended, refusal, wait_for
 
 ATTEMPTS = 3
 
@@ -128,3 +128,7 @@ def test_a_worker_that_was_asleep_and_struck_off_works_again(worker, workspace, 
     with workspace.engine.begin() as connection:
         connection.exec_driver_sql("DELETE FROM procrastinate_workers")
     assert ended(workspace, enqueue(workspace, dataset_id=dataset_id)).status == "successful"
+
+
+def test_a_worker_will_not_idle_on_a_mistyped_data_folder(tmp_path):
+    assert "no database in" in refusal("worker", "--data-dir", tmp_path)

@@ -19,10 +19,11 @@ def worker(
     from harmattan.jobs.worker import Worker
     from harmattan.logs import configure_logging
     from harmattan.settings import load_settings
-    from harmattan.store.embedded import reach_database
+    from harmattan.store.embedded import reach_database, require_database
     from harmattan.store.migrate import upgrade
 
     settings = load_settings(data_dir=data_dir)
+    require_database(settings)
     configure_logging(settings.log_level)
     with reach_database(settings) as url:
         upgrade(url)

@@ -33,7 +33,8 @@ def submit(
             limit="max_job_seconds",
         )
     analysis = StoredAnalysis.accept(kind, request)
-    if prefer_async or seconds > min(settings.inline_seconds, settings.max_job_seconds):
+    is_long = seconds > min(settings.inline_seconds, settings.max_job_seconds)
+    if is_long or prefer_async or kind.always_queued:
         _enqueue(workspace, settings, analysis, idempotency)
         return analysis
     context = Context(load=partial(datasets.load, workspace), limits=settings)

@@ -12,8 +12,12 @@ import psycopg
 
 from harmattan.errors import ConflictError, HarmattanError, InputError
 from harmattan.settings import Settings
-from harmattan.store.embedded import reach_database, serve_database, stopped_database
-from harmattan.store.embedded.cluster import has_database
+from harmattan.store.embedded import (
+    reach_database,
+    require_database,
+    serve_database,
+    stopped_database,
+)
 from harmattan.store.embedded.programs import installed_programs
 from harmattan.store.migrate import upgrade
 
@@ -21,8 +25,7 @@ from harmattan.store.migrate import upgrade
 def back_up(settings: Settings, archive: Path) -> None:
     """Write a snapshot, served or not. An earlier file is replaced only by a complete one."""
     _require_embedded(settings, "pg_dump")
-    if not has_database(settings.data_dir):
-        raise InputError(f"There is no database in {settings.data_dir}. Check --data-dir.")
+    require_database(settings)
     archive = archive.resolve()
     if not archive.parent.is_dir() or (archive.exists() and not archive.is_file()):
         raise InputError(f"Cannot write {archive}. Name a plain file in a folder that exists.")

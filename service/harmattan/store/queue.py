@@ -111,8 +111,8 @@ def retry(engine: Engine, job: Job, max_attempts: int) -> None:
             _requeue(connection, job)
             return
         message = (
-            f"The process working on this analysis died in each of {attempts} attempts, most "
-            "likely for lack of memory. Ask for less at once, or give the workers more memory."
+            f"The process working on this analysis died in each of {attempts} attempts. The "
+            "usual cause is lack of memory: ask for less at once, or see the worker's log."
         )
         failure = _failure("worker_lost", message)
         connection.execute(analyses.update().where(_held_by(job)).values(failure))

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from harmattan.errors import HarmattanError
+from harmattan.errors import HarmattanError, InputError
 from harmattan.settings import Settings
 from harmattan.store.embedded import locks
-from harmattan.store.embedded.cluster import Cluster
+from harmattan.store.embedded.cluster import Cluster, has_database
 from harmattan.store.embedded.server import Server
 
 # Long enough for a short command to finish, or for the server of a killed service to shut down.
@@ -39,6 +39,14 @@ def stopped_database(data_dir: Path) -> Iterator[Cluster]:
             raise _in_use(cluster)
         with lock:
             yield cluster
+
+
+def require_database(settings: Settings) -> None:
+    """For commands that would otherwise go on in silence with a new, empty database."""
+    if not settings.database_url and not has_database(settings.data_dir):
+        raise InputError(
+            f"There is no database in {settings.data_dir}. Pass the --data-dir of the service."
+        )
 
 
 @contextmanager
