@@ -1,9 +1,12 @@
 import re
-from uuid import uuid4
+from uuid import UUID, uuid4
 
 import pytest
 
 from harmattan import __version__
+from harmattan.analyses.kind import Size
+from harmattan.store import datasets
+from harmattan.store.workspace import Workspace
 from tests.api.live import body, fit, problem, running_service, upload
 
 SPEEDS = [0, 2.1, 3.4, 4.0, 5.2, 6.6, 8.3, None, 11.0]
@@ -88,3 +91,9 @@ def test_json_needs_no_content_type(client, content_type, encoding):
     headers = {"content-type": content_type} if content_type else {}
     analysis = body(client.post("/v1/fits", content=content, headers=headers), 201)
     assert analysis["result"]["summary"]["mean"] == 5
+
+
+def test_of_several_datasets_those_that_exist_are_sized(service):
+    dataset_id = UUID(upload(service.client, b"speed\n3\n3\n5\n")["id"])
+    sizes = datasets.sizes(Workspace(service.app.state.engine), [uuid4(), dataset_id])
+    assert sizes == {dataset_id: Size(readings=3, distinct_speeds=2)}

@@ -95,6 +95,7 @@ def original_gzip(workspace: Workspace, dataset_id: UUID) -> bytes:
 
 
 def sizes(workspace: Workspace, dataset_ids: Sequence[UUID]) -> dict[UUID, Size]:
+    """Of those that exist, so that a missing site does not fail a batch. None at all is a 404."""
     if not dataset_ids:
         return {}
     query = select(*datasets.c["id", "readings", "distinct_speeds"]).where(
@@ -102,9 +103,8 @@ def sizes(workspace: Workspace, dataset_ids: Sequence[UUID]) -> dict[UUID, Size]
         datasets.c.id == any_(literal(list(dataset_ids), analyses.c.dataset_ids.type)),
     )
     found = {row.id: Size(row.readings, row.distinct_speeds) for row in workspace.rows(query)}
-    for dataset_id in dataset_ids:
-        if dataset_id not in found:
-            raise _not_found(dataset_id)
+    if not found:
+        raise _not_found(dataset_ids[0])
     return found
 
 
