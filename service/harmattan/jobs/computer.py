@@ -32,7 +32,7 @@ class Computer:
         self._process.stdin.write(b"\n".join(lines) + b"\n")
         if answer := await self._process.stdout.readline():
             return answer.decode().strip()
-        await self.kill()
+        await self._process.communicate()
         return None
 
     async def kill(self) -> None:
