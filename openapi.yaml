@@ -1869,6 +1869,129 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/regional-assessments:
+    post:
+      tags:
+      - analyses
+      summary: Assess many datasets through the queue, and rank them
+      operationId: create_regional_assessment
+      parameters:
+      - name: Prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`respond-async` queues even short work.'
+          title: Prefer
+        description: '`respond-async` queues even short work.'
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      responses:
+        '201':
+          description: Done and stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionalAssessmentAnalysis'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '202':
+          description: Stored and queued. Ask at `Location` until it has ended.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionalAssessmentAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegionalRequest'
+            examples:
+              dataset_ids, rank_by, turbines:
+                value:
+                  dataset_ids:
+                  - 3fa85f64-5717-4562-b3fc-2c963f66afa6
+                  rank_by: annual_energy_mwh
+                  turbines:
+                  - hub_height_m: 55
+                    losses_pct: 12
+                    name: vestas_v47
+  /v1/regional-assessments/{analysis_id}:
+    get:
+      tags:
+      - analyses
+      summary: Get Regional Assessment
+      description: The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind.
+      operationId: get_regional_assessment
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionalAssessmentAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/analyses:
     get:
       tags:
@@ -1887,6 +2010,7 @@ paths:
             - mixture
             - sampling_experiment
             - assessment
+            - regional_assessment
             type: string
           - type: 'null'
           title: Kind
@@ -1974,6 +2098,7 @@ paths:
                 - $ref: '#/components/schemas/MixtureAnalysis'
                 - $ref: '#/components/schemas/SamplingExperimentAnalysis'
                 - $ref: '#/components/schemas/AssessmentAnalysis'
+                - $ref: '#/components/schemas/RegionalAssessmentAnalysis'
                 title: Response Get Analysis
         '401':
           $ref: '#/components/responses/Problem401'
@@ -2048,6 +2173,7 @@ paths:
                 - $ref: '#/components/schemas/MixtureAnalysis'
                 - $ref: '#/components/schemas/SamplingExperimentAnalysis'
                 - $ref: '#/components/schemas/AssessmentAnalysis'
+                - $ref: '#/components/schemas/RegionalAssessmentAnalysis'
                 title: Response Cancel Analysis
         '401':
           $ref: '#/components/responses/Problem401'
@@ -4925,6 +5051,159 @@ components:
       - months
       title: Quality
       description: How the readings lie in time.
+    RankedSite:
+      properties:
+        rank:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Rank
+          description: 1 is the best. Null beside an error.
+        dataset_id:
+          type: string
+          format: uuid
+          title: Dataset Id
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        measured_height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Measured Height M
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+        coverage:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Coverage
+        method:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Method
+        air_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Air Density
+        air_density_source:
+          anyOf:
+          - type: string
+            enum:
+            - request
+            - record
+            - elevation
+            - standard
+          - type: 'null'
+          title: Air Density Source
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        wind_class:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Wind Class
+        prevailing_direction_deg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Prevailing Direction Deg
+        annual_energy_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Annual Energy Mwh
+          description: Of the first turbine, as is the capacity factor.
+        capacity_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Capacity Factor
+        turbines:
+          items:
+            $ref: '#/components/schemas/TurbineYield'
+          type: array
+          title: Turbines
+          default: []
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          default: []
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/SiteError'
+          - type: 'null'
+      type: object
+      required:
+      - rank
+      - dataset_id
+      - name
+      - latitude
+      - longitude
+      - measured_height_m
+      - start
+      - end
+      - coverage
+      - method
+      - air_density
+      - air_density_source
+      - shape
+      - scale
+      - mean
+      - power_density
+      - wind_class
+      - prevailing_direction_deg
+      - annual_energy_mwh
+      - capacity_factor
+      - turbines
+      - warnings
+      - error
+      title: RankedSite
+      description: One dataset. From `shape` to `wind_class`, the figures are for the common height.
     Readings:
       properties:
         unit:
@@ -5002,6 +5281,281 @@ components:
       - two_parameter
       title: Recommendation
       description: Of the fits within 1 % of the measured power density, the one of lowest BIC.
+    RegionalAssessmentAnalysis:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        kind:
+          type: string
+          const: regional_assessment
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+        progress:
+          type: number
+          title: Progress
+          description: The share of the work that is done, from 0 to 1.
+        dataset_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Dataset Ids
+          description: The datasets that it reads.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+        version:
+          type: string
+          title: Version
+          description: The release of Harmattan that made it.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        request:
+          $ref: '#/components/schemas/RegionalRequest'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/RegionalResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - dataset_ids
+      - error
+      - version
+      - created_at
+      - started_at
+      - finished_at
+      - request
+      - result
+      title: RegionalAssessmentAnalysis
+      description: The request with its defaults filled in and, once it is successful, the result.
+    RegionalRequest:
+      additionalProperties: false
+      description: Names many datasets, and how to assess each of them.
+      examples:
+      - dataset_ids:
+        - 3fa85f64-5717-4562-b3fc-2c963f66afa6
+        rank_by: annual_energy_mwh
+        turbines:
+        - hub_height_m: 55
+          losses_pct: 12
+          name: vestas_v47
+      properties:
+        method:
+          anyOf:
+          - examples:
+            - energy_pattern_factor
+            - justus
+            - graphical
+            - max_likelihood
+            - even_bins
+            - odd_bins
+            - epf_std
+            - rayleigh
+            - lysen
+            - moments
+            - l_moments
+            - modified_max_likelihood
+            - wasp
+            - hybrid_weibull
+            - mixture_lm
+            - mixture_em
+            - hybrid_mixture_em
+            - censored_likelihood
+            - censored_mixture
+            - energy_matched_mixture
+            type: string
+          - type: 'null'
+          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          title: Method
+        air_density:
+          anyOf:
+          - maximum: 2
+            minimum: 0.3
+            type: number
+          - type: 'null'
+          description: 'kg/m³. By default from the record''s temperature and pressure, else from the elevation,
+
+            else 1.225.'
+          title: Air Density
+        profile:
+          anyOf:
+          - enum:
+            - justus_mikhail
+            - power_law
+            - log_law
+            type: string
+          - type: 'null'
+          description: 'By default justus_mikhail; power_law if shear_exponent is given, or log_law if
+            only
+
+            roughness_m is.'
+          title: Profile
+        roughness_m:
+          anyOf:
+          - maximum: 5
+            minimum: 1.0e-06
+            type: number
+          - type: 'null'
+          description: The roughness length z₀, for log_law and power_law. By default 0.07.
+          title: Roughness M
+        shear_exponent:
+          anyOf:
+          - maximum: 1
+            minimum: -0.5
+            type: number
+          - type: 'null'
+          description: The α of power_law. By default it follows from the roughness.
+          title: Shear Exponent
+        sectors:
+          default: 12
+          maximum: 72
+          minimum: 1
+          title: Sectors
+          type: integer
+        sector_offset_deg:
+          default: 0.0
+          description: The centre of the first sector, clockwise from north.
+          maximum: 360
+          minimum: -360
+          title: Sector Offset Deg
+          type: number
+        cut_in_speed:
+          default: 3.0
+          description: With cut_out_speed, the range of each height's operating_fraction.
+          maximum: 75.0
+          minimum: 0
+          title: Cut In Speed
+          type: number
+        cut_out_speed:
+          default: 25.0
+          exclusiveMinimum: 0
+          maximum: 75.0
+          title: Cut Out Speed
+          type: number
+        turbines:
+          default: []
+          items:
+            $ref: '#/components/schemas/TurbineChoice'
+          maxItems: 50
+          title: Turbines
+          type: array
+        dataset_ids:
+          description: 'At least one must exist. One that is missing, or cannot be assessed, becomes a
+            row with
+
+            its error.'
+          items:
+            format: uuid
+            type: string
+          minItems: 1
+          title: Dataset Ids
+          type: array
+        common_height_m:
+          default: 50.0
+          description: The height above ground at which the sites are compared.
+          maximum: 1000
+          minimum: 0.1
+          title: Common Height M
+          type: number
+        rank_by:
+          default: power_density
+          description: annual_energy_mwh is that of the first turbine.
+          enum:
+          - power_density
+          - annual_energy_mwh
+          title: Rank By
+          type: string
+        start:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The first ISO 8601 date or time to use of every dataset.
+          title: Start
+        end:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The last, included.
+          title: End
+        calm_threshold:
+          default: 0.0
+          description: Speeds at or below this are calms.
+          maximum: 75.0
+          minimum: 0
+          title: Calm Threshold
+          type: number
+        max_speed:
+          default: 75.0
+          description: Faster readings are left out and counted.
+          exclusiveMinimum: 0
+          maximum: 150
+          title: Max Speed
+          type: number
+        seed:
+          default: 0
+          exclusiveMaximum: 9223372036854775808
+          minimum: 0
+          title: Seed
+          type: integer
+      required:
+      - dataset_ids
+      title: RegionalRequest
+      type: object
+    RegionalResult:
+      properties:
+        rank_by:
+          type: string
+          enum:
+          - power_density
+          - annual_energy_mwh
+          title: Rank By
+        common_height_m:
+          type: number
+          title: Common Height M
+        profile:
+          $ref: '#/components/schemas/AppliedProfile'
+        sites:
+          items:
+            $ref: '#/components/schemas/RankedSite'
+          type: array
+          title: Sites
+          description: From the best down, and then those with an error.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+      type: object
+      required:
+      - rank_by
+      - common_height_m
+      - profile
+      - sites
+      - warnings
+      title: RegionalResult
+      description: Speeds are in m/s and power densities in W/m².
     SampledMonth:
       properties:
         month:
@@ -5536,6 +6090,20 @@ components:
       - warnings
       title: SectorWeibull
       description: One entry per sector. PyWake's UniformWeibullSite takes `p_wd`, `a` and `k`.
+    SiteError:
+      properties:
+        code:
+          type: string
+          title: Code
+        message:
+          type: string
+          title: Message
+      type: object
+      required:
+      - code
+      - message
+      title: SiteError
+      description: Why one site has no figures.
     SiteFeature:
       properties:
         type:

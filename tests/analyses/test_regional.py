@@ -10,7 +10,7 @@ from harmattan.analyses.regional import REGIONAL_ASSESSMENTS, RegionalRequest, r
 from harmattan.errors import LimitError, NotFoundError
 from harmattan.limits import Limits
 from harmattan.wind.record import Observations, Record, Site
-from tests.analyses.assessment.helpers import assess_stored, codes, draws
+from tests.analyses.assessment.helpers import assess_stored, codes, draws, hourly, warning
 
 SITES = {
     "light": (draws(2000, 2, 3), 10),
@@ -61,6 +61,13 @@ def test_a_row_is_the_sites_own_assessment():
     wind = alone.heights[0]
     assert (row.power_density, row.wind_class) == (wind.power_density, wind.wind_class)
     assert (row.turbines, row.warnings) == (alone.turbines, alone.warnings)
+
+
+def test_a_stormy_day_that_tops_the_table_is_pointed_out():
+    records = {IDS["light"]: hourly(draws(8760)), IDS["gusty"]: hourly(draws(24, scale=15))}
+    result = region("light", "gusty", context=Context(lambda key: Observations(records[key])))
+    assert "shorter than a year at rank 1." in warning(result, "short_records")
+    assert "at ranks 1, 2." in warning(result, "height_assumed")
 
 
 def test_bad_sites_are_rows_with_their_errors():

@@ -1,6 +1,9 @@
+from uuid import uuid4
+
 import pytest
 
 from tests.api.live import body, problem, upload, wind_csv
+from tests.processes import HARMATTAN, Background, wait_for
 
 
 def test_a_dataset_is_assessed_at_once_and_can_be_read_again(client):
@@ -38,3 +41,28 @@ def test_the_listed_turbines_are_credited_and_span_1_kw_to_several_mw(client):
     assert len(turbines) >= 12
     assert (ratings[0], ratings[-1], ratings) == (1, 5000, sorted(ratings))
     assert all("turbine-models" in t["source"] and "BSD" in t["licence"] for t in turbines)
+
+
+def test_a_region_is_queued_and_outlives_its_missing_and_deleted_sites(start_service):
+    service = start_service(max_sites=4)
+    client = service.client
+    mast, low, doomed = (upload(client, height_m=height_m)["id"] for height_m in (80, 10, 10))
+    unknown = str(uuid4())
+
+    def submit(*dataset_ids):
+        return client.post("/v1/regional-assessments", json={"dataset_ids": dataset_ids})
+
+    problem(submit(unknown), 404)
+    assert "HARMATTAN_MAX_SITES" in submit(mast, *(str(uuid4()) for _ in range(4))).json()["detail"]
+    accepted = submit(unknown, mast, doomed, low)
+    assert body(accepted, 202)["result"] is None
+    assert client.delete(f"/v1/datasets/{doomed}", params={"analyses": "keep"}).is_success
+    with Background(*HARMATTAN, "worker", database_url=service.settings.database_url):
+        wait_for(lambda: body(client.get(accepted.headers["location"]))["finished_at"])
+    sites = body(client.get(accepted.headers["location"]))["result"]["sites"]
+    assert [(s["dataset_id"], s["rank"], s["error"] and s["error"]["code"]) for s in sites] == [
+        (low, 1, None),
+        (mast, 2, None),
+        (unknown, None, "not_found"),
+        (doomed, None, "not_found"),
+    ]

@@ -12,20 +12,14 @@ from harmattan.analyses.assessment.run import ASSESSMENTS, run_assessment
 from harmattan.analyses.inline import parse_time
 from harmattan.analyses.kind import AnalysisRequest, Context, Kind, Size
 from harmattan.analyses.progress import Steps
+from harmattan.analyses.regional_cautions import ranking_notices
 from harmattan.analyses.regional_table import RankBy, RankedSite, RegionalResult, SiteError
 from harmattan.analyses.schema import Number, Whole
 from harmattan.analyses.source import Height
 from harmattan.errors import HarmattanError, LimitError
 from harmattan.limits import Limits
-from harmattan.wind.notice import Notice
 from harmattan.wind.record import MAX_SPEED
 
-_DOUBTS = {
-    "uneven_seasons": "the seasons are unevenly measured, so the rank may not hold for a year",
-    "daily_readings": "the readings are a day or more apart, and may understate the power",
-    "height_assumed": "the anemometer's height is not known, and was assumed",
-    "unit_assumed": "the unit of speed is not known, and was assumed",
-}
 _log = logging.getLogger(__name__)
 
 
@@ -102,7 +96,7 @@ def run_regional(request: RegionalRequest, context: Context) -> RegionalResult:
         common_height_m=request.common_height_m,
         profile=request.applied_profile(),
         sites=ranked + failed,
-        warnings=_notices(ranked, failed),
+        warnings=ranking_notices(ranked, failed),
     )
 
 
@@ -131,29 +125,6 @@ def _site_error(error: Exception) -> SiteError:
     _log.error("A site could not be assessed.", exc_info=error)
     message = "A fault in the service stopped this site. The service's log has the details."
     return SiteError(code="internal_error", message=message)
-
-
-def _notices(ranked: list[RankedSite], failed: list[RankedSite]) -> list[Notice]:
-    """What makes the ranking itself doubtful. Each site has its own warnings too."""
-    notices = []
-    if failed:
-        message = (
-            f"{len(failed)} of {len(ranked) + len(failed)} sites could not be assessed. "
-            "Each has a row with its error, at the end of the table."
-        )
-        notices.append(Notice("sites_failed", message))
-    heights = {row.measured_height_m for row in ranked if row.measured_height_m}
-    if heights and max(heights) > 1.5 * min(heights):
-        message = (
-            f"The sites were measured at heights from {min(heights):g} to {max(heights):g} m, so "
-            "their order depends on the profile. Try another to see whether it holds."
-        )
-        notices.append(Notice("unequal_heights", message))
-    for code, doubt in _DOUBTS.items():
-        if count := sum(any(w.code == code for w in row.warnings) for row in ranked):
-            message = f"At {count} of the {len(ranked)} ranked sites {doubt}."
-            notices.append(Notice(code, message))
-    return notices
 
 
 def _cost(request: RegionalRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:

@@ -6,6 +6,7 @@ from harmattan.analyses.assessment.run import ASSESSMENTS
 from harmattan.analyses.fits import FITS
 from harmattan.analyses.kind import Kind
 from harmattan.analyses.mixtures import MIXTURES
+from harmattan.analyses.regional import REGIONAL_ASSESSMENTS
 from harmattan.analyses.sampling import SAMPLING
 
 _ALL: list[Kind[Any, Any]] = [
@@ -13,5 +14,6 @@ _ALL: list[Kind[Any, Any]] = [
     MIXTURES,
     SAMPLING,
     ASSESSMENTS,
+    REGIONAL_ASSESSMENTS,
 ]
 KINDS = {kind.name: kind for kind in _ALL}
