@@ -6259,7 +6259,7 @@ components:
           - type: integer
           - type: 'null'
           title: Wind Class
-          description: Battelle-PNL, from 1 to 7. Null if the height is unknown.
+          description: Battelle-PNL, from 1 to 7. Null for an anemometer under 1 m.
         wind_class_height_m:
           anyOf:
           - type: number
@@ -6267,6 +6267,10 @@ components:
           title: Wind Class Height M
           description: 10, 30 or 50, whichever is nearest. The wind is carried there after Justus and
             Mikhail.
+        height_assumed:
+          type: boolean
+          title: Height Assumed
+          description: True if the height is unknown, so that the class rests on the usual 10 m.
         report:
           type: string
           title: Report
@@ -6289,6 +6293,7 @@ components:
       - prevailing_direction_deg
       - wind_class
       - wind_class_height_m
+      - height_assumed
       - report
       title: SiteProperties
       description: Flat, so that each is a column in a GIS.

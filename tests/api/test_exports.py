@@ -88,7 +88,7 @@ def test_empty_and_thin_sectors_still_hold_numbers(client):
 def test_speeds_that_do_not_vary_make_a_table_but_no_law(client, speed):
     dataset = upload(client, f"speed (m/s),direction\n{speed},90\n{speed},90\n".encode())
     assert Tab(export(client, dataset, "tab")).mean == pytest.approx(speed, abs=0.07)
-    assert "do not vary" in problem(export(client, dataset, "sectors"), 409)["detail"]
+    assert "vary too little" in problem(export(client, dataset, "sectors"), 409)["detail"]
 
 
 def test_the_csv_holds_the_same_figures_as_the_json(client):

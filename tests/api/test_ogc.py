@@ -178,6 +178,13 @@ def test_a_site_follows_its_dataset(client):
     found = properties(client, dataset)
     assert (found["wind_class"], found["wind_class_height_m"]) == (4, 10)
 
+    client.patch(path, json={"height_m": None})
+    found = properties(client, dataset)
+    assert (found["height_m"], found["height_assumed"], found["wind_class"]) == (None, True, 3)
+
+    client.patch(path, json={"height_m": 5e-324})
+    assert properties(client, dataset)["wind_class"] is None
+
     client.patch(path, json={"longitude": None})
     problem(client.get(site), 404)
     client.patch(path, json={"longitude": 3})

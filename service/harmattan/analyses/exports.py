@@ -11,12 +11,11 @@ from harmattan.formats.tab_writer import MOST_BINS, MOST_SECTORS, write_tab
 from harmattan.wind.arrays import Floats
 from harmattan.wind.climate import Climate
 from harmattan.wind.notice import Notice
-from harmattan.wind.record import Histogram, Observations, Record
+from harmattan.wind.record import USUAL_HEIGHT_M, Histogram, Observations, Record
 from harmattan.wind.sectors import sector_centres
 from harmattan.wind.table import SLACK
 
 _USUAL_SECTORS = 12
-_USUAL_HEIGHT_M = 10.0
 _FINEST_BIN = 0.25
 _FEWEST_READINGS = 10
 
@@ -46,7 +45,7 @@ def sector_weibull(observations: Observations, sectors: int | None = None) -> Se
     overall = climate.all_sectors().weibull()
     if np.isnan(overall.shapes).any():
         raise ConflictError(
-            "The speeds of this dataset do not vary, so there is no distribution to fit. "
+            "The speeds of this dataset vary too little to fit a distribution. "
             "Upload a longer record."
         )
     shapes, frequencies = climate.weibull().shapes[:, 0], climate.frequencies
@@ -87,10 +86,10 @@ def wasp_tab(
         latitude = longitude = 0.0
         notes.append("position unknown")
     if site.height_m is None:
-        notes.append(f"height unknown, {_USUAL_HEIGHT_M:g} m assumed")
+        notes.append(f"height unknown, {USUAL_HEIGHT_M:g} m assumed")
     if observations.unit_assumed:
         notes.append("unit unknown, m/s assumed")
-    height_m = site.height_m or _USUAL_HEIGHT_M
+    height_m = site.height_m or USUAL_HEIGHT_M
     return write_tab(table, " | ".join(notes), latitude, longitude, height_m)
 
 

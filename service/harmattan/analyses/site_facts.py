@@ -8,9 +8,12 @@ from harmattan.wind.equivalent import equivalent_weibull
 from harmattan.wind.height import justus_mikhail
 from harmattan.wind.model import Model
 from harmattan.wind.moments import STANDARD_AIR_DENSITY, power_density
-from harmattan.wind.record import Histogram, Record
+from harmattan.wind.record import USUAL_HEIGHT_M, Histogram, Record
 from harmattan.wind.rose import rose_of
 from harmattan.wind.wind_class import CLASS_HEIGHTS_M, wind_class
+
+_LOWEST_CLASSED_M = 1.0
+"""Nearer to the ground, the wind says little of that at 10 m."""
 
 
 class SiteFacts(ResultModel):
@@ -57,11 +60,12 @@ def site_facts(wind: Record | Histogram, summary: Summary) -> SiteFacts:
 
 def class_at(facts: SiteFacts, height_m: float | None) -> tuple[int | None, float | None]:
     """The wind class, and the height nearest to the anemometer's at which classes are defined."""
-    if height_m is None or facts.power_density is None:
+    if facts.power_density is None:
         return None, None
+    height_m = height_m or USUAL_HEIGHT_M
     if height_m in CLASS_HEIGHTS_M:
         return wind_class(facts.power_density, height_m), height_m
-    if facts.shape is None or facts.scale is None:
+    if facts.shape is None or facts.scale is None or height_m < _LOWEST_CLASSED_M:
         return None, None
     nearest = min(CLASS_HEIGHTS_M, key=lambda defined: abs(defined - height_m))
     law = justus_mikhail(height_m, nearest).model(Model.weibull(facts.shape, facts.scale))

@@ -9,6 +9,8 @@ from harmattan.wind.arrays import Floats, Ints, Mask, Times
 
 MAX_SPEED = 75.0
 """No mean wind at a station is faster, so a higher value is a fault or a missing-value code."""
+USUAL_HEIGHT_M = 10.0
+"""The standard for an anemometer, and what is assumed where its height is unknown."""
 
 
 @dataclass(frozen=True)

@@ -19,15 +19,14 @@ from harmattan.errors import InputError
 from harmattan.limits import Limits
 from harmattan.wind.coverage import timeline
 from harmattan.wind.notice import Notice
-from harmattan.wind.record import Record, Site
+from harmattan.wind.record import USUAL_HEIGHT_M, Record, Site
 
-_USUAL_HEIGHT_M = 10.0
 _LOWEST_HEIGHT_M = 0.1
 _DEFAULT_HEIGHTS_M = range(20, 131, 10)
 _NEARLY_A_DAY_S = 20 * 3600
 _HEIGHT_ASSUMED = Notice(
     "height_assumed",
-    f"The anemometer's height is not known, so the usual {_USUAL_HEIGHT_M:g} m is assumed. The "
+    f"The anemometer's height is not known, so the usual {USUAL_HEIGHT_M:g} m is assumed. The "
     "figures at every height rest on that. Pass height_m, or set it on the dataset.",
 )
 _DAILY_READINGS = Notice(
@@ -96,7 +95,7 @@ def _site(request: AssessmentRequest, source: Measured | Published | None) -> As
         latitude=site.latitude,
         longitude=site.longitude,
         elevation_m=site.elevation_m if request.elevation_m is None else request.elevation_m,
-        height_m=site.height_m or _USUAL_HEIGHT_M,
+        height_m=site.height_m or USUAL_HEIGHT_M,
         height_assumed=site.height_m is None,
     )
 

@@ -30,9 +30,11 @@ class SiteProperties(SiteFacts, _Named):
     """Flat, so that each is a column in a GIS."""
 
     wind_class: int | None
-    """Battelle-PNL, from 1 to 7. Null if the height is unknown."""
+    """Battelle-PNL, from 1 to 7. Null for an anemometer under 1 m."""
     wind_class_height_m: float | None
     """10, 30 or 50, whichever is nearest. The wind is carried there after Justus and Mikhail."""
+    height_assumed: bool
+    """True if the height is unknown, so that the class rests on the usual 10 m."""
     report: str
     """The address of the site's report."""
 
@@ -64,6 +66,7 @@ class SiteFeature(ResultModel):
             **vars(site.facts),
             wind_class=wind_class,
             wind_class_height_m=class_height_m,
+            height_assumed=site.height_m is None,
             report=f"{service_url}/v1/datasets/{site.id}/report",
         )
         geometry = Point(coordinates=[site.longitude, site.latitude])
