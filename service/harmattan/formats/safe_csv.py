@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 
 # Spreadsheets skip leading blanks, read full-width signs as plain ones and, where the decimal
 # mark is a comma, start a new cell at each semicolon.
@@ -20,4 +21,6 @@ def write_table(header: Sequence[str], rows: Iterable[Iterable[object]]) -> byte
 def _cell(value: object) -> object:
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, datetime):
+        return value.isoformat().replace("+00:00", "Z")
     return _FORMULA_START.sub(r"\1'", value) if isinstance(value, str) else value
