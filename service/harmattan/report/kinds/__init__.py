@@ -1,0 +1,1 @@
+"""For each kind of analysis, a function from the stored result to what its report says."""

@@ -1,0 +1,52 @@
+"""Analyses to report on, run with no service."""
+
+from datetime import UTC, datetime
+from uuid import uuid4
+
+import numpy as np
+
+from harmattan.analyses.description import describe
+from harmattan.analyses.kind import Context
+from harmattan.analyses.regional import REGIONAL_ASSESSMENTS
+from harmattan.analyses.registry import KINDS
+from harmattan.formats import ReadOptions, read
+from harmattan.limits import Limits
+from harmattan.report import CONTENTS
+from harmattan.report.content import Origin, Subject
+from harmattan.wind.record import Observations
+
+KNOT = 1852 / 3600
+
+
+def reported(kind, *files, options=None, **request):
+    """The subject and the content of an analysis of `files`, or of the source in `request`."""
+    found = {uuid4(): read(data, ReadOptions(**options or {}), Limits()) for data in files}
+    kind = KINDS.get(kind, REGIONAL_ASSESSMENTS)
+    if "dataset_ids" in kind.request.model_fields:
+        request["dataset_ids"] = list(found)
+    elif found:
+        request["dataset_id"] = next(iter(found))
+    request = kind.request.model_validate(request)
+    stored = {key: Observations(one.wind, one.site, one.name) for key, one in found.items()}
+    subject = Subject(
+        id=uuid4(),
+        kind=kind.name,
+        request=request.model_dump(mode="json"),
+        result=kind.run(request, Context(load=stored.__getitem__)),
+        version="0.0.7",
+        created_at=datetime(2024, 3, 5, 6, 7, tzinfo=UTC),
+        datasets={key: Origin(one.name, one.site, describe(one)) for key, one in found.items()},
+    )
+    return subject, CONTENTS[kind.name](subject)
+
+
+def airport_knots(count=4000, scale_kt=7):
+    """Whole knots, with everything under 2.5 kt reported as a calm."""
+    knots = np.round(scale_kt * np.random.default_rng(1).weibull(2, count))
+    return np.where(knots < 3, 0, knots)
+
+
+def hourly_file(speeds, start="2021-01-01T00:00"):
+    times = np.datetime64(start) + np.arange(len(speeds)).astype("timedelta64[h]")
+    rows = (f"{time}Z,{speed:.2f}\n" for time, speed in zip(times, speeds, strict=True))
+    return f"time,speed (m/s)\n{''.join(rows)}".encode()
