@@ -29,6 +29,8 @@ from harmattan.api.routes import (
     health,
     kinds,
     ogc,
+    page,
+    reports,
     sites,
     turbines,
     uploads,
@@ -44,9 +46,11 @@ ROUTERS = (
     ogc.router,
     kinds.router,
     analyses.router,
+    reports.router,
     catalogue.router,
     turbines.router,
     health.router,
+    page.router,
 )
 
 _SLOW_IMPORTS = ("harmattan.formats.reading",)
@@ -79,6 +83,7 @@ def create_app(settings: Settings) -> FastAPI:
     app.state.metrics = metrics
     app.state.probe_threads = CapacityLimiter(2)
     app.state.large_bodies = Semaphore(max(2, os.cpu_count() or 0))
+    app.state.drawing = Semaphore(2)
     for router in ROUTERS:
         app.include_router(router)
     describe = app.openapi

@@ -1,0 +1,123 @@
+"""The report, plots and tables of a stored analysis."""
+
+from typing import Annotated, Any
+from uuid import UUID
+
+from fastapi import APIRouter, Path, Request, Response
+from fastapi.responses import HTMLResponse
+
+from harmattan.analyses.schema import ResultModel
+from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
+from harmattan.api.links import link
+from harmattan.api.reported import IMAGE_TYPES, IN_TURN, Reported
+
+router = APIRouter(
+    prefix="/v1/analyses/{analysis_id}",
+    tags=["reports"],
+    dependencies=[STRICT_QUERY],
+    responses={409: {}},
+)
+
+PlotName = Annotated[str, Path(description="From the list of plots.", examples=["histogram"])]
+TableName = Annotated[str, Path(description="From the list of tables.", examples=["summary"])]
+
+
+class PlotLink(ResultModel):
+    """One plot, and where to get it."""
+
+    name: str
+    title: str
+    caption: str
+    """How to read it."""
+    description: str
+    """What it shows, as text for those who cannot see it."""
+    svg: str
+    png: str
+
+
+class PlotList(ResultModel):
+    """The plots that this analysis has, in the order of its report."""
+
+    items: list[PlotLink]
+
+
+class TableLink(ResultModel):
+    """One table, and where to get it."""
+
+    name: str
+    title: str
+    columns: list[str]
+    rows: int
+    csv: str
+
+
+class TableList(ResultModel):
+    """The tables that this analysis has."""
+
+    items: list[TableLink]
+
+
+def _gives(media_type: str) -> dict[int | str, dict[str, Any]]:
+    schema = {"type": "string"} | ({} if media_type == "text/csv" else {"format": "binary"})
+    return {200: {"content": {media_type: {"schema": schema}}}}
+
+
+@router.get("/report", response_class=HTMLResponse, dependencies=[IN_TURN])
+def get_report(workspace: CurrentWorkspace, analysis_id: UUID) -> HTMLResponse:
+    """One HTML file to read, print or hand on: the answer, its caveats, the data and the method."""
+    return Reported.load(workspace, analysis_id).as_html()
+
+
+@router.get("/plots")
+def list_plots(request: Request, workspace: CurrentWorkspace, analysis_id: UUID) -> PlotList:
+    """Which plots there are depends on the kind of analysis, and on what its source holds."""
+    folder = link(request, f"/v1/analyses/{analysis_id}/plots")
+    items = [
+        PlotLink.model_validate(vars(plot) | {f: f"{folder}/{name}.{f}" for f in IMAGE_TYPES})
+        for name, plot in Reported.load(workspace, analysis_id).content.plots.items()
+    ]
+    return PlotList(items=items)
+
+
+@router.get(
+    "/plots/{name}.svg",
+    response_class=Response,
+    responses=_gives(IMAGE_TYPES["svg"]),
+    dependencies=[IN_TURN],
+)
+def get_plot_svg(workspace: CurrentWorkspace, analysis_id: UUID, name: PlotName) -> Response:
+    """A plot with its title and caption. Its text can be selected and edited."""
+    return Reported.load(workspace, analysis_id).as_image(name, "svg")
+
+
+@router.get(
+    "/plots/{name}.png",
+    response_class=Response,
+    responses=_gives(IMAGE_TYPES["png"]),
+    dependencies=[IN_TURN],
+)
+def get_plot_png(workspace: CurrentWorkspace, analysis_id: UUID, name: PlotName) -> Response:
+    """A plot with its title and caption, 1,360 pixels wide."""
+    return Reported.load(workspace, analysis_id).as_image(name, "png")
+
+
+@router.get("/tables")
+def list_tables(request: Request, workspace: CurrentWorkspace, analysis_id: UUID) -> TableList:
+    """The result as flat tables, some with more columns or rows than the report shows."""
+    items = [
+        TableLink(
+            name=name,
+            title=table.title,
+            columns=[column.name for column in table.columns],
+            rows=len(table.rows),
+            csv=link(request, f"/v1/analyses/{analysis_id}/tables/{name}.csv"),
+        )
+        for name, table in Reported.load(workspace, analysis_id).content.tables.items()
+    ]
+    return TableList(items=items)
+
+
+@router.get("/tables/{name}.csv", response_class=Response, responses=_gives("text/csv"))
+def get_table_csv(workspace: CurrentWorkspace, analysis_id: UUID, name: TableName) -> Response:
+    """A table with the names, units and precision of the JSON result. Null is an empty cell."""
+    return Reported.load(workspace, analysis_id).as_csv(name)

@@ -1,0 +1,41 @@
+// The key, which is asked for when the service wants one and kept for this tab alone.
+
+import { find, onSubmit } from "./dom.js";
+
+// One host may serve several services under different paths.
+const STORED_AS = `harmattan-key:${location.pathname}`;
+const dialog = find("#key");
+const form = dialog.querySelector("form");
+const forget = find("#forget-key");
+let asking = null;
+
+export const currentKey = () => sessionStorage.getItem(STORED_AS);
+
+/** Whether a key was entered. Calls that are refused together share one question. */
+export function askForKey() {
+  asking ??= new Promise((resolve) => {
+    find("#key-cause").textContent = currentKey()
+      ? "That key is unknown or revoked. Enter another."
+      : "Whoever runs it can make one for you.";
+    form.reset();
+    dialog.returnValue = "";
+    dialog.onclose = () => {
+      asking = null;
+      resolve(dialog.returnValue === "entered");
+    };
+    dialog.showModal();
+  });
+  return asking;
+}
+
+onSubmit(form, () => {
+  sessionStorage.setItem(STORED_AS, form.elements.key.value.trim());
+  forget.hidden = false;
+  dialog.close("entered");
+});
+
+forget.hidden = !currentKey();
+forget.addEventListener("click", () => {
+  sessionStorage.removeItem(STORED_AS);
+  location.reload();
+});

@@ -1,0 +1,20 @@
+// The address decides what is shown, so Back, reloading and bookmarks all work.
+
+import { find } from "./dom.js";
+import { showEarlier } from "./earlier.js";
+import { clearResult, showResult } from "./result.js";
+
+function show() {
+  const id = location.hash.match(/^#analysis=([0-9a-f-]{36})$/)?.[1];
+  const returning = !id && find("#home").hidden;
+  clearResult();
+  document.title = "Harmattan";
+  find("#home").hidden = Boolean(id);
+  find("#result").hidden = !id;
+  if (id) showResult(id);
+  else showEarlier();
+  if (returning) find("#home h1").focus();
+}
+
+addEventListener("hashchange", show);
+show();

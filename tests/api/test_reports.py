@@ -1,0 +1,114 @@
+import csv
+import io
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image
+
+from tests.api.live import body, fit, problem, upload, wind_csv
+
+NAME = '=1+1 <script>alert("é")</script> {{7*7}}'
+
+
+@pytest.fixture(scope="module")
+def analysis(client):
+    dataset = upload(client, wind_csv(900), name=NAME)
+    return fit(client, dataset_id=dataset["id"], methods=["justus", "wasp"], group_by=["month"])
+
+
+def rows(response):
+    assert response.headers["content-type"] == "text/csv; charset=utf-8"
+    return list(csv.DictReader(io.StringIO(response.text)))
+
+
+def test_every_listed_plot_can_be_had(client, analysis):
+    plots = body(client.get(f"/v1/analyses/{analysis['id']}/plots"))["items"]
+    assert [plot["name"] for plot in plots] == [
+        *("coverage", "histogram", "cdf", "power-error", "months")
+    ]
+    for plot in plots:
+        response = client.get(plot["svg"])
+        assert response.headers["content-type"] == "image/svg+xml"
+        texts = [one.text for one in ElementTree.fromstring(response.content).findall(".//{*}text")]
+        assert {plot["title"], NAME} <= set(texts)
+    image = Image.open(io.BytesIO(client.get(plots[1]["png"]).content))
+    assert (image.format, image.width) == ("PNG", 1360)
+
+
+def test_the_tables_hold_the_figures_of_the_result(client, analysis):
+    listed = body(client.get(f"/v1/analyses/{analysis['id']}/tables"))["items"]
+    tables = {table["name"]: rows(client.get(table["csv"])) for table in listed}
+    for table in listed:
+        found = tables[table["name"]]
+        assert (list(found[0]), len(found)) == (table["columns"], table["rows"])
+    for row, expected in zip(tables["fits"], analysis["result"]["fits"], strict=True):
+        assert (row["method"], float(row["shape"])) == (expected["method"], expected["shape"])
+        assert float(row["bic"]) == expected["goodness"]["bic"]
+    assert [row["count"] for row in tables["months"][:3]] == ["744", "156", "0"]
+    assert tables["months"][2]["mean"] == ""
+    assert tables["summary"][0]["start"] == "2021-01-01T00:00:00Z"
+
+
+def test_a_name_stays_text_in_the_report_and_its_headers(client, analysis):
+    response = client.get(f"/v1/analyses/{analysis['id']}/report")
+    assert response.headers["content-type"] == "text/html; charset=utf-8"
+    assert "<script" not in response.text
+    assert "=1+1 &lt;script&gt;alert(&#34;é&#34;)&lt;/script&gt; {{7*7}}</h1>" in response.text
+    assert response.headers["content-security-policy"].startswith("default-src 'none'")
+    assert response.headers["content-disposition"].startswith(
+        'inline; filename="1_1_script_alert_e_script_7_7_fit-report.html"'
+    )
+
+
+def test_a_turbine_name_is_no_formula(client):
+    curve = {"speeds": [3, 12, 25], "power_kw": [0, 5, 5]}
+    turbines = [{"name": NAME, "power_curve": curve, "hub_height_m": 20}]
+    request = {"weibull": {"shape": 2, "scale": 6}, "turbines": turbines}
+    made = body(client.post("/v1/assessments", json=request), 201)
+    (row,) = rows(client.get(f"/v1/analyses/{made['id']}/tables/turbines.csv"))
+    assert row["name"] == f"'{NAME}"
+    assert set(row) == set(made["result"]["turbines"][0])
+
+
+def test_an_unknown_name_gets_the_choices(client, analysis):
+    path = f"/v1/analyses/{analysis['id']}"
+    assert "histogram, cdf" in problem(client.get(f"{path}/plots/rose.png"), 404)["detail"]
+    assert "fits, scoreboard" in problem(client.get(f"{path}/tables/x.csv"), 404)["detail"]
+
+
+def test_a_report_outlives_its_dataset_and_keeps_the_height_that_was_used(client):
+    dataset = upload(client, name="Old mast", height_m=12)
+    request = {"dataset_id": dataset["id"], "method": "wasp"}
+    path = f"/v1/analyses/{body(client.post('/v1/assessments', json=request), 201)['id']}/report"
+    client.patch(f"/v1/datasets/{dataset['id']}", json={"height_m": 40}).raise_for_status()
+    assert "12\u00a0m above ground" in client.get(path).text
+    client.delete(f"/v1/datasets/{dataset['id']}?analyses=keep").raise_for_status()
+    assert "Old mast</h1>" in client.get(path).text
+
+
+def test_without_a_result_the_answer_is_409_and_says_why(service, client):
+    response = client.post("/v1/fits", json={"speeds": [1, 5]}, headers={"prefer": "respond-async"})
+    analysis_id = body(response, 202)["id"]
+
+    def reasons():
+        parts = ("report", "plots", "plots/cdf.svg", "plots/cdf.png", "tables", "tables/fits.csv")
+        responses = (client.get(f"/v1/analyses/{analysis_id}/{part}") for part in parts)
+        (detail,) = {problem(response, 409)["detail"] for response in responses}
+        return detail
+
+    assert "is not finished" in reasons()
+    client.post(f"/v1/analyses/{analysis_id}/cancel").raise_for_status()
+    assert "was cancelled" in reasons()
+    service.sql(
+        "UPDATE analyses SET status = 'failed', error = %s WHERE id = %s",
+        ['{"code": "invalid_input", "message": "Too calm."}', analysis_id],
+    )
+    assert reasons().endswith("failed, so it has no result. Too calm.")
+
+
+def test_the_page_has_a_strict_policy_and_serves_its_own_files_only(client):
+    policy = client.get("/").headers["content-security-policy"]
+    assert "default-src 'none'; script-src 'self'" in policy
+    assert "unsafe" not in policy
+    assert client.get("/page/main.js").headers["content-type"].startswith("text/javascript")
+    problem(client.get("/page/app.py"), 404)
