@@ -2193,6 +2193,267 @@ paths:
           $ref: '#/components/responses/Problem503'
         '507':
           $ref: '#/components/responses/Problem507'
+  /v1/analyses/{analysis_id}/report:
+    get:
+      tags:
+      - reports
+      summary: Get Report
+      description: 'One HTML file to read, print or hand on: the answer, its caveats, the data and the
+        method.'
+      operationId: get_report
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/html:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/plots:
+    get:
+      tags:
+      - reports
+      summary: List Plots
+      description: Which plots there are depends on the kind of analysis, and on what its source holds.
+      operationId: list_plots
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlotList'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/plots/{name}.svg:
+    get:
+      tags:
+      - reports
+      summary: Get Plot Svg
+      description: A plot with its title and caption. Its text can be selected and edited.
+      operationId: get_plot_svg
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: From the list of plots.
+          examples:
+          - histogram
+          title: Name
+        description: From the list of plots.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/plots/{name}.png:
+    get:
+      tags:
+      - reports
+      summary: Get Plot Png
+      description: A plot with its title and caption, 1,360 pixels wide.
+      operationId: get_plot_png
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: From the list of plots.
+          examples:
+          - histogram
+          title: Name
+        description: From the list of plots.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/tables:
+    get:
+      tags:
+      - reports
+      summary: List Tables
+      description: The result as flat tables, some with more columns or rows than the report shows.
+      operationId: list_tables
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TableList'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/tables/{name}.csv:
+    get:
+      tags:
+      - reports
+      summary: Get Table Csv
+      description: A table with the names, units and precision of the JSON result. Null is an empty cell.
+      operationId: get_table_csv
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: From the list of tables.
+          examples:
+          - summary
+          title: Name
+        description: From the list of tables.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/csv:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/methods:
     get:
       tags:
@@ -4860,6 +5121,50 @@ components:
       - power_kw
       title: OwnPowerCurve
       type: object
+    PlotLink:
+      properties:
+        name:
+          type: string
+          title: Name
+        title:
+          type: string
+          title: Title
+        caption:
+          type: string
+          title: Caption
+          description: How to read it.
+        description:
+          type: string
+          title: Description
+          description: What it shows, as text for those who cannot see it.
+        svg:
+          type: string
+          title: Svg
+        png:
+          type: string
+          title: Png
+      type: object
+      required:
+      - name
+      - title
+      - caption
+      - description
+      - svg
+      - png
+      title: PlotLink
+      description: One plot, and where to get it.
+    PlotList:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/PlotLink'
+          type: array
+          title: Items
+      type: object
+      required:
+      - items
+      title: PlotList
+      description: The plots that this analysis has, in the order of its report.
     Point:
       properties:
         type:
@@ -6483,6 +6788,46 @@ components:
       - month_weighted_power_density
       title: Summary
       description: What was measured, calms included. Speeds are in m/s and power densities in W/m².
+    TableLink:
+      properties:
+        name:
+          type: string
+          title: Name
+        title:
+          type: string
+          title: Title
+        columns:
+          items:
+            type: string
+          type: array
+          title: Columns
+        rows:
+          type: integer
+          title: Rows
+        csv:
+          type: string
+          title: Csv
+      type: object
+      required:
+      - name
+      - title
+      - columns
+      - rows
+      - csv
+      title: TableLink
+      description: One table, and where to get it.
+    TableList:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/TableLink'
+          type: array
+          title: Items
+      type: object
+      required:
+      - items
+      title: TableList
+      description: The tables that this analysis has.
     TemporalExtent:
       properties:
         interval:

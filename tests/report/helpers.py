@@ -7,7 +7,6 @@ import numpy as np
 
 from harmattan.analyses.description import describe
 from harmattan.analyses.kind import Context
-from harmattan.analyses.regional import REGIONAL_ASSESSMENTS
 from harmattan.analyses.registry import KINDS
 from harmattan.formats import ReadOptions, read
 from harmattan.limits import Limits
@@ -21,7 +20,7 @@ KNOT = 1852 / 3600
 def reported(kind, *files, options=None, **request):
     """The subject and the content of an analysis of `files`, or of the source in `request`."""
     found = {uuid4(): read(data, ReadOptions(**options or {}), Limits()) for data in files}
-    kind = KINDS.get(kind, REGIONAL_ASSESSMENTS)
+    kind = KINDS[kind]
     if "dataset_ids" in kind.request.model_fields:
         request["dataset_ids"] = list(found)
     elif found:

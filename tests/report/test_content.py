@@ -29,7 +29,7 @@ def words(content):
 
 
 def test_every_kind_has_a_report():
-    assert set(CONTENTS) >= set(KINDS)
+    assert set(CONTENTS) == set(KINDS)
 
 
 @pytest.mark.parametrize(
@@ -95,9 +95,10 @@ def test_a_flat_curve_yields_its_power_all_year():
 
 
 def test_the_report_runs_from_the_answer_to_the_version():
-    html = write_html(*reported("fit", example_bytes(), methods=["odd_bins"]))
+    subject, content = reported("fit", example_bytes(), methods=["odd_bins"])
+    html, caveat = write_html(subject, content), subject.result.fits[0].warnings[0].message
     marks = [
-        *("modelled as one Weibull law", "Every other bin is no fair sample"),
+        *("modelled as one Weibull law", caveat),
         *("The data and its quality", "8,706 rows", "3 missing", "How often each speed blows"),
         *("Method and version", "Salami et al. 2018", "Harmattan 0.0.7 on 5 March 2024 at 06:07"),
     ]
