@@ -20,8 +20,8 @@ _MISSING_CODES = [
     for code in (99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999, 7999, 6999, 32767, 32768)
 ] + [-99, -9, -9.9, -88.8, -888, -8888, -9900, -1000]
 _PROBLEMS = {
-    Reason.MALFORMED: "more cells than the header, or a damaged layout",
-    Reason.OTHER_TABLE: "another header, with other columns,",
+    Reason.MALFORMED: "cells that do not line up with the header",
+    Reason.OTHER_TABLE: "a header of its own with other columns",
     Reason.NOT_A_NUMBER: "a speed that is not a number",
     Reason.OUT_OF_RANGE: f"a speed below 0 or above {MAX_SPEED:g} m/s",
     Reason.BAD_TIME: "a time that cannot be read",

@@ -109,7 +109,7 @@ def _labels_beside_values(above: list[list[str]]) -> list[list[str]]:
     """A row of labels with a row of values under it, as one row for each pair."""
     rows = [row for row in above if any(row)]
     for labels, values in pairwise(rows):
-        if "latitude" in map(folded, labels) and not any(map(number, labels)):
+        if {"latitude", "longitude"} <= set(map(folded, labels)) and not any(map(number, labels)):
             return [list(pair) for pair in zip(labels, values, strict=False)]
     return above
 

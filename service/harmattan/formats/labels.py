@@ -17,11 +17,12 @@ def _any(words: str) -> re.Pattern[str]:
 
 
 _NOT_A_MEAN = _any(
-    r"\w*gust\w* gst rafales? raf rajadas? rachas? peak pk pointe \w*max maxi\w* min minim\w* mini"
-    r" \w*std\w* sd sig\w* dev deviation ecart desvio var variance cov ti turb\w* fastest highest"
-    r" lowest high hi low extreme flags? code codes qc q qa quality qualite qualidade status source"
-    r" uncert\w* err error count samples samp type valid attributes? indicator method anomaly"
-    r" indicateur range wpg?[dt] f[xn] fx[iy]\w* [nsew]{1,3}sd vmax wsmax mx mxspd"
+    r"\w*gust\w* gst rafales? raf rajadas? raj rachas? peak pk pointe f[xn] fx[iy]\w* wpg?[dt]"
+    r" \w*max max\w* mx mxspd min minim\w* mini min(?:ws|w?spd|wind\w*|speed) extreme range"
+    r" fastest highest lowest high hi low \w*std\w* [nsew]{0,3}sd sdev sig\w* dev deviation ecart"
+    r" desvio var variance cov ti turb turbul\w* anomaly flags? codes? q[ac]? quality"
+    r" status source uncert\w* err error count samp samples type valid attributes? method"
+    r" indicator indicateur qualite qualidade"
 )
 _NOT_WIND = _any(
     r"other chill run vertical vert shear power energy rotor generator shaft rpm current water wave"
@@ -154,8 +155,10 @@ def _wind(label: str, words: str) -> Meaning | None:
     if in_degrees:
         return as_direction(label) if _WIND.search(words) or _SPEED.search(words) else None
     is_bare_wind = not _PLAIN_WORDS.sub("", _WIND.sub("", words)).strip()
-    if _SPEED.search(words) or (_WIND.search(words) and (has_unit or is_bare_wind)):
+    if _SPEED.search(words) or (_WIND.search(words) and has_unit):
         return as_speed(label)
+    if _WIND.search(words) and is_bare_wind:
+        return as_speed(label, rank=1)
     return as_speed(label, rank=BY_UNIT_ALONE) if has_unit else None
 
 

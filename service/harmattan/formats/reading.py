@@ -11,7 +11,7 @@ from harmattan.formats.contents import FileContents
 from harmattan.formats.format import Format
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.parsers import json_table
-from harmattan.formats.registry import FORMATS
+from harmattan.formats.registry import FORMATS, PLAIN_TABLES
 from harmattan.formats.sources.models import NETCDF
 from harmattan.formats.table.delimited import open_delimited
 from harmattan.formats.table.reader import read_grid
@@ -81,7 +81,15 @@ class _Upload:
         text, plain_table = as_utf8(part.data), part.workbook or "csv"
         if json_table.is_json(text):
             text, plain_table = json_table.as_delimited(text, self.limits), "json"
-        return self._read_as(named or _recognised(text) or _BY_ID[plain_table], text)
+        format = named or _recognised(text)
+        if format is None and re.match(rb"\s*<[a-zA-Z!?]", text):
+            raise NoWindError(
+                "The file is a web page or XML. If it shows a table, open it in a spreadsheet and "
+                "save it as CSV; if not, the download has failed."
+            )
+        return self._read_as(
+            format if format and format not in PLAIN_TABLES else _BY_ID[plain_table], text
+        )
 
     def _read_as(self, format: Format, data: bytes) -> FileContents:
         if format.parser is None:

@@ -21,6 +21,7 @@ FORMATS = (
     noaa.ISD_LITE,
     noaa.LCD,
     noaa.GHCNH,
+    noaa.GSOD,
     noaa.NDBC,
     met_offices.DWD,
     met_offices.KNMI,

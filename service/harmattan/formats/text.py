@@ -17,10 +17,20 @@ _MARKS = {
 # Windows, DOS and old Mac code pages, told apart by which one yields the letters of headers.
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _LIKELY_LETTERS = re.compile("[°º²³µéèêàâãçôõóíúáüöäñ]|(?<=[A-Z])[ÉÇÃÁÍÓÕ]")
+_UNREADABLE = {
+    b"%PDF": ("a PDF", "Copy its table into a CSV file"),
+    b"GRIB": ("GRIB", "Download it as NetCDF"),
+    b"PAR1": ("Parquet", "Save it as CSV"),
+    b"Rar!": ("a RAR archive", "Unpack it first"),
+    b"7z\xbc\xaf": ("a 7-Zip archive", "Unpack it first"),
+}
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 
 def as_utf8(data: bytes) -> bytes:
+    for mark, (kind, remedy) in _UNREADABLE.items():
+        if data.startswith(mark):
+            raise NoWindError(f"The file is {kind}, which cannot be read. {remedy}.")
     if encoding := _wide_encoding(data):
         data = data.decode(encoding, errors="replace").encode()
     elif not _is_utf8(data):
@@ -46,6 +56,8 @@ def head_lines(text: bytes) -> list[str]:
 
 def plain(line: str) -> str:
     """A line as signatures see it: folded, with one space for each run of separators or quotes."""
+    if "\t" in line or ";" in line:
+        line = re.sub(r"(?<=\d),(?=\d)", ".", line)
     return re.sub(r'[\s,;|"#]+', " ", folded(line)).strip()
 
 

@@ -27,6 +27,7 @@ _COMPRESSED: dict[bytes, Callable[..., IO[bytes] | io.BufferedIOBase]] = {
     b"BZh": bz2.open,
     b"\xfd7zXZ\x00": lzma.open,
 }
+_NOT_IN_LINES = (*_COMPRESSED, b"PK", b"CDF", b"\x89HDF", b"\xd0\xcf", b"{", b"[")
 _DAMAGE = (
     OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError,
     zipfile.BadZipFile, tarfile.TarError,
@@ -76,13 +77,17 @@ class Unpacker:
 
     def _read(self, opened: Callable[[], IO[bytes] | io.BufferedIOBase]) -> bytes:
         """A large stream is measured before it is kept, so that a bomb never fills the memory."""
-        kept, size = [], 0
+        kept, size, lines = [], 0, 0
         with opened() as stream:
             while chunk := stream.read(_CHUNK_BYTES):
                 self._take(len(chunk))
                 size += len(chunk)
+                lines += (ends := max(chunk.count(b"\n"), chunk.count(b"\r")))
                 if size <= _TRUSTED_BYTES:
                     kept.append(chunk)
+                elif not kept[0].lstrip().startswith(_NOT_IN_LINES):
+                    is_endless_line = ends == 0 and len(chunk) == _CHUNK_BYTES
+                    check_size(self.limits, rows=lines, columns=len(chunk) * is_endless_line)
         if size <= _TRUSTED_BYTES:
             return b"".join(kept)
         with opened() as stream:

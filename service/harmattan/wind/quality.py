@@ -5,13 +5,13 @@ import calendar
 import numpy as np
 
 from harmattan.wind.arrays import Ints
+from harmattan.wind.calendar import MONTH_SHARES
 from harmattan.wind.coverage import Timeline, timeline
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Record
 
 _HOUR_S = 3600
 _DAY_S = 24 * _HOUR_S
-_MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _LOW_COVERAGE = 0.9
 _UNEVEN_RATIO = 1.5
 
@@ -111,7 +111,7 @@ def _seasons(record: Record) -> Notice | None:
     assert clock is not None
     months = np.arange(clock[0].astype("datetime64[M]"), clock[-1].astype("datetime64[M]") + 1)
     counts = np.diff(np.searchsorted(clock, months.astype(clock.dtype)), append=len(clock))
-    density = np.bincount(months.astype(np.int64) % 12, counts, minlength=12) / _MONTH_DAYS
+    density = np.bincount(months.astype(np.int64) % 12, counts, minlength=12) / MONTH_SHARES
     names = np.array(calendar.month_name[1:])
     if not density.all():
         absent = names[density == 0]

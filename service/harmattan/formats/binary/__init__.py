@@ -17,6 +17,7 @@ from harmattan.errors import InputError, LimitError
 from harmattan.limits import Limits
 
 _INTERPRETER_BYTES = 512 * 1024**2
+_SIGNS_OF_SIZE = (b"MemoryError", b"memory allocation", b"Cell limit exceeded")
 _CPU_SECONDS = 20
 _CPU_SECONDS_PER_BYTE = 3e-6
 
@@ -42,7 +43,7 @@ def decode(decoder: str, what: str, data: bytes, limits: Limits, **arguments: An
     )
     if child.returncode == 0:
         return pickle.loads(child.stdout)
-    if b"MemoryError" in child.stderr or b"memory allocation" in child.stderr:
+    if any(sign in child.stderr for sign in _SIGNS_OF_SIZE):
         raise LimitError(
             f"The {what} is too large when unpacked. Remove stray cells and unused data, or save "
             "the wind as CSV.",

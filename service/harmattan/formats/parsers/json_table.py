@@ -8,6 +8,8 @@ from typing import Any
 import orjson
 
 from harmattan.errors import InputError, LimitError
+from harmattan.formats.labels import meaning_of
+from harmattan.formats.source import Quantity
 from harmattan.formats.table.grid import check_size
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
@@ -24,7 +26,7 @@ def is_json(text: bytes) -> bool:
 
 
 def as_delimited(text: bytes, limits: Limits) -> bytes:
-    """The longest table in the document, under a line for each single value outside it."""
+    """The longest table with wind, under a line for each single value outside it."""
     if sum(map(text.count, (b",", b"{", b"["))) * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
         raise LimitError("The JSON has too many values. Send CSV.", limit="max_unpacked_bytes")
     document = _parse(text)
@@ -33,12 +35,18 @@ def as_delimited(text: bytes, limits: Limits) -> bytes:
         raise NoWindError(
             'The JSON holds no table. Send a list of objects, or arrays as in {"speeds": [3.1, 4]}.'
         )
-    columns = max(tables, key=lambda table: max(map(len, table.values())))
+    columns = max(tables, key=_promise)
     check_size(limits, rows=max(map(len, columns.values())), columns=len(columns))
     labels = [f"{_cell(key)}: {_cell(value)}" for key, value in _labels(document, 0)]
     cells = [[_cell(value) for value in column] for column in columns.values()]
     rows = map("\t".join, zip_longest(*cells, fillvalue="null"))
     return "\n".join(chain(labels[:_MAX_LABELS], ["\t".join(map(_cell, columns))], rows)).encode()
+
+
+def _promise(table: _Columns) -> tuple[bool, int]:
+    meanings = [meaning_of(name) for name in table]
+    has_wind = any(m and m.quantity in (Quantity.SPEED, Quantity.EASTWARD) for m in meanings)
+    return has_wind, max(map(len, table.values()))
 
 
 def _parse(text: bytes) -> Any:
@@ -72,6 +80,8 @@ def _labels(node: Any, depth: int) -> Iterator[tuple[str, Any]]:
     for key, value in node.items():
         if key == "coordinates" and isinstance(value, list):
             yield from zip(("longitude", "latitude", "elevation"), value, strict=False)
+        elif key[:1].isdigit():
+            return
         elif not _is_nested(value):
             yield key, value
         elif not key.endswith("units"):

@@ -20,10 +20,12 @@ from harmattan.formats.table.grid import FAULT, LINE, Grid, fault_where, frame_g
 from harmattan.limits import Limits
 from harmattan.wind.notice import Notice
 
-_HEADER = re.compile(r"\s*STN +TIME .*DIR +SPD", re.IGNORECASE)
+_HEADER = re.compile(r"\s*STN +TIME (.* )?DIR +SPD( |$)", re.IGNORECASE)
 _ROW = re.compile(r"\s*(\w{3,6}) +(\d\d?)/(\d\d)(\d\d)\b")
 _DATE = re.compile(r"\b(\d\d?) +([A-Za-z]{3,9}) +(\d{4})\b")
-_POSITION = re.compile(r"(\d+\.\d+) ?([NS])\W+(\d+\.\d+) ?([EW])\b(?:\W+?(-?\d+) ?m)?")
+_POSITION = re.compile(
+    r"\b(\d\d?\.\d{1,6}) ?([NS])\W{1,9}(\d{1,3}\.\d{1,6}) ?([EW])\b(?:\W{1,9}?(-?\d{1,4}) ?m)?"
+)
 _COLUMNS = ("station", "time", "SPD", "DIR", "temperature (C)")
 
 
@@ -53,7 +55,7 @@ class _Page:
 
 
 def parse(text: bytes, options: ReadOptions, limits: Limits) -> Grid:
-    page, rows = _Page(), []
+    page, rows, positions = _Page(), [], set()
     for line_number, raw in numbered_lines(text, limits).iter_rows():
         line = re.sub("<[^<>]*>", "", raw[:400])
         if _HEADER.match(line):
@@ -68,6 +70,8 @@ def parse(text: bytes, options: ReadOptions, limits: Limits) -> Grid:
             page.units = page.cells(line) if line.startswith(" ") else page.cells(f"STN {line}")
         elif dates := [(int(y), month_number(m), int(d)) for d, m, y in _DATE.findall(line)]:
             page.dates = [(year, month, day) for year, month, day in dates if month]
+        else:
+            positions.update(_POSITION.findall(line))
     if not rows:
         # Saved from a spreadsheet, or with full dates, the listing is an ordinary table.
         return open_delimited(text, Layout(), options.speed_column, limits)
@@ -77,13 +81,13 @@ def parse(text: bytes, options: ReadOptions, limits: Limits) -> Grid:
     is_split = pl.col("SPD").str.contains(r"^\d+ +\d") | pl.col("DIR").str.contains(" ")
     frame = frame.with_columns(fault_where(is_split, Reason.MALFORMED).alias(FAULT))
     if frame["time"].null_count() < len(frame):
-        return frame_grid(frame, _heading(text))
+        return frame_grid(frame, _heading(positions))
     notice = Notice(
         "times_not_read",
         "The rows give the day but not the month or year, so the record has no times. Keep the "
         'line that heads each page, or add one such as "5 Mar 2021 to 6 Mar 2021".',
     )
-    return frame_grid(frame.drop("time"), _heading(text, notice))
+    return frame_grid(frame.drop("time"), _heading(positions, notice))
 
 
 def _celsius(cell: str, unit: str) -> str | None:
@@ -92,8 +96,7 @@ def _celsius(cell: str, unit: str) -> str | None:
     return cell if unit == "C" else str((float(cell) - 32) / 1.8)
 
 
-def _heading(text: bytes, *warnings: Notice) -> Heading:
-    positions = set(_POSITION.findall(text.decode(errors="ignore")))
+def _heading(positions: set[tuple[str, ...]], *warnings: Notice) -> Heading:
     if len(positions) != 1:
         return Heading(warnings=warnings)
     latitude, north, longitude, east, elevation = positions.pop()

@@ -142,12 +142,24 @@ WINDOGRAPHER = Format(
     source=Source(heading=_windographer_heading),
 )
 
-_NUMBER = r"[-+]?[\d.]+(?:e[-+]?\d+)?"
+
+def _tab_signature() -> str:
+    """A title, three numbers, the sectors with two or three more, then lines as wide as they say.
+
+    With three sectors or fewer the widths must be exact, or any three columns would match.
+    """
+
+    def line(count: str) -> str:
+        return rf"(?:[-+]?[\d.]+(?:e[-+]?\d+)?(?: |$)){{{count}}}\n"
+
+    few = [rf"{n} {line('2')}{line(str(n))}{line(str(n + 1))}" for n in (1, 2, 3)]
+    return rf"\A(.*\n)?{line('3')}(\d+(\.0*)? {line('2,3')}{line('4,')}|{'|'.join(few)})"
+
+
 WASP_TAB = Format(
     "wasp_tab",
     "WAsP observed wind climate (.tab)",
     "Frequencies by speed and sector. It becomes a histogram, with no readings.",
-    signature=rf"\A(.*\n)?{_NUMBER}( {_NUMBER}){{2}}\n\d+(\.0*)?( {_NUMBER}){{2,3}}\n"
-    rf"({_NUMBER}( {_NUMBER}){{3,}}|{_NUMBER})\n{_NUMBER} {_NUMBER}",
+    signature=_tab_signature(),
     parser="harmattan.formats.parsers.tab:parse",
 )

@@ -153,6 +153,20 @@ GHCNH = Format(
     ),
 )
 
+GSOD = Format(
+    "gsod",
+    "NOAA Global Summary of the Day",
+    "Daily means in knots, with no directions.",
+    signature=r"^station date .*\bwdsp .*\bmxspd\b",
+    source=Source(
+        layout=Layout(header=r"\bwdsp\b"),
+        columns=(
+            Meaning("wdsp", Quantity.SPEED, "kt"),
+            Meaning("temp", Quantity.TEMPERATURE, "F"),
+        ),
+    ),
+)
+
 _NDBC_HEADER = r"^(yy|yyyy) mm dd hh (mm )?(wdir|wd|dir) w?spd (gst|gdr)\b"
 NDBC = Format(
     "ndbc",

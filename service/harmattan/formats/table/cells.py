@@ -1,15 +1,13 @@
 """Numbers from cells of text, however they are spelled."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
 from harmattan.formats.source import Meaning
+from harmattan.formats.table.distinct import Distinct
 from harmattan.formats.wording import folded
 from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.units import Unit, find_unit
@@ -25,8 +23,6 @@ _POINTS += ["s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
 _POINT_WORDS = {"n": "north|norte|nord", "s": "south|sud|sul", "w": "o?u?west|ouest|oeste|o"}
 _POINT_WORDS["e"] = "east|l?este?|l"
 
-Value = TypeVar("Value")
-
 
 @dataclass(frozen=True)
 class Speeds:
@@ -39,16 +35,6 @@ class Speeds:
 
 def is_missing(cell: str) -> bool:
     return re.match(MISSING, cell) is not None
-
-
-def by_distinct(
-    cells: pl.Series, parse: Callable[[str], Value]
-) -> tuple[list[Value], NDArray[np.uint32]]:
-    """Parse each distinct cell once. Gives the results, and each row's index among them."""
-    cells = cells.fill_null("")
-    distinct = cells.unique()
-    codes = cells.cast(pl.Enum(distinct)).to_physical().cast(pl.UInt32).to_numpy()
-    return [parse(cell) for cell in distinct], codes
 
 
 def numbers(cells: pl.Series, meaning: Meaning) -> Floats:
@@ -66,6 +52,9 @@ def speeds(cells: pl.Series, meaning: Meaning) -> Speeds:
     rows = (parsed.is_null() & cells.is_not_null()).arg_true()
     rest = parts.gather(rows).fill_null(cells.gather(rows)).str.strip_chars()
     values, unit = _with_units(rest)
+    if values.count() <= (parsed != 0).sum():
+        # A few cells with a unit say nothing of the many without.
+        values, unit = values.clear(len(values)), None
     values = values.scatter(rest.str.contains(CALM).arg_true(), 0.0)
     unreadable[rows.to_numpy()] = (values.is_null() & ~rest.str.contains(MISSING)).to_numpy()
     return Speeds(_scaled(parsed.scatter(rows, values), meaning), unreadable, unit)
@@ -78,8 +67,8 @@ def directions(cells: pl.Series, meaning: Meaning) -> Floats:
         degrees = np.degrees(degrees)
     rows = np.flatnonzero(np.isnan(degrees))
     if cells.dtype == pl.String and meaning.part is None and len(rows):
-        points, codes = by_distinct(cells.gather(rows).str.slice(0, 20), _compass_point)
-        degrees[rows] = np.array(points)[codes]
+        points = Distinct(_compass_point, cells.gather(rows).str.slice(0, 20))
+        degrees[rows] = np.array(points.values)[points.codes]
     return degrees
 
 
@@ -119,7 +108,7 @@ def _scaled(parsed: pl.Series, meaning: Meaning) -> Floats:
 def _with_units(cells: pl.Series) -> tuple[pl.Series, Unit | None]:
     """Cells such as "12 kt", all in the commonest of their units."""
     number, spelling = cells.str.extract_groups(_WITH_UNIT).struct.unnest().get_columns()
-    common = spelling.drop_nulls().value_counts(sort=True).head(20).to_series()
+    common = spelling.drop_nulls().sort().value_counts(sort=True).head(20).to_series()
     units = {text: unit for text in common if (unit := find_unit(text))}
     if not units:
         return pl.repeat(None, len(cells), dtype=pl.Float64, eager=True), None

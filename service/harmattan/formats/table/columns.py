@@ -20,6 +20,7 @@ from harmattan.formats.wording import (
 )
 
 NONE = "none"
+_NO_NAME = r"|[uv]( \d+( m)?)?|x|values?|valeurs?|valor(es)?|column \d+"
 _NUMBER = re.compile(r"[-+]?\d{0,4}[.,]?\d+([eE][-+]?\d+)?")
 
 
@@ -201,25 +202,31 @@ def _requested(grid: Grid, columns: list[Column], pairs: list[Wind], option: str
 
 
 def _only_numbers(grid: Grid, columns: list[Column], times: set[int]) -> Wind:
-    """With no column named as a speed, only a lone column of numbers can be taken for one."""
-    components = (Quantity.EASTWARD, Quantity.NORTHWARD)
-    taken = times | {c.position for c in columns if c.meaning.quantity not in components}
-    numeric = [p for p in range(len(grid.names)) if p not in taken and _holds_numbers(grid, p)]
+    """With no column named as a speed, take a lone column of numbers, or a lone "V (m/s)"."""
+    components = [
+        c for c in columns if c.meaning.quantity in (Quantity.EASTWARD, Quantity.NORTHWARD)
+    ]
+    taken = times | {column.position for column in columns if column not in components}
+    numeric = [
+        position
+        for position, name in enumerate(grid.names)
+        if position not in taken
+        and _holds_numbers(grid, position)
+        and not labels.is_gust_or_flag(name)
+    ]
     if not numeric:
         found = f"Its columns are {listed(grid.names)}." if grid.has_header else "It has no header."
         raise NoWindError(
-            f"No column of wind speeds was found in the file. {found} Pass speed_column, or see "
-            "GET /v1/formats for what can be read."
+            f"No column of mean wind speeds was found in the file. {found} Pass speed_column, or "
+            "see GET /v1/formats for what can be read."
         )
-    is_unnamed = re.fullmatch(
-        r"|v|x|values?|valeurs?|valor(es)?", _without_unit(grid.names[numeric[0]])
-    )
-    if len(numeric) == 1 and is_unnamed:
-        return Wind(Column(numeric[0], labels.as_speed(grid.label(numeric[0]))))
+    lone = [c.position for c in components if c.meaning.unit] or numeric
+    is_unnamed = re.fullmatch(_NO_NAME, _without_unit(grid.names[lone[0]]))
+    is_signed = any(re.match(r"-\d[.,]", cell) for cell in grid.examples(lone[0]))
+    if len(lone) == 1 and is_unnamed and not (components and is_signed):
+        return Wind(Column(lone[0], labels.as_speed(grid.label(lone[0]))))
     cause = "No column is named as a mean wind speed."
-    raise choice_needed(
-        cause, "speed_column", [grid.reference(p) for p in numeric], UnnamedWindError
-    )
+    raise choice_needed(cause, "speed_column", list(map(grid.reference, numeric)), UnnamedWindError)
 
 
 def _holds_numbers(grid: Grid, position: int) -> bool:

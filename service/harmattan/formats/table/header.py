@@ -3,26 +3,30 @@
 import csv
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from harmattan.errors import InputError
-from harmattan.formats.labels import meaning_of, speed_unit_in
+from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag, meaning_of, speed_unit_in
 from harmattan.formats.source import Layout, Quantity
 from harmattan.formats.table.cells import CALM, is_missing
 from harmattan.formats.text import plain
 from harmattan.formats.wording import folded
 
 SPACES = " "
+SPACES_BUT_NOT_IN_STAMPS = "  "
 NO_SEPARATOR = "\x1f"
+SPACED_CELLS = {
+    SPACES: r'"[^"]*"|\S+',
+    SPACES_BUT_NOT_IN_STAMPS: r'"[^"]*"|\d{1,4}[-/.]\d\d?[-/.]\d{1,4} \d\d?:\S+|\S+',
+}
 
-_SEPARATORS = ("\t", ";", "|", ",", SPACES)
+_SEPARATORS = ("\t", ";", "|", ",", *SPACED_CELLS)
 _VALUE = re.compile(
     r"""['"]?[-+−]?[.,]?\d[^a-zA-Z]*(\w{1,3}(/\w)?\W*[\d:]*\w?)?$|.{0,24}\b\d{4}\b[^a-zA-Z]*[APM]*$"""
     r"|\d\d?\W?[a-zA-Z]{3,9}\W*\d\d"
 )
-# A date and the time of day after it are one cell, even where spaces separate the cells.
-SPACED_CELL = r'"[^"]*"|\d+[-/.]\d+[-/.]\d+ \d+:\d\S*|\S+'
 _ROWS_THAT_END_THE_SEARCH = 8
+_LINES_SCORED = 15
 _MAX_NOTE_ROWS = 4
 _WIND = (Quantity.SPEED, Quantity.EASTWARD)
 
@@ -39,8 +43,8 @@ class Header:
 
 
 def split(line: str, separator: str) -> list[str]:
-    if separator == SPACES:
-        cells = re.findall(SPACED_CELL, line)
+    if separator in SPACED_CELLS:
+        cells = re.findall(SPACED_CELLS[separator], line)
     elif '"' in line and len(line) < csv.field_size_limit():
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     else:
@@ -107,11 +111,12 @@ class _Search:
         names = len(self._names(self.line))
         if self.separator == NO_SEPARATOR:
             return bool(self.value_columns) and not re.search(r"\S[,;\t]\S", self.lines[self.line])
-        return names == self.width if self.separator == SPACES else names > 1
+        return names == self.width > 1 if self.separator in SPACED_CELLS else names > 1
 
     def header(self) -> Header:
         if self.line is not None:
-            return self.header_at(self.line, None)
+            header = self.header_at(self.line, None)
+            return replace(header, notes=[*header.notes, self._qualifiers_above(header)])
         first = next((index for index in self.filled if self._is_row(index)), 0)
         return Header(self.separator, [], [], first, first)
 
@@ -124,12 +129,24 @@ class _Search:
         rows = [self._names(index) for index in notes]
         return Header(self.separator, self._names(line), rows, line, max([line, *notes]) + 1)
 
+    def _qualifiers_above(self, header: Header) -> list[str]:
+        """Units, or words such as "Gust", that stand directly over a column's name."""
+        above = self._cells(header.line - 1) if header.line > 0 else []
+        if len(above) != len(header.names) or not any(above[1:]):
+            return []
+        return [
+            cell
+            if len(cell.split()) <= 2 and (speed_unit_in(cell) or is_gust_or_flag(cell))
+            else ""
+            for cell in above
+        ]
+
     def _cells(self, index: int) -> list[str]:
         return split(self.lines[index], self.separator)
 
     def _names(self, index: int) -> list[str]:
         line = re.sub(r'^ *("?) *#+ *(?=[^,;\t|])', r"\1", self.lines[index])
-        if self.separator == SPACES:
+        if self.separator in SPACED_CELLS:
             # Names with spaces in them are set apart by wider gaps, and a unit follows its name.
             wide = re.split(r"\s{2,}", line.strip())
             narrow = re.findall(r'"[^"]*"|\S+(?: [(\[][^)\]]*[)\]])?', line)
@@ -158,28 +175,32 @@ class _Search:
         return is_rule or (values < words and has_unit) or (values == 0 and words > 1)
 
     def _best_line(self) -> int | None:
-        scores: dict[int, tuple[int, ...]] = {}
+        rows_above: dict[int, int] = {}
         rows = run = 0
         for index in self.filled:
             if self._is_row(index):
                 rows, run = rows + 1, run + 1
             else:
-                run = 0
-                # Of equals, the first of repeated headers and the last of consecutive lines.
-                scores[index] = (*self._score(index), -rows, index)
+                rows_above[index], run = rows, 0
             if run == _ROWS_THAT_END_THE_SEARCH:
                 break
+        lines = list(rows_above)
+        # Of equals, the first of repeated headers and the last of consecutive lines.
+        scores = {
+            index: (*self._score(index), -rows_above[index], index)
+            for index in {*lines[:_LINES_SCORED], *lines[-_LINES_SCORED:]}
+        }
         best = max(scores, key=scores.__getitem__, default=None)
         if best is None:
             return None
-        is_wide, has_wind, _, _, rows_above, _ = scores[best]
+        is_wide, has_wind, *_ = scores[best]
         looks_like_names = is_wide and self._count(best)[0] == 0
-        return best if has_wind or (looks_like_names and rows_above > -3) else None
+        return best if has_wind or (looks_like_names and rows_above[best] < 3) else None
 
     def _score(self, index: int) -> tuple[int, int, int, int]:
         names = [name for name in self._names(index)[:300] if name]
         known = [m for name in names if (m := meaning_of(name)) and not _is_value(name)]
-        wind = max((1 + (m.rank == 0) for m in known if m.quantity in _WIND), default=0)
+        wind = max((1 + (m.rank < BY_UNIT_ALONE) for m in known if m.quantity in _WIND), default=0)
         if self.wanted and not self.wanted.isdigit() and self.wanted in map(folded, names):
             wind = 3
         is_wide = 2 * len(names) > min(self.width, len(self.value_columns))

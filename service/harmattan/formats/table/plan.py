@@ -1,8 +1,12 @@
 """All the choices of columns for one table, made before any row is loaded."""
 
+import re
 from dataclasses import dataclass
+from itertools import pairwise
 
-from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag
+from harmattan.errors import InputError
+from harmattan.formats.heading import number
+from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag, words_of
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity, Rule, Source
 from harmattan.formats.table import columns as choose
@@ -12,6 +16,9 @@ from harmattan.formats.table.time_columns import choose_time, unread_time_column
 from harmattan.formats.wording import folded, listed, quoted
 from harmattan.wind.notice import Notice
 
+_COUNTS = (
+    r"\b(counts?|freq\w*|n|hours|heures|horas|occurr?ences?|effectifs?|prob\w*|percent\w*)\b|^%$"
+)
 _WIND = (Quantity.SPEED, Quantity.EASTWARD, Quantity.NORTHWARD, Quantity.DIRECTION)
 
 
@@ -39,6 +46,8 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
     time = choose_time(grid, source, options.time_column, taken)
     columns = [column for column in columns if column.position not in time.values()]
     wind = choose.choose_wind(grid, columns, options, set(time.values()))
+    if not time and options.speed_column is None:
+        _refuse_frequency_table(grid, wind)
     directions = choose.choose_direction(grid, columns, wind, options.direction_column)
 
     found = {q: choose.nearest(columns, q, wind) for q in Quantity if q not in _WIND}
@@ -55,6 +64,22 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
         typical_year=next(iter(choose.positions_named(grid, "typical_year")), None),
         warnings=_doubts(grid, wind, directions, bool(time or options.time_column), options),
     )
+
+
+def _refuse_frequency_table(grid: Grid, wind: Wind) -> None:
+    speeds = grid.examples(wind.column.position)
+    counts = [name for name in grid.names if re.search(_COUNTS, words_of(name) or name)]
+    values = [
+        value
+        for cell in speeds
+        if (value := number(re.split(r"(?<=\d) ?[-–]", cell)[0])) is not None
+    ]
+    if counts and len(values) > 2 and all(a < b for a, b in pairwise(values)):
+        raise InputError(
+            f"The speeds rise from row to row beside the column {quoted(counts[0])}, so this is a "
+            'table of frequencies. Post it to /v1/fits as {"histogram": {"edges": [...], '
+            '"counts": [...]}}, or pass speed_column if each row is one reading.'
+        )
 
 
 def _doubts(

@@ -44,7 +44,7 @@ class _Reading:
 
     def contents(self, format_id: str) -> FileContents:
         if self.frame.is_empty():
-            raise NoWindError("The file has a header but no rows of readings below it.")
+            raise NoWindError("The file has no rows of readings. Check that it is complete.")
         site = self._site()
         rows = self._wind()
         self._apply_rules(rows)

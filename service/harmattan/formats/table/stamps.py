@@ -2,31 +2,28 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
-from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.clock import NOMINAL_LEAP_YEAR, NOMINAL_YEAR, Stamps
 from harmattan.formats.table import dates
-from harmattan.formats.table.cells import by_distinct
-from harmattan.formats.table.dates import DAY_S, Spelled
-from harmattan.formats.wording import quoted
+from harmattan.formats.table.date_order import Order, ordered_days
+from harmattan.formats.table.dates import DAY_S
+from harmattan.formats.table.distinct import Distinct
 from harmattan.wind.arrays import Floats
 
 _EXCEL_DAYS_TO_1970 = 25_569
 _START_OF_CLOCK = r"[T\s_,]+\d{1,2}(:\d|\s*[hH]\d*\b|\s*[aApP][mM])"
+_CLOCK_FIRST = r"^(\d\d?:[\d:]+(?: ?[aApP][mM])?),? +(\w.*\d)$"
+_TIDYING = {
+    _CLOCK_FIRST: "${2} ${1}",
+    r"(:\d\d[.,])[0-4]\d*": "${1}0",
+    r"(:\d\d[.,])[5-9]\d*": "${1}9",
+}
+_PADDING = " \t'\u00a0"
+_ROWS_PER_SLICE = 500_000
 _FIXED_DATES = {r"^\d{4}\D\d\d\D\d\d(\D|$)": 10, r"^\d{8}": 8}
-
-
-@dataclass(frozen=True)
-class Order:
-    """What is known of the order of day and month, and the line of each row for messages."""
-
-    day_first: bool | None
-    presumed_day_first: bool | None
-    lines: pl.Series
 
 
 def read_stamps(columns: Mapping[str, pl.Series], order: Order) -> Stamps:
@@ -53,6 +50,7 @@ def is_instant(cell: str) -> bool:
 
 
 def split_stamp(cell: str) -> tuple[str, str]:
+    cell = re.sub(_CLOCK_FIRST, r"\2 \1", cell[:100])
     cuts = [cut for pattern, cut in _FIXED_DATES.items() if re.match(pattern, cell)]
     clock = re.search(_START_OF_CLOCK, cell)
     cut = cuts[0] if cuts else clock.start() if clock else len(cell)
@@ -69,13 +67,22 @@ def is_stamp(cell: str) -> bool:
 def _from_dates(cells: pl.Series, order: Order) -> tuple[Floats, Floats | None]:
     if cells.dtype != pl.String:
         return cells.dt.epoch("s").cast(pl.Float64).to_numpy(writable=True), None
-    cells = cells.str.strip_chars(" \t'\u00a0")
-    sample = cells.drop_nulls().gather_every(len(cells) // 200 + 1).to_list()
+    sample = cells.gather_every(len(cells) // 200 + 1).drop_nulls().str.strip_chars(_PADDING)
     if sum(map(is_instant, sample)) > sum(map(is_stamp, sample)):
         return _from_numbers(cells)
-    day, clock = _split(cells)
-    seconds = _days(day, order) * DAY_S
-    of_day, offsets = _clocks(clock)
+    days, clocks = Distinct(dates.parse_date), Distinct(dates.parse_clock)
+    # In slices, because the copies that splitting makes would otherwise double the memory.
+    for start in range(0, len(cells), _ROWS_PER_SLICE):
+        part = cells.slice(start, _ROWS_PER_SLICE).str.strip_chars(_PADDING)
+        for pattern, tidy in _TIDYING.items():
+            if sample.str.contains(pattern).any():
+                part = part.str.replace(pattern, tidy)
+        day, clock = _split(part)
+        days.add(day)
+        clocks.add(clock)
+    seconds = ordered_days(days, cells, order)
+    seconds *= DAY_S
+    of_day, offsets = _of_day(clocks)
     seconds += of_day
     return seconds, offsets
 
@@ -89,9 +96,7 @@ def _split(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
             return cells.str.slice(0, length), cells.str.slice(length)
         if is_fixed.any():
             cut = pl.when(is_fixed).then(length).otherwise(cut)
-    # `find` counts bytes and `slice` counts letters, which differ in "févr.".
-    extra = (cell.str.len_bytes() - cell.str.len_chars()).cast(pl.Int64)
-    cuts = cells.to_frame().select((cut - extra).clip(0)).to_series()
+    cuts = cells.to_frame().select(cut).to_series()
     return cells.str.slice(0, cuts), cells.str.slice(cuts)
 
 
@@ -102,76 +107,10 @@ def _from_numbers(cells: pl.Series) -> tuple[Floats, Floats | None]:
     return np.round(values / (1000 if np.nanmedian(values) > 1e11 else 1)), np.zeros(len(values))
 
 
-def _clocks(cells: pl.Series) -> tuple[Floats, Floats | None]:
-    clocks, codes = by_distinct(cells.str.replace(r"(:\d\d[.,]\d)\d+", "${1}"), dates.parse_clock)
-    seconds, offsets = np.array([clock or (None, None) for clock in clocks], float).T
+def _of_day(clocks: Distinct[tuple[int, int | None] | None]) -> tuple[Floats, Floats | None]:
+    seconds, offsets = np.array([clock or (None, None) for clock in clocks.values], float).T
+    codes = clocks.codes
     return seconds[codes], None if np.isnan(offsets).all() else offsets[codes]
-
-
-def _days(cells: pl.Series, order: Order) -> Floats:
-    found, codes = by_distinct(cells, dates.parse_date)
-
-    def days(day_first: bool) -> Floats:
-        return np.array([spelled and spelled.days(day_first) for spelled in found], float)
-
-    def example(among: np.typing.NDArray[np.bool_]) -> str:
-        row = int(among[codes].argmax())
-        return f"Line {order.lines[row]}: {quoted(cells[row])}"
-
-    month_first, day_first = days(False), days(True)
-    if np.array_equal(month_first, day_first, equal_nan=True):
-        return month_first[codes]
-    if order.day_first is None and (year_first := _year_first(found, month_first, day_first)):
-        return np.array(year_first, float)[codes]
-    only_day_first = np.isnan(month_first) & ~np.isnan(day_first)
-    only_month_first = np.isnan(day_first) & ~np.isnan(month_first)
-    chosen = order.day_first
-    if only_day_first.any() != only_month_first.any():
-        settled = bool(only_day_first.any())
-        if chosen is not None and chosen != settled:
-            raise InputError(
-                f"{example(only_day_first | only_month_first)} has the "
-                f"{'day' if settled else 'month'} first, against the option. Leave out day_first."
-            )
-        chosen = settled
-    if chosen is None:
-        chosen = order.presumed_day_first
-    if chosen is None and only_day_first.any():
-        raise _order_needed(
-            f"{example(only_day_first)} has the day first. {example(only_month_first)} has the "
-            "month first. Dates in the order that you do not choose are left out."
-        )
-    if chosen is None:
-        differs = (month_first != day_first) & ~np.isnan(day_first)
-        code = codes[differs[codes].argmax()]
-        one, other = (np.datetime64(int(d[code]), "D").item() for d in (day_first, month_first))
-        raise _order_needed(
-            f"{example(differs)} may be {one.day} {one:%B} or {other.day} {other:%B}, and no "
-            "other date in the file settles it."
-        )
-    return (day_first if chosen else month_first)[codes]
-
-
-def _year_first(found: list[Spelled | None], *others: Floats) -> list[int | None] | None:
-    """Dates such as 21/03/05 as year, month, day, if any other order scatters them over years."""
-    spelled = [date for date in found if date is not None]
-    days = [date.days_if_year_first() if date.short_year else None for date in spelled]
-    valid = [day for day in days if day is not None]
-    if len(valid) < max(3, len(days)):
-        return None
-    spans = [np.nanmax(other) - np.nanmin(other) for other in others if not np.isnan(other).all()]
-    span = max(valid) - min(valid)
-    if span > 3 * len(valid) or span >= min(spans):
-        return None
-    return [date.days_if_year_first() if date else None for date in found]
-
-
-def _order_needed(cause: str) -> AmbiguousInputError:
-    return AmbiguousInputError(
-        f"{cause} Pass day_first=true or day_first=false.",
-        option="day_first",
-        choices=["true", "false"],
-    )
 
 
 def _whole(cells: pl.Series) -> Floats:
@@ -186,8 +125,8 @@ def _from_parts(columns: Mapping[str, pl.Series]) -> Floats:
     rows = len(next(iter(columns.values())))
     month, day = np.ones(rows), np.ones(rows)
     if "month" in columns:
-        named, codes = by_distinct(columns["month"].cast(pl.String), dates.month_number)
-        month = np.fmax(_whole(columns["month"]), np.array(named, float)[codes])
+        named = Distinct(dates.month_number, columns["month"].cast(pl.String))
+        month = np.fmax(_whole(columns["month"]), np.array(named.values, float)[named.codes])
     if role := next((role for role in ("day", "day_of_year") if role in columns), None):
         day = _whole(columns[role])
     is_leap = np.any((month == 2) & (day == 29)) or np.any(day == 366)
@@ -212,7 +151,7 @@ def _from_hours(cells: pl.Series, *, has_minutes: bool) -> tuple[Floats, Floats 
     known = values[~np.isnan(values)]
     if 2 * len(known) <= len(cells) - cells.null_count() or len(known) == 0:
         text = cells.cast(pl.String).str.replace(r"^\s*\d{4}-\d\d-\d\d", "")
-        return _clocks(text.fill_null("?"))
+        return _of_day(Distinct(dates.parse_clock, text.fill_null("?")))
     values[(values < 0) | (values > 240_000)] = np.nan
     usual = np.quantile(known, 0.9)
     if usual > 2400:

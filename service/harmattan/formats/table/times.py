@@ -8,10 +8,11 @@ import polars as pl
 from harmattan.formats.clock import NOMINAL_YEAR, Instants, Stamps, to_instants
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Heading, Source
+from harmattan.formats.table.date_order import Order
 from harmattan.formats.table.dates import DAY_S
 from harmattan.formats.table.grid import LINE, Grid
 from harmattan.formats.table.plan import Plan
-from harmattan.formats.table.stamps import Order, read_stamps
+from harmattan.formats.table.stamps import read_stamps
 from harmattan.formats.table.time_columns import day_first_in, offset_in
 from harmattan.formats.zones import parse_zone
 

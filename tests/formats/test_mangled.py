@@ -1,0 +1,86 @@
+"""A damaged file gives a sound dataset or a message for the user, and nothing else."""
+
+import random
+
+import numpy as np
+import orjson
+import pytest
+
+from harmattan.analyses.description import describe
+from harmattan.errors import InputError, LimitError
+from harmattan.wind.record import Record
+from tests.formats import files
+from tests.formats.helpers import load
+from tests.formats.samples import SAMPLES
+from tests.formats.test_resaved import FORMS
+from tests.formats.test_sources import TAB
+from tests.shared_data import data_file, manifest_cases
+
+JUNK = [b'"', b",", b";", b"\t", b"\n", b"\r", b" ", b"\0", b"\xff", b"#", b"-", b".", b":", b"/",
+        b"1e999", b"nan", b"9" * 30, b"0", "é٣²".encode(), b"{", b"]", b"\n\n"]  # fmt: skip
+
+
+def mangle(data, rng):
+    for _ in range(rng.randint(1, 4)):
+        at = rng.randrange(len(data) + 1)
+        lines = data.split(b"\n")
+        data = rng.choice(
+            [
+                data[:at],
+                data[:at] + data[at + rng.randint(1, 30) :],
+                data[:at] + rng.choice(JUNK) + data[at:],
+                data[:at] + rng.choice(JUNK) + data[at + 1 :],
+                data[:at] + rng.randbytes(1) + data[at + 1 :],
+                data.replace(rng.choice(JUNK), rng.choice(JUNK)),
+                b"\n".join(rng.choices(lines, k=len(lines))),
+            ]
+        )
+    return data
+
+
+def check(data, **options):
+    try:
+        contents = load(data, **options)
+    except (InputError, LimitError) as error:
+        message = str(error)
+    else:
+        message = None
+    if message is not None:
+        assert 20 < len(message) < 3000
+        return
+    record = contents.wind
+    if isinstance(record, Record):
+        assert len(record) > 0
+        assert np.all((record.speeds >= 0) & (record.speeds <= 75))
+        assert record.times is None or np.all(np.diff(record.times.astype(np.int64)) > 0)
+    reply = orjson.dumps([describe(contents).model_dump(mode="json"), contents.name, contents.site])
+    assert b"\\u0000" not in reply  # PostgreSQL cannot store it.
+
+
+@pytest.mark.parametrize("name", [*SAMPLES, "tab"])
+def test_mangled_layouts(name):
+    rng = random.Random(name)
+    for _ in range(8):
+        check(mangle((TAB if name == "tab" else SAMPLES[name].text).encode(), rng))
+
+
+@pytest.mark.parametrize(
+    "form", ["utf-16", "semicolons", "json split", "gzip", "zip", "tar", "xls"]
+)
+def test_mangled_containers(form):
+    rng, data = random.Random(form), FORMS[form]()
+    for _ in range(8):
+        check(mangle(data.encode() if isinstance(data, str) else data, rng))
+
+
+def test_mangled_netcdf():
+    rng, data = random.Random(1), files.hdf5_netcdf([0, 3600], {"u10": [3, 0], "v10": [4, 1]})
+    for _ in range(3):
+        check(mangle(data, rng))
+
+
+@pytest.mark.parametrize(("name", "entry"), manifest_cases())
+def test_mangled_real_files(name, entry):
+    rng, head = random.Random(name), data_file(name).read_bytes()[:12_000]
+    for _ in range(1 if name.endswith(".nc") else 3):
+        check(mangle(head, rng), **entry["options"])
