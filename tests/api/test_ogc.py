@@ -164,6 +164,14 @@ def test_the_properties_are_there_after_an_upload(client):
     assert (found["wind_class"], found["wind_class_height_m"]) == (3, 10)
 
 
+def test_the_report_opens_straight_after_an_upload_and_stores_nothing(empty_client):
+    dataset = upload(empty_client, name="<Lomé>", latitude=6.17, longitude=1.25)
+    report = empty_client.get(properties(empty_client, dataset)["report"])
+    assert (report.status_code, report.headers["content-type"]) == (200, "text/html; charset=utf-8")
+    assert "&lt;Lomé&gt;" in report.text
+    assert body(empty_client.get("/v1/analyses"))["items"] == []
+
+
 def test_a_site_follows_its_dataset(client):
     dataset = upload(client, UNTIMED)
     site, path = f"{ITEMS}/{dataset['id']}", f"/v1/datasets/{dataset['id']}"
@@ -198,6 +206,7 @@ def test_a_dataset_that_cannot_be_fitted_still_has_its_point(client, speeds):
     found = properties(client, upload(client, data, latitude=1, longitude=2, height_m=80))
     assert found["mean"] == pytest.approx(float(speeds.split()[0]))
     assert [found[name] for name in ("shape", "scale", "prevailing_direction_deg")] == [None] * 3
+    assert "no distribution to fit" in problem(client.get(found["report"]), 409)["detail"]
 
 
 def test_the_map_reads_no_readings(start_service):

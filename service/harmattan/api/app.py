@@ -24,6 +24,7 @@ from harmattan.api.metrics import Metrics
 from harmattan.api.routes import (
     analyses,
     catalogue,
+    dataset_report,
     datasets,
     exports,
     health,
@@ -47,6 +48,7 @@ ROUTERS = (
     kinds.router,
     analyses.router,
     reports.router,
+    dataset_report.router,
     catalogue.router,
     turbines.router,
     health.router,

@@ -1,0 +1,33 @@
+"""The report that a site on the map links to."""
+
+from functools import partial
+from uuid import UUID
+
+from fastapi import APIRouter
+from fastapi.responses import HTMLResponse
+
+from harmattan.analyses.assessment.request import AssessmentRequest
+from harmattan.analyses.assessment.run import ASSESSMENTS
+from harmattan.analyses.kind import Context
+from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
+from harmattan.api.reported import IN_TURN, Reported
+from harmattan.errors import ConflictError, InputError
+from harmattan.store import datasets
+from harmattan.store.analyses import StoredAnalysis
+
+router = APIRouter(prefix="/v1/datasets", tags=["reports"], dependencies=[STRICT_QUERY, IN_TURN])
+
+
+@router.get("/{dataset_id:uuid}/report", response_class=HTMLResponse, responses={409: {}})
+def get_dataset_report(
+    workspace: CurrentWorkspace, settings: CurrentSettings, dataset_id: UUID
+) -> HTMLResponse:
+    """The report of an assessment with every option at its default. Nothing is stored."""
+    request = AssessmentRequest(dataset_id=dataset_id)
+    context = Context(load=partial(datasets.load, workspace), limits=settings)
+    try:
+        result = ASSESSMENTS.run(request, context)
+    except InputError as error:
+        raise ConflictError(f"This dataset has no report. {error}") from None
+    analysis = StoredAnalysis.accept(ASSESSMENTS, request).succeed(result)
+    return Reported.of(workspace, analysis, stored=False).as_html()
