@@ -64,6 +64,8 @@ def test_a_fit_finds_the_law_that_made_the_readings(models, call, dataset):
     [fit] = analysis.result.fits
     assert (fit.shape, fit.scale) == pytest.approx((2, 7), rel=0.03)
     assert isinstance(call("analyses.get_analysis", analysis.id).parsed, models.FitAnalysis)
+    plot = call("reports.get_plot_png", analysis.id, "histogram").parsed
+    assert plot.payload.read(4) == b"\x89PNG"
 
 
 def test_a_queued_experiment_is_polled_to_its_result(models, call, dataset):

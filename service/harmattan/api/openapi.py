@@ -88,6 +88,7 @@ def complete(description: Json) -> Json:
     for path, operations in description["paths"].items():
         for method, operation in operations.items():
             _hoist_body(operation, schemas)
+            _list_images_as_bytes_too(operation)
             if is_public(path):
                 operation["security"] = []
             statuses = _error_statuses(path, method, operation)
@@ -124,6 +125,13 @@ def _hoist_body(operation: Json, schemas: Json) -> None:
     media["schema"] = _hoist(media["schema"], schemas)
     if examples:
         media["examples"] = {", ".join(example): {"value": example} for example in examples}
+
+
+def _list_images_as_bytes_too(operation: Json) -> None:
+    """openapi-python-client knows no image type, and drops a reply that lists no other."""
+    content = operation["responses"].get("200", {}).get("content", {})
+    if any(media_type.startswith("image/") for media_type in content):
+        content["application/octet-stream"] = {"schema": {"type": "string", "format": "binary"}}
 
 
 def _error_statuses(path: str, method: str, operation: Json) -> set[int]:
