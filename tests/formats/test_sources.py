@@ -78,6 +78,12 @@ def test_open_meteo_locations_are_stations():
     assert load(text, station="1").site == Site(10, 9, 7.5, 476)
 
 
+def test_joined_buoy_files_of_two_layouts_do_not_shift_the_gust_into_the_speed():
+    joined = SAMPLES["ndbc continuous winds"].text + SAMPLES["ndbc before 1999"].text
+    contents = load(joined.replace("YY MM DD hh WD ", "YYYY MM DD hh WD "))
+    assert (contents.wind.speeds.tolist(), contents.dropped) == ([5, 6], {"other_table": 3})
+
+
 def test_a_format_can_be_named():
     assert load(SAMPLES["windographer"].text, format="CSV").format == "csv"
     assert "epw" in choices("ws\n3\n", format="nonsense")[1]

@@ -75,6 +75,7 @@ def test_a_unit_may_stand_below_or_above_the_name_in_the_title_or_in_the_cells()
         ",kt\ndate,ws\n2020-01-01,10",
         "Wind speeds in knots\n\ndate,ws\n2020-01-01,10",
         "date,ws\n2020-01-01,10 kt",
+        "date,ws,unit\n2020-01-01,10,kt\n2020-01-02,,kt",
     ):
         assert speeds(text) == pytest.approx([10 * KNOT])
 
@@ -234,6 +235,7 @@ def test_a_second_table_with_other_columns_is_not_read_as_the_first():
         ("speed\n", "no rows"),
         ("speed\nfast\nslow\n", 'Line 2 has "fast"'),
         ("time,temperature\n2020-01-01,20\n", '"temperature"'),
+        ("date,element,value\n2020-01-01,TMAX,31\n", "No column is named"),
         ("speed,count\n1,20\n2,40\n3,30", "table of frequencies"),
         ("<!DOCTYPE html><html>Not found</html>", "web page"),
         (b"GRIB\x00\x01", "Download it as NetCDF"),

@@ -25,6 +25,7 @@ def table(*stamps, header="time"):
         ("time", "2020-02-13 14:29:59.999"),
         ("time", "13.02.2020 14h30"),
         ("time", "2/13/20 2:30 PM"),
+        ("date;time", "2/13/20;2:30 p"),
         ("time", "14:30 13/02/2020"),
         ("time", "13-Feb-20 14:30"),
         ("time", "Thu, February 13, 2020 2:30 pm"),
@@ -75,6 +76,13 @@ def test_a_two_digit_year_may_come_first_or_last():
     days = ["2020-01-13T00:00", "2020-01-14T00:00", "2020-01-15T00:00"]
     assert times(load(table("20/01/13", "20/01/14", "20/01/15"))) == days
     assert times(load(table("13/01/20", "14/01/20", "15/01/20"))) == days
+
+
+def test_dates_that_a_spreadsheet_swapped_are_put_back():
+    as_text = ["13/02/2020", "14/02/2020"]
+    february = [f"2020-02-{day}T00:00" for day in (11, 12, 13, 14)]
+    assert times(load(table("2020-11-02", "2020-12-02", *as_text))) == february
+    assert times(load(table("2020-02-11", "2020-02-12", *as_text))) == february
 
 
 def test_rows_are_sorted_and_bad_or_repeated_times_are_counted():

@@ -143,5 +143,7 @@ def _in_nominal_year(seconds: Ints, is_declared: bool) -> Ints | None:
         return None
     has_leap_day = np.any((month == 1) & (into_month >= 28 * _DAY_S))
     january = np.datetime64(str(NOMINAL_LEAP_YEAR if has_leap_day else NOMINAL_YEAR), "M")
-    nominal: Ints = (january + month).astype("datetime64[s]").astype(np.int64) + into_month
+    nominal: Ints = (january + month.astype("timedelta64[M]")).astype("datetime64[s]").astype(
+        np.int64
+    ) + into_month
     return nominal

@@ -43,7 +43,9 @@ _OTHER_TEMPERATURE = _any(
     r"dew\w* rosee orvalho wet humide umido soil sol solo ground sea water mer eau agua panel"
     r" logger internal apparent feels? chill skin sky module cell virtual potential batt\w*"
 )
-_PRESSURE = _any(r"pressures? press pres pression pressao presion baro\w* bp patm ps sp qfe")
+_PRESSURE = _any(
+    r"pressures? press pres pression pressao presion baro\w* bp patm ps sp qfe p_\d+_m"
+)
 _OTHER_PRESSURE = _any(
     r"sea msl mslp slp qnh qff mer mar alti\w* vapou?r vapeur tend\w* change reduced relative"
 )
@@ -61,6 +63,7 @@ _SITE = {
     Quantity.LATITUDE: r"lat(?:itude)?(?: (?:y|deg\w*|n|north|dd))*",
     Quantity.LONGITUDE: r"(?:lon|long|lng|longitude)(?: (?:x|deg\w*|e|east|dd))*",
     Quantity.ELEVATION: r"(?:station |site )?(?:elev|elevation|altitude)(?: m| ft)?",
+    Quantity.UNIT: r"(?:(?:wind|speed|ws) )*(?:units?|unites?|unidades?)",
     Quantity.HEIGHT: r"(?:(?:sensor|anemometer|measurement) )?(?:height|hauteur|altura)(?: m| ft)?",
 }
 SITE_QUANTITIES = frozenset(_SITE)

@@ -21,6 +21,7 @@ class Quantity(Enum):
     EASTWARD = auto()
     NORTHWARD = auto()
     DIRECTION = auto()
+    UNIT = auto()
     TEMPERATURE = auto()
     PRESSURE = auto()
     STATION = auto()

@@ -7,6 +7,7 @@ import numpy as np
 from harmattan.wind.arrays import Floats, Ints, Times
 from harmattan.wind.record import Record
 
+_MONTH = np.timedelta64(1, "M")
 # A step is in force where it makes up most of this many consecutive intervals.
 _BLOCK = 48
 # Seven intervals of a block, spread so that no daily reporting pattern falls in step with them.
@@ -73,13 +74,21 @@ def timeline(record: Record) -> Timeline | None:
     )
 
 
+def monthly_counts(clock: Times) -> tuple[Times, Ints]:
+    """Each month from the first reading's to the last's, and the readings in it."""
+    first, last = clock[[0, -1]].astype("datetime64[M]")
+    months = np.arange(first, max(first, last) + _MONTH, _MONTH)
+    starts = np.searchsorted(clock, months[1:].astype(clock.dtype))
+    return months, np.diff(starts, prepend=0, append=len(clock))
+
+
 def monthly_coverage(record: Record, line: Timeline) -> tuple[Times, Ints, Floats]:
     """Each month of the local clock from first to last, its readings, and the share covered."""
     clock = record.clock_times()
     assert clock is not None
     assert record.times is not None
-    months = np.arange(clock.min().astype("datetime64[M]"), clock.max().astype("datetime64[M]") + 2)
-    counts = np.bincount((clock.astype("datetime64[M]") - months[0]).astype(np.int64))
+    months, counts = monthly_counts(clock)
+    months = np.append(months, months[-1] + _MONTH)
     first_rows = np.concatenate([[0], counts.cumsum()]).clip(max=len(record) - 1)
     edges = _seconds(months) - (_seconds(clock[first_rows]) - _seconds(record.times[first_rows]))
     lengths = np.diff(edges)

@@ -4,9 +4,9 @@ import calendar
 
 import numpy as np
 
-from harmattan.wind.arrays import Ints
+from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.calendar import MONTH_SHARES
-from harmattan.wind.coverage import Timeline, timeline
+from harmattan.wind.coverage import Timeline, monthly_counts, timeline
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Record
 
@@ -30,11 +30,9 @@ def quality_notices(record: Record) -> list[Notice]:
 def _runs(record: Record, line: Timeline | None) -> list[Notice]:
     """A day of one value, or six hours of it from a logger that writes many readings an hour."""
     speeds = record.speeds
-    starts = np.concatenate([[0], np.flatnonzero(speeds[1:] != speeds[:-1]) + 1])
-    lengths = np.diff(starts, append=len(speeds))
-    if line is None and np.all(np.diff(speeds[starts]) > 0):
-        return []  # Speeds that someone has sorted.
-    starts, lengths = starts[lengths >= 24], lengths[lengths >= 24]
+    starts, lengths = _constant_stretches(speeds)
+    if len(starts) == 0 or (line is None and np.all(np.diff(speeds) >= 0) and np.ptp(speeds)):
+        return []  # Speeds that someone has sorted run on by nature.
     is_calm = speeds[starts] == 0
     if line is None:
         is_long = lengths >= 48
@@ -46,6 +44,16 @@ def _runs(record: Record, line: Timeline | None) -> list[Notice]:
         for kind in (is_long & is_calm, is_long & ~is_calm)
         if kind.any()
     ]
+
+
+def _constant_stretches(speeds: Floats) -> tuple[Ints, Ints]:
+    """The starts and lengths of runs of 24 or more equal speeds."""
+    # Widening a window is several times faster than listing the many short runs.
+    equal = speeds[1:] == speeds[:-1]
+    for shift in (1, 2, 4, 8, 7):
+        equal = equal[:-shift] & equal[shift:]
+    edges = np.flatnonzero(np.diff(equal, prepend=False, append=False))
+    return edges[::2], edges[1::2] - edges[::2] + 23
 
 
 def _run_notice(record: Record, starts: Ints, lengths: Ints, line: Timeline | None) -> Notice:
@@ -67,7 +75,8 @@ def _run_notice(record: Record, starts: Ints, lengths: Ints, line: Timeline | No
 def _spikes(record: Record) -> Notice | None:
     """Lone readings far above both their neighbours and the record as a whole."""
     speeds = record.speeds
-    rows = np.flatnonzero(speeds > speeds.mean() + 6 * speeds.std())
+    mean, mean_square = speeds.mean(), np.einsum("i,i", speeds, speeds) / len(speeds)
+    rows = np.flatnonzero(speeds > mean + 6 * np.sqrt(max(mean_square - mean**2, 0)))
     before = np.where(rows > 0, rows - 1, 1)
     after = np.where(rows < len(speeds) - 1, rows + 1, rows - 1)
     neighbours = np.maximum(speeds[before], speeds[after])
@@ -75,7 +84,7 @@ def _spikes(record: Record) -> Notice | None:
     if len(rows) == 0:
         return None
     highest = int(rows[speeds[rows].argmax()])
-    share = (speeds[rows] ** 3).sum() / (speeds**3).sum()
+    share = (speeds[rows] ** 3).sum() / np.einsum("i,i,i", speeds, speeds, speeds)
     return Notice(
         "spikes",
         f"{len(rows):,} {'reading stands' if len(rows) == 1 else 'readings stand'} far above the "
@@ -109,8 +118,7 @@ def _changing_step(line: Timeline) -> Notice | None:
 def _seasons(record: Record) -> Notice | None:
     clock = record.clock_times()
     assert clock is not None
-    months = np.arange(clock[0].astype("datetime64[M]"), clock[-1].astype("datetime64[M]") + 1)
-    counts = np.diff(np.searchsorted(clock, months.astype(clock.dtype)), append=len(clock))
+    months, counts = monthly_counts(clock)
     density = np.bincount(months.astype(np.int64) % 12, counts, minlength=12) / MONTH_SHARES
     names = np.array(calendar.month_name[1:])
     if not density.all():

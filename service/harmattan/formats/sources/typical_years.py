@@ -26,7 +26,7 @@ _EPW_FIELDS = {
 def _epw_heading(above: list[list[str]]) -> Heading:
     row = next((row for row in above if cell_at(row, 0).upper() == "LOCATION"), [])
     # Counted from the end, because a city's name may hold a comma.
-    *about, latitude, longitude, zone, elevation = [""] * 4 + ",".join(row).rstrip(",").split(",")
+    *about, latitude, longitude, zone, elevation = [""] * 4 + "\t".join(row).rstrip().split("\t")
     return Heading(
         site=plausible_site(
             latitude=number(latitude), longitude=number(longitude), elevation_m=number(elevation)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from harmattan.errors import AmbiguousInputError, InputError
-from harmattan.formats.table.dates import Spelled
+from harmattan.formats.table.dates import Spelled, days_since_1970
 from harmattan.formats.table.distinct import Distinct
 from harmattan.formats.wording import quoted
 from harmattan.wind.arrays import Floats, Mask
@@ -63,7 +64,21 @@ def ordered_days(distinct: Distinct[Spelled | None], cells: pl.Series, order: Or
             f"{example(differs)} may be {one.day} {one:%B} or {other.day} {other:%B}, and no "
             "other date in the file settles it."
         )
-    return (day_first if chosen else month_first)[codes]
+    return _unswapped(found, day_first if chosen else month_first, codes)
+
+
+def _unswapped(found: list[Spelled | None], days: Floats, codes: NDArray[np.uint32]) -> Floats:
+    """A spreadsheet in another locale converts the dates that it can, with day and month swapped,
+    and leaves the others as text. Swapping them back is right if it puts the rows in order."""
+    converted = [date for date in found if date is not None and not date.either_order]
+    if not converted or any(date.day > 12 for date in converted):
+        return days[codes]
+    swapped = days.copy()
+    for index, date in enumerate(found):
+        if date is not None and not date.either_order:
+            swapped[index] = days_since_1970(date.year, date.day, date.month) or np.nan
+    one, other = days[codes], swapped[codes]
+    return other if np.nansum(np.abs(np.diff(other))) < np.nansum(np.abs(np.diff(one))) / 2 else one
 
 
 def _year_first(found: list[Spelled | None], *others: Floats) -> list[int | None] | None:

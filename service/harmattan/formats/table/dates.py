@@ -22,7 +22,7 @@ _FILLER = re.compile(
 )
 _CLOCK = re.compile(
     r"[t_,:\s-]*(?P<hour>\d{1,2})(?:[:h.]?(?P<minute>\d\d)(?:[:m.]?(?P<second>\d\d(?:[.,]\d+)?))?|h)?"
-    r"\s*(?:(?P<half>[ap])\.?m\.?)?\s*(?P<zone>[a-z]{0,5}\s*(?:[-+][\d:]+)?)(?:\s*[(\[].*)?"
+    r"\s*(?:(?P<half>[ap])(?:\.? ?m\.?|$))?\s*(?P<zone>[a-z]{0,5}\s*(?:[-+][\d:]+)?)(?:\s*[(\[].*)?"
 )
 _ZONE_HOURS = {
     "wat": 1, "cat": 2, "eat": 3, "sast": 2, "wet": 0, "west": 1, "cet": 1, "cest": 2, "eet": 2,

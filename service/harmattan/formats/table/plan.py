@@ -9,10 +9,10 @@ from harmattan.formats.heading import number
 from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag, words_of
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity, Rule, Source
-from harmattan.formats.table import columns as choose
-from harmattan.formats.table.columns import Column, Wind
+from harmattan.formats.table.columns import Column, positions_named, recognise
 from harmattan.formats.table.grid import Grid
 from harmattan.formats.table.time_columns import choose_time, unread_time_column
+from harmattan.formats.table.wind_columns import Wind, choose_direction, choose_wind, nearest
 from harmattan.formats.wording import folded, listed, quoted
 from harmattan.wind.notice import Notice
 
@@ -40,17 +40,17 @@ class Plan:
 
 
 def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
-    columns = choose.recognise(grid, source)
+    columns = recognise(grid, source)
     # "DD" is a direction, except where it follows a year and a month.
     taken = {c.position for c in columns if folded(grid.names[c.position]) != "dd"}
     time = choose_time(grid, source, options.time_column, taken)
     columns = [column for column in columns if column.position not in time.values()]
-    wind = choose.choose_wind(grid, columns, options, set(time.values()))
+    wind = choose_wind(grid, columns, options, set(time.values()))
     if not time and options.speed_column is None:
         _refuse_frequency_table(grid, wind)
-    directions = choose.choose_direction(grid, columns, wind, options.direction_column)
+    directions = choose_direction(grid, columns, wind, options.direction_column)
 
-    found = {q: choose.nearest(columns, q, wind) for q in Quantity if q not in _WIND}
+    found = {q: nearest(columns, q, wind) for q in Quantity if q not in _WIND}
     found[Quantity.DIRECTION] = directions
     return Plan(
         wind=wind,
@@ -59,9 +59,9 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
         rules=[
             (position, rule)
             for rule in source.rules
-            for position in choose.positions_named(grid, rule.column)
+            for position in positions_named(grid, rule.column)
         ],
-        typical_year=next(iter(choose.positions_named(grid, "typical_year")), None),
+        typical_year=next(iter(positions_named(grid, "typical_year")), None),
         warnings=_doubts(grid, wind, directions, bool(time or options.time_column), options),
     )
 

@@ -79,9 +79,24 @@ class _Reading:
         column = self.plan.others.get(quantity)
         return cells.numbers(self._cells(column.position), column.meaning) if column else None
 
+    def _speed_cells(self) -> pl.Series:
+        """With the unit after each, where a column of its own gives it."""
+        speeds, unit = (
+            self._cells(self.plan.wind.column.position),
+            self.plan.others.get(Quantity.UNIT),
+        )
+        if (
+            unit is None
+            or self.plan.wind.northward
+            or not any(map(find_unit, self.grid.examples(unit.position)))
+        ):
+            return speeds
+        labelled = speeds + " " + self._cells(unit.position).fill_null("")
+        return labelled.zip_with(speeds.str.contains(r"\d\s*$"), speeds)
+
     def _wind(self) -> Rows:
         column, northward = self.plan.wind.column, self.plan.wind.northward
-        parsed = cells.speeds(self._cells(column.position), column.meaning)
+        parsed = cells.speeds(self._speed_cells(), column.meaning)
         rows = Rows(parsed.values, self._unit(parsed.unit), self._show)
         for fault in self.frame[FAULT].drop_nulls().unique():
             rows.reject(Reason(fault), self.frame[FAULT].eq_missing(fault).to_numpy())

@@ -140,7 +140,7 @@ def _from_parts(columns: Mapping[str, pl.Series]) -> Floats:
     first = months.astype(np.int64).astype("datetime64[M]")
     start, end = (
         edge.astype("datetime64[D]").astype(float)
-        for edge in (first, first + (12 if role == "day_of_year" else 1))
+        for edge in (first, first + np.timedelta64(12 if role == "day_of_year" else 1, "M"))
     )
     return np.where(valid & (day < end - start + 1), start + day - 1, np.nan)
 

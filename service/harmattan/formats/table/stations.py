@@ -36,7 +36,7 @@ def one_station(
 
 def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.DataFrame:
     """Where each time has a row for every grid point or height, the rows nearest to the site."""
-    times = [str(position) for position in plan.time.values()]
+    times = sorted({str(position) for position in plan.time.values()})
     for quantity, option in _PLACES.items():
         if not times or (column := plan.others.get(quantity)) is None:
             continue

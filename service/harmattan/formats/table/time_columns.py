@@ -69,7 +69,7 @@ def _is_other_time(name: str) -> bool:
 
 def _chosen(grid: Grid, option: str) -> dict[str, int]:
     names = [option] if folded(option) in map(folded, grid.names) else option.split(",")
-    positions = [find_column(grid, name, "time_column")[0] for name in names]
+    positions = list(dict.fromkeys(find_column(grid, name, "time_column")[0] for name in names))
     roles = _roles(grid, positions, trusted=True)
     if len(positions) >= 3 and len(roles) < len(positions):
         in_order = ["year", "month", "day", "hour", "minute", "second"]
