@@ -50,7 +50,7 @@ class FieldsError(InputError):
         self.complaints = [_complaint(error, known) for error in errors[:_LISTED]]
         sentences = [complaint.message for complaint in self.complaints[:_SPELT_OUT]]
         if len(errors) > _SPELT_OUT:
-            sentences.append(f"There are {len(errors) - _SPELT_OUT:,} more faults.")
+            sentences.append(f"Faults besides these: {len(errors) - _SPELT_OUT:,}.")
         super().__init__(" ".join(sentences))
 
 

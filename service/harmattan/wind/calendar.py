@@ -6,6 +6,7 @@ from harmattan.wind.arrays import Floats, Ints, Times
 
 _DAYS_IN_MONTH = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 MONTH_SHARES = _DAYS_IN_MONTH / _DAYS_IN_MONTH.sum()
+MONTH = np.timedelta64(1, "M")
 
 
 def _seconds(times: Times) -> Ints:
@@ -40,7 +41,7 @@ def month_weighted_moments(speeds: Floats, times: Times) -> tuple[float, float] 
 
     A season that was measured twice then counts once. None unless every month has readings.
     """
-    span = np.arange(times[0].astype("datetime64[M]"), times[-1].astype("datetime64[M]") + 1)
+    span = np.arange(times[0].astype("datetime64[M]"), times[-1].astype("datetime64[M]") + MONTH)
     starts = np.unique(np.r_[0, np.searchsorted(times, span.astype(times.dtype))])
     starts = starts[starts < len(times)]
     month = months(times[starts]) - 1
