@@ -24,11 +24,11 @@ def limit_hit(data, **limits):
 
 
 @pytest.mark.parametrize(
-    ("filling", "limit"),
-    [(b"[0", "max_unpacked_bytes"), (b"3\n", "max_readings"), (b"00", "max_columns")],
+    ("filling", "blocks", "limit"),
+    [(b"00", 1280, "max_unpacked_bytes"), (b"3\n", 16, "max_readings"), (b"00", 16, "max_columns")],
 )
-def test_a_gzip_bomb_is_never_held_in_memory(filling, limit):
-    bomb = gzip.compress(filling * 4 * MB) * 1280
+def test_a_gzip_bomb_is_never_held_in_memory(filling, blocks, limit):
+    bomb = gzip.compress(filling * 4 * MB) * blocks
     tracemalloc.start()
     try:
         assert limit_hit(bomb, max_unpacked_bytes=160 * MB) == limit

@@ -77,19 +77,20 @@ class Unpacker:
 
     def _read(self, opened: Callable[[], IO[bytes] | io.BufferedIOBase]) -> bytes:
         """A large stream is measured before it is kept, so that a bomb never fills the memory."""
-        kept, size, lines = [], 0, 0
+        kept: list[bytes] = []
+        size = lines = widest = 0
         with opened() as stream:
             while chunk := stream.read(_CHUNK_BYTES):
                 self._take(len(chunk))
                 size += len(chunk)
-                lines += (ends := max(chunk.count(b"\n"), chunk.count(b"\r")))
                 if size <= _TRUSTED_BYTES:
                     kept.append(chunk)
-                elif not kept[0].lstrip().startswith(_NOT_IN_LINES):
-                    is_endless_line = ends == 0 and len(chunk) == _CHUNK_BYTES
-                    check_size(self.limits, rows=lines, columns=len(chunk) * is_endless_line)
+                if lines <= self.limits.max_readings and not widest and _is_in_lines(kept[0]):
+                    lines += (ends := chunk.count(b"\n") or chunk.count(b"\r"))
+                    widest = len(chunk) if ends == 0 and len(chunk) == _CHUNK_BYTES else 0
         if size <= _TRUSTED_BYTES:
             return b"".join(kept)
+        check_size(self.limits, rows=lines, columns=widest)
         with opened() as stream:
             return stream.read(size)
 
@@ -137,6 +138,11 @@ class Unpacker:
         if not sheets:
             raise InputError("The workbook is empty.")
         return [Part(name, text, workbook) for name, text in sheets.items()]
+
+
+def _is_in_lines(start: bytes) -> bool:
+    is_tar = start[257:262] == b"ustar"
+    return not (is_tar or start[:100].lstrip().startswith(_NOT_IN_LINES))
 
 
 def _without_clutter(members: dict[str, Member]) -> dict[str, Member]:
