@@ -37,9 +37,11 @@ def page(browser):
     page = context.new_page()
 
     def logged(message):
-        # Chromium logs every 4xx reply, and the page expects some.
-        if message.type == "error" and not re.search(r"status of 4(01|22)", message.text):
-            faults.append(message.text)
+        # Chromium logs every refusal. The page expects these, the 404 for a deleted dataset.
+        entry = f"{message.text} {message.location['url']}"
+        expected = re.search(r"status of (401|422|404 .*/v1/datasets/)", entry)
+        if message.type == "error" and not expected:
+            faults.append(entry)
 
     page.on("console", logged)
     page.on("pageerror", lambda error: faults.append(error))
@@ -107,7 +109,7 @@ def test_an_ambiguous_file_with_markup_in_its_name_becomes_a_report(page, addres
     assert saving.value.suggested_filename.endswith("Lomé_b_x_assessment-report.html")
 
     page.go_back()
-    page.get_by_role("link", name=MARKUP).click()
+    page.get_by_role("link", name=MARKUP).first.click()
     expect(page.get_by_role("heading", level=1)).to_have_text(MARKUP)
     assert page.locator("img[src=x], i").count() == 0
 

@@ -25,6 +25,7 @@ def reported(kind, *files, options=None, **request):
         request["dataset_ids"] = list(found)
     elif found:
         request["dataset_id"] = next(iter(found))
+    only = found.get(request.get("dataset_id"))
     request = kind.request.model_validate(request)
     stored = {key: Observations(one.wind, one.site, one.name) for key, one in found.items()}
     subject = Subject(
@@ -34,7 +35,7 @@ def reported(kind, *files, options=None, **request):
         result=kind.run(request, Context(load=stored.__getitem__)),
         version="0.0.7",
         created_at=datetime(2024, 3, 5, 6, 7, tzinfo=UTC),
-        datasets={key: Origin(one.name, one.site, describe(one)) for key, one in found.items()},
+        dataset=None if only is None else Origin(only.name, only.site, describe(only)),
     )
     return subject, CONTENTS[kind.name](subject)
 

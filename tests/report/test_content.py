@@ -68,7 +68,7 @@ def test_the_verdict_follows_the_class_at_50_m(power, verdict):
     scale = (power / (0.5 * 1.225 * gamma(2.5))) ** (1 / 3)
     _, content = reported("assessment", weibull={"shape": 2, "scale": scale}, height_m=50)
     assert f"{verdict} of 7, with {power} W/m²" in words(content)
-    assert "provisional" not in words(content)
+    assert words(content).startswith("The wind here")
 
 
 def test_there_is_no_verdict_without_a_class():
@@ -79,11 +79,12 @@ def test_there_is_no_verdict_without_a_class():
 
 def test_what_could_overturn_the_answer_stands_beside_it():
     _, content = reported("assessment", hourly_file(airport_knots(500)), method="wasp")
-    assert content.explanation.startswith(
-        "This is provisional: the anemometer's height is assumed and the seasons are not evenly"
-    )
+    assert content.answer.startswith("Provisionally, ")
+    assert "because the anemometer's height is assumed and the seasons are" in content.explanation
     codes = [caveat.code for caveat in content.caveats]
     assert codes.count("uneven_seasons") == 1
+    _, content = reported("assessment", speeds=airport_knots().tolist(), height_m=9, method="wasp")
+    assert "because the readings may not cover a year." in content.explanation
 
 
 def test_a_flat_curve_yields_its_power_all_year():
@@ -118,7 +119,7 @@ def test_a_region_leads_with_its_windiest_site_and_names_what_failed():
     speeds = airport_knots(300) * KNOT
     files = [hourly_file(speeds), hourly_file(3 * speeds), hourly_file(np.zeros(9))]
     subject, content = reported("regional_assessment", *files, method="wasp")
-    ids = [str(dataset_id)[:8] for dataset_id in subject.datasets]
+    ids = [dataset_id[:8] for dataset_id in subject.request["dataset_ids"]]
     assert words(content).startswith(f"Dataset {ids[1]} ranks first of 2 sites by power density")
     assert f"{ids[2]} was not assessed. Every reading is a calm" in write_html(subject, content)
     assert [row["rank"] for row in content.tables["sites"].rows] == [1, 2, None]

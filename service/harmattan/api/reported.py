@@ -1,7 +1,6 @@
 """From a stored analysis to what can be shown of it."""
 
 from collections.abc import AsyncIterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC
 from typing import Self, TypeVar
@@ -57,14 +56,15 @@ class Reported:
             raise ConflictError(_why_no_result(analysis))
         if analysis.kind not in CONTENTS:
             raise ConflictError("A newer Harmattan made this analysis. Upgrade this one to see it.")
+        request = orjson.loads(analysis.request)
         subject = Subject(
             id=analysis.id if stored else None,
             kind=analysis.kind,
-            request=orjson.loads(analysis.request),
+            request=request,
             result=KINDS[analysis.kind].result.model_validate_json(analysis.result),
             version=analysis.version,
             created_at=analysis.created_at.astimezone(UTC),
-            datasets=_origins(workspace, analysis.dataset_ids),
+            dataset=_origin(workspace, request.get("dataset_id")),
         )
         return cls(subject, CONTENTS[analysis.kind](subject))
 
@@ -73,7 +73,8 @@ class Reported:
         return HTMLResponse(write_html(self.subject, self.content), headers=headers)
 
     def as_image(self, name: str, format: ImageFormat) -> Response:
-        image = render(_pick(self.content.plots, name, "plot"), format, source_name(self.subject))
+        subtitle = source_name(self.subject) or self.content.title
+        image = render(_pick(self.content.plots, name, "plot"), format, subtitle)
         headers = self._shown_as(f"{name}.{format}") | {"Content-Security-Policy": _IMAGE_POLICY}
         return Response(image, headers=headers, media_type=IMAGE_TYPES[format])
 
@@ -97,16 +98,14 @@ def _pick(items: Mapping[str, Item], name: str, noun: str) -> Item:
     return items[name]
 
 
-def _origins(workspace: Workspace, dataset_ids: list[UUID]) -> dict[UUID, Origin]:
-    origins = {}
-    for dataset_id in dataset_ids:
-        # An analysis can outlive its dataset.
-        with suppress(NotFoundError):
-            stored = datasets.get(workspace, dataset_id)
-            origins[dataset_id] = Origin(
-                stored.name or stored.file_name, stored.site, stored.description
-            )
-    return origins
+def _origin(workspace: Workspace, dataset_id: str | None) -> Origin | None:
+    if dataset_id is None:
+        return None
+    try:
+        stored = datasets.get(workspace, UUID(dataset_id))
+    except NotFoundError:
+        return None  # An analysis can outlive its dataset.
+    return Origin(stored.name or stored.file_name, stored.site, stored.description)
 
 
 def _why_no_result(analysis: StoredAnalysis) -> str:

@@ -30,7 +30,7 @@ class Origin:
 
 @dataclass(frozen=True)
 class Subject:
-    """A successful analysis. `request` is its JSON; `datasets` lacks those since deleted."""
+    """A successful analysis. `request` is its JSON."""
 
     id: UUID | None
     """None for one that was made for its report alone."""
@@ -39,12 +39,8 @@ class Subject:
     result: Any
     version: str
     created_at: datetime
-    datasets: Mapping[UUID, Origin] = field(default_factory=dict)
-
-    @property
-    def dataset(self) -> Origin | None:
-        dataset_id = self.request.get("dataset_id")
-        return None if dataset_id is None else self.datasets.get(UUID(dataset_id))
+    dataset: Origin | None = None
+    """Its one source, if that is a dataset which still exists."""
 
     @property
     def name(self) -> str | None:

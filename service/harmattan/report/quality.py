@@ -26,7 +26,7 @@ def caveats(subject: Subject, *warnings: Iterable[Notice]) -> list[Notice]:
     notices = list(dict.fromkeys(notice for group in warnings for notice in group))
     given = {notice.code for notice in notices}
     of_file = [] if subject.dataset is None else subject.dataset.description.warnings
-    if subject.request.get("start") or subject.request.get("end"):
+    if subject.request.get("start") or subject.request.get("end") or "readings_dropped" in given:
         of_file = [replace(n, message=f"In the whole dataset: {n.message}") for n in of_file]
     return [*notices, *(notice for notice in of_file if notice.code not in given)]
 
@@ -70,7 +70,7 @@ def _used(summary: Summary, typical_year: bool) -> dict[str, str | None]:
     facts: dict[str, str | None] = {}
     if summary.start is not None and summary.end is not None:
         dates = f"{day(summary.start)} to {day(summary.end)} (UTC)"
-        facts["Period"] = "A typical year, made of months of several" if typical_year else dates
+        facts["Period"] = "A typical year, from months of several years" if typical_year else dates
     if summary.count is not None:
         facts["Readings used"] = f"{summary.count:,}"
     if summary.coverage is not None:

@@ -30,7 +30,7 @@ export async function json(path, options = {}) {
 }
 
 // Unlike fetch, XMLHttpRequest tells how far an upload has come.
-function send(path, key, { body, method = body ? "POST" : "GET", query, signal, onProgress }) {
+function send(path, key, { body, method = body ? "POST" : "GET", query, once, signal, onProgress }) {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const request = new XMLHttpRequest();
@@ -39,6 +39,7 @@ function send(path, key, { body, method = body ? "POST" : "GET", query, signal, 
     // With this header a 401 has no Basic challenge, so the browser shows no box of its own.
     request.setRequestHeader("X-Requested-With", "XMLHttpRequest");
     if (key) request.setRequestHeader("X-API-Key", key);
+    if (once) request.setRequestHeader("Idempotency-Key", once);
     if (typeof body === "string") request.setRequestHeader("Content-Type", "application/json");
     if (onProgress) request.upload.onprogress = (sent) => onProgress(sent.loaded / sent.total);
     request.onload = request.onerror = () => resolve(request);

@@ -57,10 +57,10 @@ function begin(file) {
   Object.assign(find("#reading"), { hidden: !file, open: false });
 }
 
-function useDataset(path, method) {
+function useDataset(path, options = {}) {
   begin(null);
   task.run("Opening the record…", async (signal) => {
-    record.found = await json(path, { method, signal });
+    record.found = await json(path, { ...options, signal });
     showChecks(record.found, null);
     find("#check-title").focus();
   });
@@ -107,7 +107,10 @@ function offer({ option, choices, detail }) {
 onSubmit(choice, () => preview(Object.fromEntries(new FormData(choice))));
 onSubmit(reading, () => preview(Object.fromEntries(new FormData(reading))));
 onSubmit(find("#stored"), () => useDataset(`v1/datasets/${find("#stored select").value}`));
-find("#example").addEventListener("click", () => useDataset("v1/datasets/example", "POST"));
+find("#example").addEventListener("click", () => {
+  // A second click finds the copy that the first one stored.
+  useDataset("v1/datasets/example", { method: "POST", once: `example ${new Date().toDateString()}` });
+});
 question.elements.unit.addEventListener("change", ({ target }) => {
   preview({ unit: target.value === "unknown" ? "" : target.value }, true);
 });

@@ -20,8 +20,14 @@ from harmattan.report.kinds.verdict import CLASS_NOTE, doubts, verdict
 from harmattan.report.plots.distribution import Distribution
 from harmattan.report.quality import caveats, quality_section
 from harmattan.report.wording import bearing, model_name, number, percent, rounded, sentences
+from harmattan.wind.notice import Notice
 
 _USUAL_HEIGHT_M = 50
+_UNDATED = Notice(
+    "undated",
+    "The readings have no dates, so nothing shows that they cover all seasons evenly. Yearly "
+    "figures hold only if they do.",
+)
 _AIR = {
     "request": "as given",
     "record": "from the record's temperature and pressure",
@@ -37,19 +43,22 @@ _PROFILES = {
 
 def assessment_content(subject: Subject) -> Content:
     result: AssessmentResult = subject.result
-    wind, notices = _leading_height(result), caveats(subject, result.warnings)
+    undated = result.summary.count is not None and result.summary.start is None
+    notices = caveats(subject, result.warnings, [_UNDATED] if undated else [])
+    wind, doubt = _leading_height(result), doubts(notices)
     turbine = max(result.turbines, key=lambda made: made.capacity_factor, default=None)
     figures = (
         f"{rounded(wind.power_density)}\u00a0W/m² and a mean of {wind.mean:.1f}\u00a0m/s at "
         f"{wind.height_m:g}\u00a0m"
     )
+    answer = f"The wind here has {figures}."
+    if (rank := wind.wind_class) is not None:
+        answer = f"{verdict(rank, doubt is not None)}: class\u00a0{rank} of 7, with {figures}."
     return Content(
         title="Site assessment",
-        answer=f"{verdict(wind.wind_class)}: class\u00a0{wind.wind_class} of 7, with {figures}."
-        if wind.wind_class
-        else f"The wind here has {figures}.",
+        answer=answer,
         explanation=sentences(
-            doubts(notices),
+            doubt,
             _yield_sentence(turbine, len(result.turbines)) if turbine else None,
             _direction_sentence(result),
             None if wind.wind_class else "A wind class needs a height of 10, 30 or 50\u00a0m.",
@@ -136,7 +145,7 @@ def _distribution(result: AssessmentResult) -> Section:
         Distribution(result.summary, result.histogram, curves).plots(),
         [
             Table("fit", "The model", table, [columns.fit_row(fit)], note),
-            columns.components_table([fit], "components", "Its components"),
+            columns.components_table([fit], "components", "Components of the model"),
             columns.histogram_table(result.histogram, {fit.method: fit}),
         ],
     )

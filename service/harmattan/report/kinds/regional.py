@@ -4,7 +4,7 @@ from harmattan.analyses.regional_table import RankedSite, RegionalResult
 from harmattan.report import columns
 from harmattan.report.content import Column, Content, KeyFigure, Section, Subject, Table
 from harmattan.report.kinds.assessment import curve_credits, profile_name
-from harmattan.report.kinds.assessment_sections import TURBINE_COLUMNS
+from harmattan.report.kinds.assessment_sections import TURBINE_COLUMNS, turbine_name
 from harmattan.report.kinds.verdict import CLASS_NOTE, doubts
 from harmattan.report.plots.ranking import Bar, ranking_plots
 from harmattan.report.wording import counted, day, rounded, sentences
@@ -129,7 +129,9 @@ def _sites(result: RegionalResult) -> Table:
     first = next((made for site in result.sites for made in site.turbines), None)
     note = sentences(
         f"The wind is that at {result.common_height_m:g}\u00a0m.",
-        f"The yield is that of {first.name} at {first.hub_height_m:g}\u00a0m." if first else "",
+        f"The yield is that of {turbine_name(first.name)} at {first.hub_height_m:g}\u00a0m."
+        if first
+        else "",
     )
     return Table("sites", "Figures by site", [*shown, *others], [*map(_row, result.sites)], note)
 

@@ -12,6 +12,8 @@ CLASS_NOTE = (
 _DOUBTS = {
     "unit_assumed": "the unit of the speeds is assumed",
     "height_assumed": "the anemometer's height is assumed",
+    "not_a_mean_speed": "the speeds may not be mean speeds",
+    "undated": "the readings may not cover a year",
     "uneven_seasons": "the seasons are not evenly measured",
     "daily_readings": "the readings are a day or more apart",
     "monthly_means_only": "only monthly means are known",
@@ -22,16 +24,15 @@ _DOUBTS = {
 }
 
 
-def verdict(wind_class: int) -> str:
+def verdict(wind_class: int, provisional: bool) -> str:
+    wind = "Provisionally, the wind here" if provisional else "The wind here"
     if wind_class >= 3:
-        return "The wind here suits most turbines"
-    return (
-        f"The wind here is {'marginal' if wind_class == 2 else 'generally too light'} for a turbine"
-    )
+        return f"{wind} suits most turbines"
+    return f"{wind} is {'marginal' if wind_class == 2 else 'generally too light'} for a turbine"
 
 
 def doubts(caveats: Iterable[Notice]) -> str | None:
     """Those of the caveats that could overturn the answer, to stand right beside it."""
     codes = {caveat.code for caveat in caveats}
     found = [doubt for code, doubt in _DOUBTS.items() if code in codes]
-    return f"This is provisional: {listed(found)}." if found else None
+    return f"This could change, because {listed(found)}." if found else None

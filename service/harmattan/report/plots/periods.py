@@ -18,7 +18,8 @@ if TYPE_CHECKING:
 
 _TITLES = {"month": "Wind by month", "hour": "Wind by hour of the day", "year": "Wind by year"}
 _AXES = {"month": "Month", "hour": "Hour on the record's clock", "year": "Year"}
-_THIN_SHARE = 0.5
+# Part of a year misses a season, which matters sooner than a few missing days.
+_THIN_PCT = {"month": 50, "hour": 50, "year": 90}
 
 
 @dataclass(frozen=True)
@@ -39,10 +40,12 @@ def period_plots(by: str, periods: Sequence[Period], caption: str) -> list[Plot]
     if not means:
         return []
     usual = np.median([period.count for period in periods if period.count] or [0])
-    thin = [0 < (period.count or 0) < _THIN_SHARE * usual for period in periods]
+    thin = [0 < 100 * (period.count or 0) < _THIN_PCT[by] * usual for period in periods]
     caption = sentences(
         caption,
-        "Hatched bars rest on less than half the usual number of readings." if any(thin) else None,
+        f"Hatched bars rest on under {_THIN_PCT[by]} % of the usual number of readings."
+        if any(thin)
+        else None,
         "A cross marks a period without readings." if len(means) < len(periods) else None,
     )
     low, high = min(means, key=means.__getitem__), max(means, key=means.__getitem__)

@@ -51,7 +51,7 @@ def _draw(bars: Sequence[Bar], quantity: str, figure: Figure) -> None:
         if bar.provisional:
             patch.set(**style.hatched(style.BLUE))
     axes.bar_label(drawn, [rounded(value) for value in values], padding=4, fontsize=8)
-    axes.set_yticks(range(len(bars)), [label(bar.name, 28) for bar in bars])
+    axes.set_yticks(range(len(bars)), [label(bar.name, 26) for bar in bars])
     axes.set(xlim=(0, 1.12 * max(values) or 1), ylim=(len(bars) - 0.4, -0.6), xlabel=quantity)
     axes.grid(axis="y", visible=False)
     axes.tick_params(axis="y", length=0)
