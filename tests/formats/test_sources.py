@@ -84,6 +84,11 @@ def test_joined_buoy_files_of_two_layouts_do_not_shift_the_gust_into_the_speed()
     assert (contents.wind.speeds.tolist(), contents.dropped) == ([5, 6], {"other_table": 3})
 
 
+def test_a_source_is_recognised_with_its_columns_in_another_order():
+    assert speeds("FH,HH,YYYYMMDD,STN\n35,1,20200101,260\n") == [3.5]
+    assert speeds("sknt,valid\n10,2020-01-01 00:00\n") == pytest.approx([10 * KNOT])
+
+
 def test_a_format_can_be_named():
     assert load(SAMPLES["windographer"].text, format="CSV").format == "csv"
     assert "epw" in choices("ws\n3\n", format="nonsense")[1]

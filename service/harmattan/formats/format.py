@@ -5,6 +5,11 @@ from dataclasses import dataclass, field
 from harmattan.formats.source import Source
 
 
+def line_with(*names: str) -> str:
+    """A pattern for a plain line that holds all these names, in any order."""
+    return "^" + "".join(rf"(?=(?:.* )?(?:{name})(?: |$))" for name in names)
+
+
 @dataclass(frozen=True)
 class Format:
     """`signature` is a pattern found in the plain form of the first lines of such a file.

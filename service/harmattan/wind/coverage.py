@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, Times
+from harmattan.wind.calendar import MONTH
 from harmattan.wind.record import Record
 
-_MONTH = np.timedelta64(1, "M")
 # A step is in force where it makes up most of this many consecutive intervals.
 _BLOCK = 48
 # Seven intervals of a block, spread so that no daily reporting pattern falls in step with them.
@@ -77,7 +77,7 @@ def timeline(record: Record) -> Timeline | None:
 def monthly_counts(clock: Times) -> tuple[Times, Ints]:
     """Each month from the first reading's to the last's, and the readings in it."""
     first, last = clock[[0, -1]].astype("datetime64[M]")
-    months = np.arange(first, max(first, last) + _MONTH, _MONTH)
+    months = np.arange(first, max(first, last) + MONTH, MONTH)
     starts = np.searchsorted(clock, months[1:].astype(clock.dtype))
     return months, np.diff(starts, prepend=0, append=len(clock))
 
@@ -88,7 +88,7 @@ def monthly_coverage(record: Record, line: Timeline) -> tuple[Times, Ints, Float
     assert clock is not None
     assert record.times is not None
     months, counts = monthly_counts(clock)
-    months = np.append(months, months[-1] + _MONTH)
+    months = np.append(months, months[-1] + MONTH)
     first_rows = np.concatenate([[0], counts.cumsum()]).clip(max=len(record) - 1)
     edges = _seconds(months) - (_seconds(clock[first_rows]) - _seconds(record.times[first_rows]))
     lengths = np.diff(edges)

@@ -2,11 +2,11 @@
 
 import re
 
-from harmattan.formats.format import Format
+from harmattan.formats.format import Format, line_with
 from harmattan.formats.heading import number, plausible_site
 from harmattan.formats.source import NEVER, Heading, Layout, Meaning, Quantity, Source
 
-_DWD_HEADER = r"^stations_id mess_datum"
+_DWD_HEADER = line_with("stations_id", "mess_datum")
 DWD = Format(
     "dwd",
     "Deutscher Wetterdienst",
@@ -43,7 +43,7 @@ def _knmi_heading(above: list[list[str]]) -> Heading:
     )
 
 
-_KNMI_HEADER = r"^(stn yyyymmdd|station_code date (.* )?f[hfg])\b"
+_KNMI_HEADER = "|".join([line_with("stn", "yyyymmdd"), line_with("station_code", "date", "fh|fg")])
 KNMI = Format(
     "knmi",
     "KNMI",
@@ -64,7 +64,7 @@ KNMI = Format(
     ),
 )
 
-_FRENCH_HEADER = r"^((num_)?poste|numer_sta) (.* )?(date|aaaammjj\w*) (.* )?ffm?\b"
+_FRENCH_HEADER = line_with("(num_)?poste|numer_sta", r"date|aaaammjj\w*", "ffm?")
 METEO_FRANCE = Format(
     "meteo_france",
     "Météo-France",

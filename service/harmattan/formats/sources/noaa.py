@@ -5,7 +5,7 @@ from statistics import median
 from typing import TYPE_CHECKING
 
 from harmattan.formats.contents import Reason
-from harmattan.formats.format import Format
+from harmattan.formats.format import Format, line_with
 from harmattan.formats.heading import number
 from harmattan.formats.source import Layout, Meaning, Quantity, Rule, Source, Verdict
 from harmattan.formats.wording import folded
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _SUMMARY_ROWS = Rule("report_?(type|tpye)", r"^\s*SO[DM]", Reason.SUMMARY)
 
-_IEM_HEADER = r"^station (\S+ )?valid\S* (.* )?(sknt|sped)\b"
+_IEM_HEADER = line_with(r"valid\S*", "sknt|sped")
 IEM_ASOS = Format(
     "iem_asos",
     "Iowa Environmental Mesonet ASOS",
@@ -35,7 +35,7 @@ IEM_ASOS = Format(
 
 # WND is direction, its quality, type, speed, its quality. Qualities 3 and 7 mean erroneous.
 _ISD = Source(
-    layout=Layout(header=r"\bdate\b.* wnd\b"),
+    layout=Layout(header=line_with("date", "wnd")),
     columns=(
         Meaning("wnd", Quantity.SPEED, "m/s", 10, missing=(9999,), part=r"^(?:\w*,){3}(\d{4}),"),
         Meaning("wnd", Quantity.DIRECTION, part=r"^(\d{3}),[^37],"),
@@ -54,7 +54,7 @@ ISD_CSV = Format(
     "isd_csv",
     "NOAA ISD, global hourly CSV",
     "The Integrated Surface Database, with the wind packed into the column WND.",
-    signature=r"^station (.* )?date (.* )?wnd\b",
+    signature=line_with("station", "date", "wnd"),
     source=_ISD,
 )
 ISD = Format(

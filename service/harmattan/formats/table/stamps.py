@@ -15,8 +15,10 @@ from harmattan.wind.arrays import Floats
 
 _EXCEL_DAYS_TO_1970 = 25_569
 _START_OF_CLOCK = r"[T\s_,]+\d{1,2}(:\d|\s*[hH]\d*\b|\s*[aApP][mM])"
+_WHOLE_AS_DECIMAL = r"^(\d{8,14})[.,]0+$"
 _CLOCK_FIRST = r"^(\d\d?:[\d:]+(?: ?[aApP][mM])?),? +(\w.*\d)$"
 _TIDYING = {
+    _WHOLE_AS_DECIMAL: "${1}",
     _CLOCK_FIRST: "${2} ${1}",
     r"(:\d\d[.,])[0-4]\d*": "${1}0",
     r"(:\d\d[.,])[5-9]\d*": "${1}9",
@@ -50,7 +52,7 @@ def is_instant(cell: str) -> bool:
 
 
 def split_stamp(cell: str) -> tuple[str, str]:
-    cell = re.sub(_CLOCK_FIRST, r"\2 \1", cell[:100])
+    cell = re.sub(_CLOCK_FIRST, r"\2 \1", re.sub(_WHOLE_AS_DECIMAL, r"\1", cell[:100]))
     cuts = [cut for pattern, cut in _FIXED_DATES.items() if re.match(pattern, cell)]
     clock = re.search(_START_OF_CLOCK, cell)
     cut = cuts[0] if cuts else clock.start() if clock else len(cell)
