@@ -17,14 +17,13 @@ from harmattan.store.columns import UNSTORABLE
 # Two bytes of brackets take sixty in memory. No sound request has nearly this many.
 _MOST_PARTS = 100_000
 _NESTING = {list, dict}
-_END_OF_NAME = re.compile(rb'"\s*:')
 
 
 def parse(body: bytes, model: type[Model], settings: Settings) -> Model:
     """The body as `model`, whatever content type it came with."""
     if not body or body.isspace():
         raise InputError("The body is empty. Send a JSON object; /docs has examples.")
-    names = sum(1 for _ in islice(_END_OF_NAME.finditer(body), _MOST_PARTS + 1))
+    names = _count(rb'"\s*:', body)
     _check_bulk(body, names, settings)
     # orjson is several times faster, but lets a repeated field overwrite the first. So its answer
     # stands only if it has as many fields as the text has names.
@@ -37,14 +36,18 @@ def parse(body: bytes, model: type[Model], settings: Settings) -> Model:
     return validate(model, values)
 
 
+def _count(pattern: bytes, body: bytes) -> int:
+    return sum(1 for _ in islice(re.finditer(pattern, body), _MOST_PARTS + 1))
+
+
 def _check_bulk(body: bytes, names: int, settings: Settings) -> None:
     """Judged from the text, because parsing is what would take the time and the memory."""
-    if names + body.count(b"[") + body.count(b"{") > _MOST_PARTS:
+    if names + _count(rb"\[", body) + _count(rb"\{", body) > _MOST_PARTS:
         raise InputError(
             f"The JSON holds more than {_MOST_PARTS:,} fields, lists and objects. Send readings as "
             "flat lists, nested no deeper than HARMATTAN_MAX_JSON_DEPTH."
         )
-    if body.count(b",") >= settings.max_json_values:
+    if len(body) > settings.max_json_values and body.count(b",") >= settings.max_json_values:
         raise LimitError(
             f"The JSON holds more than {settings.max_json_values:,} values. "
             "Upload a record this long as a file to /v1/datasets.",

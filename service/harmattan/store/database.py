@@ -4,7 +4,7 @@ from typing import Any
 
 from psycopg import ProgrammingError
 from psycopg.conninfo import conninfo_to_dict
-from sqlalchemy import Engine, create_engine
+from sqlalchemy import Connection, Engine, create_engine
 
 from harmattan.errors import InputError
 
@@ -23,6 +23,11 @@ def open_engine(url: str) -> Engine:
         pool_pre_ping=True,
         hide_parameters=True,
     )
+
+
+def single_statement(engine: Engine) -> Connection:
+    """A connection on which each statement commits by itself, which spares two round trips."""
+    return engine.connect().execution_options(isolation_level="AUTOCOMMIT")
 
 
 def connection_options(url: str) -> dict[str, Any]:

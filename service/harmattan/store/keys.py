@@ -10,6 +10,7 @@ from enum import StrEnum
 from sqlalchemy import Engine, bindparam, exists, func, select
 
 from harmattan.errors import InputError, NotFoundError
+from harmattan.store.database import single_statement
 from harmattan.store.tables import api_keys
 
 PREFIX = "hmk_"
@@ -55,13 +56,13 @@ def create(engine: Engine, workspace: str, role: Role, name: str | None = None) 
 
 def find(engine: Engine, secret: str) -> Key | None:
     """The key with this secret, unless it is revoked."""
-    with engine.begin() as connection:
+    with single_statement(engine) as connection:
         row = connection.execute(_FIND, {"hash": _hash(secret)}).first()
     return None if row is None else Key(**row._asdict())
 
 
 def exist(engine: Engine, *, count_revoked: bool) -> bool:
-    with engine.begin() as connection:
+    with single_statement(engine) as connection:
         return bool(connection.scalar(_ANY_EVER if count_revoked else _ANY_ACTIVE))
 
 

@@ -6,6 +6,8 @@ from uuid import UUID
 
 from sqlalchemy import ColumnElement, Engine, Executable, Row, Table
 
+from harmattan.store.database import single_statement
+
 DEFAULT_WORKSPACE = "default"
 
 
@@ -23,5 +25,5 @@ class Workspace:
 
     def rows(self, statement: Executable) -> list[Row[Any]]:
         """Run one statement in a transaction of its own."""
-        with self.engine.begin() as connection:
+        with single_statement(self.engine) as connection:
             return list(connection.execute(statement))

@@ -62,13 +62,11 @@ def _coarse_step(speeds: Floats, counts: Floats) -> float | None:
     near, exact = on_grid @ counts / total, (distances < _EXACT) @ counts / total
     chance = 2 * ARCHIVE_ROUNDING / _COARSE_STEPS
     excess = near - chance
-    # A narrow continuous record can sit wholly beside one multiple, so ask for several.
-    multiples = [
-        len(np.unique(np.round(speeds[hits] / step)))
-        for step, hits in zip(_COARSE_STEPS, on_grid, strict=True)
-    ]
-    significant = excess > np.maximum(0.3, 4 * np.sqrt(chance * (1 - chance) / total))
-    credible = (exact > 0.999) | (significant & (np.array(multiples) >= 3))
+    credible = excess > np.maximum(0.3, 4 * np.sqrt(chance * (1 - chance) / total))
+    for row in np.flatnonzero(credible):
+        # A narrow continuous record can sit wholly beside one multiple, so ask for several.
+        credible[row] = len(np.unique(np.round(speeds[on_grid[row]] / _COARSE_STEPS[row]))) >= 3
+    credible |= exact > 0.999
     if not credible.any():
         return None
     # 0.5, 1.0 and 1.5 m/s are also 1, 2 and 3 kt rounded: an exact match settles such a tie.
