@@ -2,6 +2,7 @@
 
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -11,6 +12,8 @@ from pathlib import Path
 
 import httpx
 import psutil
+
+from harmattan.processes import dying_with_parent
 
 HARMATTAN = (sys.executable, "-m", "harmattan")
 
@@ -69,6 +72,8 @@ class Background:
             stdin=subprocess.DEVNULL,
             stdout=descriptor,
             stderr=descriptor,
+            # Not even a test run that is killed, or a fixture that fails, may leave it behind.
+            preexec_fn=dying_with_parent(signal.SIGKILL),
         )
         os.close(descriptor)
 
