@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from harmattan import __version__
 from harmattan.report.content import Content, Plot, Subject
+from harmattan.report.plain import in_plain_words
 from harmattan.report.plots.canvas import WIDTH_IN, render
 from harmattan.report.wording import day
 from harmattan.wind.estimators import METHODS
@@ -34,6 +35,7 @@ def write_html(subject: Subject, content: Content) -> str:
         stylesheet=stylesheet(),
         policy=content_policy(),
         image=_image,
+        in_plain_words=in_plain_words,
     )
 
 

@@ -8,6 +8,7 @@ import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import groupby
 from typing import TYPE_CHECKING, Literal
 
 from harmattan.report.content import Plot
@@ -34,18 +35,18 @@ def render(plot: Plot, format: ImageFormat, subtitle: str | None = None) -> byte
     image = io.BytesIO()
     metadata = {"Title": plot.title, "Description": plot.description}
     undated = {"Date": None, "Creator": None} if format == "svg" else {"Software": None}
-    with drawn(plot, subtitle) as figure:
+    with drawn(plot, subtitle, format) as figure:
         figure.savefig(image, format=format, dpi=_PNG_DPI, metadata=metadata | undated)
     return image.getvalue()
 
 
 @contextmanager
-def drawn(plot: Plot, subtitle: str | None = None) -> Iterator[Figure]:
+def drawn(plot: Plot, subtitle: str | None = None, format: ImageFormat = "svg") -> Iterator[Figure]:
     """The figure, which may be used within the block only."""
     import matplotlib.style
     from matplotlib.figure import Figure
 
-    with _DRAWING, matplotlib.style.context(["default", SETTINGS]):
+    with _DRAWING, matplotlib.style.context(["default", SETTINGS, {"savefig.format": format}]):
         # A name in a script that the font lacks is no fault: an SVG viewer has other fonts.
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
         figure = Figure((WIDTH_IN, plot.height_in))
@@ -80,5 +81,18 @@ def _arrange(figure: Figure, bottom_in: float, top_in: float) -> None:
 
 def label(text: str, letters: int) -> str:
     """A user's text on one short line, without the characters that XML forbids."""
+    import matplotlib
+
     plain = "".join(letter if letter.isprintable() else " " for letter in text)
+    if matplotlib.rcParams["savefig.format"] == "png":
+        plain = _drawable(plain)
     return plain if len(plain) <= letters else plain[: letters - 1] + "…"
+
+
+def _drawable(text: str) -> str:
+    """Each run of letters that the font lacks becomes one mark of omission, and no row of boxes."""
+    from matplotlib.font_manager import FontProperties, findfont, get_font
+
+    known = get_font(findfont(FontProperties())).get_charmap()
+    runs = groupby(text, lambda letter: ord(letter) in known)
+    return "".join("".join(run) if has_glyphs else "[…]" for has_glyphs, run in runs)
