@@ -129,14 +129,17 @@ def run_sampling(request: SamplingRequest, context: Context) -> SamplingResult:
         levels=levels,
         smallest_fraction=_smallest_sufficient(levels, request, whole.fits[0]),
         monthly=monthly,
-        warnings=[*source.warnings, *_notices(levels, request)],
+        warnings=[*source.warnings, *_notices(levels, request), *_thin_months(monthly)],
     )
 
 
 def _scheme(name: str, source: Measured, short: Sample, step_s: float | None) -> Scheme:
     wind = source.wind
     if isinstance(wind, Histogram) and (holds_shares(wind) or wind.counts.sum() >= 1e9):
-        raise InputError("Sampling needs whole counts that sum to under a billion, not shares.")
+        raise InputError(
+            "Sampling needs whole counts that sum to under a billion, not shares. Multiply shares "
+            "by the number of readings and round them, or give the readings."
+        )
     if name == "random":
         return RandomDraws(short.table.counts[0])
     if isinstance(wind, Histogram):
@@ -185,6 +188,17 @@ def _notices(levels: list[Level], request: SamplingRequest) -> list[Notice]:
         )
         notices.append(Notice("windows_overlap", message))
     return notices
+
+
+def _thin_months(monthly: MonthlyComparison | None) -> list[Notice]:
+    months = [] if monthly is None else monthly.months
+    if not (thin := sum(month.count > 0 and month.sampled is None for month in months)):
+        return []
+    message = (
+        f"The sample is too small to fit in {thin} of the months, which the comparison leaves "
+        "out. Raise monthly_fraction."
+    )
+    return [Notice("thin_months", message)]
 
 
 def _cost(request: SamplingRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:

@@ -3,13 +3,28 @@
 import math
 from typing import Annotated
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 
 class RequestModel(BaseModel):
     """Input from a user: an unknown field is an error, so that a typo is never ignored."""
 
     model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _as_clients_write(cls, given: object) -> object:
+        """Many clients write null for an option that is not set, and 2.0 for 2."""
+        if not isinstance(given, dict):
+            return given
+        values = dict(given)
+        for name, field in cls.model_fields.items():
+            value = values.get(name)
+            if value is None and not field.is_required() and field.default is not None:
+                values.pop(name, None)
+            elif field.annotation is int and isinstance(value, float) and value.is_integer():
+                values[name] = int(value)
+        return values
 
 
 class ResultModel(BaseModel):
