@@ -6784,7 +6784,7 @@ components:
           - type: number
           - type: 'null'
           title: Calm Below
-          description: A calm is taken to mean any speed below this.
+          description: A calm is taken to mean any speed below this. The likelihood pools all slower readings.
         start:
           anyOf:
           - type: string

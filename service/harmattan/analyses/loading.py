@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 import numpy as np
 
 from harmattan.analyses.kind import Context
+from harmattan.analyses.rounding import rounding_notices
 from harmattan.analyses.source import SourceRequest, check_bins
 from harmattan.analyses.summary import Summary, summarise_whole
 from harmattan.errors import InputError
@@ -80,7 +81,10 @@ def load_measured(request: SourceRequest, context: Context) -> Measured:
         edges = np.array(request.histogram.edges) * request.unit_factor
         observations = Observations(Histogram(edges, np.array(request.histogram.counts)))
     else:
-        raise InputError("This needs the readings or their histogram, and not only their moments.")
+        given = "moments" if request.moments is not None else "monthly_means"
+        raise InputError(
+            f"{given} do not hold enough for this analysis. Give the readings or their histogram."
+        )
 
     if isinstance(observations.wind, Histogram):
         measured = _of_histogram(observations.wind, site, request)
@@ -114,6 +118,12 @@ def _of_histogram(histogram: Histogram, site: Site, request: SourceRequest) -> M
             f"AIC, BIC and chi-square assume {NOMINAL_READINGS:,}. Send whole counts to set it."
         )
         warnings.append(Notice("count_assumed", message))
+    elif histogram.counts.sum() == 100:
+        message = (
+            "The counts sum to 100 and are taken as 100 readings. If they are per cents, the "
+            "likelihood, AIC, BIC and chi-square are of too few readings. Send them as shares of 1."
+        )
+        warnings.append(Notice("count_assumed", message))
     sample = Sample.of_histogram(histogram, request.calm_threshold)
     return Measured(histogram, sample, site, warnings=warnings)
 
@@ -141,8 +151,11 @@ def _of_record(
         request.calm_threshold,
         request.calm_below,
         request.bin_width,
+        pair_steps=request.resolution is None,
     )
     warnings = [Notice("readings_dropped", f"Readings left out: {reasons}.")] if dropped else []
+    if request.resolution is None:
+        warnings += rounding_notices(record, grid)
     sample = Sample(table, grid, request.calm_threshold)
     return Measured(record, sample, site, None, dropped, [*warnings, *quality_notices(record)])
 

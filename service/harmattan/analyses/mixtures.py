@@ -1,5 +1,6 @@
 """How many wind regimes a record has: one mixture per component count, and the best by BIC."""
 
+import math
 from collections.abc import Mapping
 from typing import Annotated
 from uuid import UUID
@@ -14,10 +15,13 @@ from harmattan.analyses.methods import fitting_seconds, one_of
 from harmattan.analyses.schema import ResultModel, Whole
 from harmattan.analyses.source import AirDensity, SourceRequest
 from harmattan.analyses.summary import Summary
+from harmattan.errors import InputError
 from harmattan.limits import Limits
+from harmattan.wind.bootstrap import shape_correlation_time
 from harmattan.wind.estimators import METHODS
 from harmattan.wind.moments import STANDARD_AIR_DENSITY
 from harmattan.wind.notice import Notice
+from harmattan.wind.record import Record
 
 _MIXTURE_METHODS = [method.id for method in METHODS.values() if method.mixture]
 _EXAMPLE: JsonValue = {
@@ -60,7 +64,11 @@ def run_mixtures(request: MixtureRequest, context: Context) -> MixtureResult:
         context.progress(components / request.max_components)
         if outcome.skipped:
             break
-    outcome.require_a_fit()
+    if not outcome.fits:
+        raise InputError(
+            "Even one component needs readings in three intervals of the resolution, or three "
+            "bins. Give more speeds that differ, or use /v1/fits, where simpler methods answer."
+        )
 
     best = min(outcome.fits, key=lambda fit: fit.goodness.bic or float("inf"))
     warnings = list(source.warnings)
@@ -78,6 +86,8 @@ def run_mixtures(request: MixtureRequest, context: Context) -> MixtureResult:
             "shape and scale mean little."
         )
         warnings.append(Notice("calm_component", message))
+    if isinstance(source.wind, Record):
+        warnings += _weakly_supported(outcome.fits, best, source.wind)
     return MixtureResult(
         summary=source.summary(request.air_density),
         dropped=source.dropped,
@@ -86,6 +96,28 @@ def run_mixtures(request: MixtureRequest, context: Context) -> MixtureResult:
         best_components=len(best.components),
         warnings=warnings,
     )
+
+
+def _weakly_supported(models: list[Fit], best: Fit, record: Record) -> list[Notice]:
+    """BIC takes readings as independent, so a few spells of weather can pass for a regime."""
+    if best is models[0]:
+        return []
+    readings_per_draw = shape_correlation_time(record.speeds)
+    penalty = math.log(max(len(record) / readings_per_draw, math.e**2))
+
+    def discounted_bic(fit: Fit) -> float:
+        likelihood = (fit.goodness.log_likelihood or -math.inf) / readings_per_draw
+        return (3 * len(fit.components) - 1) * penalty - 2 * likelihood
+
+    sure = len(min(models, key=discounted_bic).components)
+    if sure >= len(best.components) or readings_per_draw < 1.5:
+        return []
+    message = (
+        f"BIC takes the readings as independent, but about {readings_per_draw:.0f} in a row tell "
+        f"no more than one. Allowing for that, the record supports {sure} of the "
+        f"{len(best.components)} components. The rest may be this period's weather."
+    )
+    return [Notice("components_uncertain", message)]
 
 
 def _cost(request: MixtureRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:

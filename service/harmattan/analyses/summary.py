@@ -29,7 +29,7 @@ class Summary(ResultModel):
     resolution: Figure = None
     """The step in which the station reports. Null for continuous speeds."""
     calm_below: Figure = None
-    """A calm is taken to mean any speed below this."""
+    """A calm is taken to mean any speed below this. The likelihood pools all slower readings."""
     start: datetime | None = None
     end: datetime | None = None
     coverage: Figure = None

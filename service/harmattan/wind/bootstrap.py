@@ -80,3 +80,14 @@ def independent_resamples(sample: Sample, rng: np.random.Generator) -> Resamples
     total = round(sample.table.total[0])
     counts = rng.multinomial(total, sample.table.counts[0] / total, size=DRAWS)
     return Resamples(sample.redrawn(counts.astype(np.float64)), total, 1)
+
+
+def shape_correlation_time(speeds: Floats) -> float:
+    """How many consecutive readings tell as much of the histogram's finer shape as a lone one.
+
+    One Weibull law takes up the level and the spread. What is left is of third order, and in a
+    first-order process of correlation r that fades as r³.
+    """
+    deviations = speeds - speeds.mean()
+    fading = max(0.0, deviations[1:] @ deviations[:-1] / (deviations @ deviations)) ** 3
+    return float((1 + fading) / (1 - fading))

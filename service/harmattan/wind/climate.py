@@ -12,12 +12,14 @@ from scipy.special import gamma
 
 from harmattan.wind.arrays import Floats, Ints, quietly
 from harmattan.wind.estimators.wasp import wasp_model
+from harmattan.wind.grid import Grid
 from harmattan.wind.model import Model
 from harmattan.wind.moments import Moments
 from harmattan.wind.record import Histogram, Record
+from harmattan.wind.resolution import detect_resolution
 from harmattan.wind.sample import Sample
 from harmattan.wind.sectors import direction_step, sector_centres, sector_of
-from harmattan.wind.table import SLACK
+from harmattan.wind.table import SLACK, FrequencyTable
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,10 @@ def _from_histogram(histogram: Histogram, sectors: int) -> tuple[Floats, Floats]
 
 def _from_record(record: Record, sectors: int) -> tuple[Floats, Floats]:
     speeds = record.speeds
-    cells = np.r_[0.0, Sample.of_readings(speeds).grid.cells[:-1]]
+    table = FrequencyTable.of(speeds)
+    # Pooled cells suit a likelihood, but an export should keep each step where it was reported.
+    grid = Grid.of_readings(table, detect_resolution(table), pair_steps=False, widen_calms=False)
+    cells = np.r_[0.0, grid.cells[:-1]]
     columns = np.where(speeds > SLACK, np.searchsorted(cells, speeds + SLACK, side="right") - 1, 0)
     width = len(cells) - 1
 

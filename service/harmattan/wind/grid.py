@@ -10,6 +10,7 @@ from typing import Self
 import numpy as np
 
 from harmattan.wind.arrays import Floats
+from harmattan.wind.habits import first_regular_cell, first_whole_cell, preference
 from harmattan.wind.resolution import ARCHIVE_ROUNDING
 from harmattan.wind.table import SLACK, FrequencyTable
 
@@ -18,13 +19,16 @@ from harmattan.wind.table import SLACK, FrequencyTable
 class Grid:
     """`cells` are the edges of the intervals: the calm cell first, the last one open-ended.
 
-    `bins` are the histogram's edges. `resolution` is None for continuous speeds.
+    `bins` are the histogram's edges. `resolution` is None for continuous speeds. The
+    preferences say how many times as common every second and every fifth step is as its neighbours.
     """
 
     cells: Floats
     bins: Floats
     resolution: float | None
     ready_binned: bool = False
+    even_preference: float = 1.0
+    fives_preference: float = 1.0
 
     @property
     def calm_below(self) -> float:
@@ -48,28 +52,52 @@ class Grid:
         calm_threshold: float = 0.0,
         calm_below: float | None = None,
         bin_width: float | None = None,
+        *,
+        pair_steps: bool = True,
+        widen_calms: bool = True,
     ) -> Self:
-        """For a one-row table of readings. The calm cell is detected unless it is given."""
+        """For a one-row table of readings. The calm cell is detected unless it is given.
+
+        With `pair_steps`, a record that prefers even steps has cells of two steps. With
+        `widen_calms`, the calm cell takes in the steps that share their wind with the calms.
+        """
         top = float(table.speeds[-1]) + SLACK
         step = _fine_width(table) if resolution is None else resolution
         width = step * max(1, round(_fine_width(table) / step))
         offset = 0.0 if resolution is None else step / 2
-        edges = np.arange(1, max(2, math.floor((top + offset) / width) + 2)) * width - offset
+        edges, counts = _tabulate(table, width, offset)
+        first = first_regular_cell(counts, width)
 
+        even = fives = 1.0
+        if width == resolution and pair_steps:
+            even, fives = preference(counts, 2, first), preference(counts, 5, first)
+        least = _edge_above(calm_threshold, resolution)
+        if even > 1:
+            step, offset = 2 * step, offset + _shift(even, step)
+            edges, counts = _tabulate(table, step, offset)
+            first = first_regular_cell(counts, step)
+            least = step * math.ceil((least + width / 2 - SLACK) / step) - offset
         if calm_below is None:
-            least = _edge_above(calm_threshold, resolution)
-            calm_below = max(least, _first_regular_edge(table, edges, width))
+            if widen_calms:
+                first = first_whole_cell(counts, edges.tolist(), first)
+            calm_below = max(least, float(edges[first - 1]))
         cells = np.r_[0.0, calm_below, edges[edges > calm_below + SLACK], np.inf]
 
         if bin_width is not None:
             bins = np.arange(math.floor(top / bin_width) + 2, dtype=np.float64) * bin_width
         else:
             wide = step * max(1, round(1 / step))
-            first = max(calm_below, wide - offset)
+            start = max(calm_below, wide - offset)
             bins = np.r_[
-                0.0, first + np.arange(max(0, math.floor((top - first) / wide) + 1) + 1) * wide
+                0.0, start + np.arange(max(0, math.floor((top - start) / wide) + 1) + 1) * wide
             ]
-        return cls(_without_empty_runs(cells, table), bins, resolution)
+        return cls(
+            _without_empty_runs(cells, table),
+            bins,
+            resolution,
+            even_preference=even,
+            fives_preference=fives,
+        )
 
 
 def _fine_width(table: FrequencyTable) -> float:
@@ -86,20 +114,22 @@ def _edge_above(calm_threshold: float, resolution: float | None) -> float:
     return (math.floor((calm_threshold + allowance) / resolution) + 0.5) * resolution
 
 
-def _first_regular_edge(table: FrequencyTable, edges: Floats, width: float) -> float:
-    """The lower edge of the lowest speed that is regularly reported.
-
-    A cell is regular if it holds as much as all below it, as in any rising density, or a quarter
-    of the fullest cell in the next 1 m/s. Stray values from filled gaps do neither.
-    """
+def _tabulate(table: FrequencyTable, width: float, offset: float) -> tuple[Floats, list[float]]:
+    """The upper edges of cells of this width, and their counts."""
+    cells = max(1, math.floor((table.speeds[-1] + SLACK + offset) / width) + 1)
+    edges = np.arange(1, cells + 1) * width - offset
     below = table.count_below(edges)[0]
-    counts = np.diff(below)
-    ahead = max(2, round(1 / width))
-    if below[0] > 0:
-        for cell in np.flatnonzero(counts):
-            if counts[cell] >= min(below[cell], counts[cell : cell + ahead + 1].max() / 4):
-                return float(edges[cell])
-    return float(edges[0])
+    return edges, [below[0], *(below[1:] - below[:-1]).tolist()]
+
+
+def _shift(even_preference: float, step: float) -> float:
+    """How far an even step's lower edge moves down, on average over the readings.
+
+    Those that were rounded to double steps have it half a step lower. It stays above the odd step.
+    """
+    doubled = (even_preference - 1) / (even_preference + 1)
+    margin = ARCHIVE_ROUNDING if step > 0.2 else 1e-3
+    return min(doubled * step / 2, step / 2 - margin)
 
 
 def _without_empty_runs(cells: Floats, table: FrequencyTable) -> Floats:
