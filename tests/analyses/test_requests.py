@@ -44,3 +44,9 @@ def test_months_that_are_too_thin_to_sample_are_remarked():
     request = {"speeds": list(range(30)), "times": times, "fractions": [0.5], "repeats": 5}
     assert "thin_months" in codes("sampling_experiment", **request, monthly_fraction=0.02)
     assert "thin_months" not in codes("sampling_experiment", **request, monthly_fraction=0.5)
+
+
+@pytest.mark.parametrize(("by", "lacks"), [("month", "times"), ("sector", "directions")])
+def test_a_grouping_that_cannot_be_made_names_the_fix(by, lacks):
+    with pytest.raises(InputError, match=f"Give readings with {lacks}"):
+        codes("fit", **SOURCE, group_by=[by])

@@ -59,7 +59,7 @@ def split(source: Measured, by: GroupBy, sectors: int = 12, offset_deg: float = 
         return _histogram_sectors(source, wind, by)
     if by == "sector":
         if wind.directions is None:
-            raise InputError("Grouping by sector needs directions, and this source has none.")
+            raise _cannot_group(by, "directions")
         moving = wind.speeds > source.sample.calm_threshold + SLACK
         directions = np.where(moving, wind.directions, np.nan)
         return Grouping(
@@ -70,7 +70,7 @@ def split(source: Measured, by: GroupBy, sectors: int = 12, offset_deg: float = 
         )
 
     if (clock := wind.clock_times()) is None:
-        raise InputError(f"Grouping by {by} needs times, and this source has none.")
+        raise _cannot_group(by, "times")
     if by == "month":
         return Grouping(source, list(range(1, 13)), [], calendar.months(clock) - 1)
     if by == "hour":
@@ -85,7 +85,14 @@ def split(source: Measured, by: GroupBy, sectors: int = 12, offset_deg: float = 
 def _histogram_sectors(source: Measured, histogram: Histogram, by: GroupBy) -> Grouping:
     if by != "sector" or histogram.sector_counts is None:
         lacks = "directions" if by == "sector" else "times"
-        raise InputError(f"Grouping by {by} needs {lacks}, and this histogram has none.")
+        raise _cannot_group(by, lacks)
     counts = histogram.sector_counts * (source.sample.table.total[0] / histogram.counts.sum())
     centres = sector_centres(len(counts), histogram.sector_offset_deg)
     return Grouping(source, centres.tolist(), [], counts=counts)
+
+
+def _cannot_group(by: str, lacks: str) -> InputError:
+    return InputError(
+        f"Grouping by {by} needs {lacks}, and this source has none. Give readings with {lacks}, "
+        f"or leave out the option that asks for {by}s."
+    )
