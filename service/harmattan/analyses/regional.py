@@ -5,17 +5,15 @@ from collections.abc import Mapping
 from typing import Annotated, Self
 from uuid import UUID
 
-from pydantic import AfterValidator, ConfigDict, Field, field_validator, model_validator
+from pydantic import AfterValidator, ConfigDict, Field, model_validator
 
 from harmattan.analyses.assessment.request import AssessmentOptions, AssessmentRequest
 from harmattan.analyses.assessment.run import ASSESSMENTS, run_assessment
-from harmattan.analyses.inline import parse_time
 from harmattan.analyses.kind import AnalysisRequest, Context, Kind, Size
 from harmattan.analyses.progress import Steps
 from harmattan.analyses.regional_cautions import ranking_notices
 from harmattan.analyses.regional_table import RankBy, RankedSite, RegionalResult, SiteError
-from harmattan.analyses.schema import Number, Whole
-from harmattan.analyses.source import Height
+from harmattan.analyses.source import CalmThreshold, Height, MaxSpeed, Seed, TimeText
 from harmattan.errors import HarmattanError, LimitError
 from harmattan.limits import Limits
 from harmattan.wind.record import MAX_SPEED
@@ -49,22 +47,15 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
     """The height above ground at which the sites are compared."""
     rank_by: RankBy = "power_density"
     """annual_energy_mwh is that of the first turbine."""
-    start: str | None = None
+    start: TimeText | None = None
     """The first ISO 8601 date or time to use of every dataset."""
-    end: str | None = None
+    end: TimeText | None = None
     """The last, included."""
-    calm_threshold: Annotated[Number, Field(ge=0, le=MAX_SPEED)] = 0.0
+    calm_threshold: CalmThreshold = 0.0
     """Speeds at or below this are calms."""
-    max_speed: Annotated[Number, Field(gt=0, le=150)] = MAX_SPEED
+    max_speed: MaxSpeed = MAX_SPEED
     """Faster readings are left out and counted."""
-    seed: Annotated[Whole, Field(ge=0, lt=2**63)] = 0
-
-    @field_validator("start", "end")
-    @classmethod
-    def _is_time(cls, text: str | None) -> str | None:
-        if text is not None:
-            parse_time(text)
-        return text
+    seed: Seed = 0
 
     @model_validator(mode="after")
     def _can_rank(self) -> Self:

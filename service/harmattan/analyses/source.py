@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Annotated, ClassVar, Literal, Self
 from uuid import UUID
 
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from harmattan.analyses.inline import InlineReadings, parse_time, read_inline
 from harmattan.analyses.kind import AnalysisRequest, Size
@@ -17,6 +17,16 @@ from harmattan.limits import Limits
 from harmattan.wind.record import MAX_SPEED
 from harmattan.wind.units import parse_unit
 
+
+def _checked_time(text: str) -> str:
+    parse_time(text)
+    return text
+
+
+TimeText = Annotated[str, AfterValidator(_checked_time)]
+CalmThreshold = Annotated[Number, Field(ge=0, le=MAX_SPEED)]
+MaxSpeed = Annotated[Number, Field(gt=0, le=150)]
+Seed = Annotated[Whole, Field(ge=0, lt=2**63)]
 AirDensity = Annotated[Number, Field(ge=0.3, le=2)]
 Components = Annotated[Whole, Field(ge=2, le=5)]
 Confidence = Annotated[Number, Field(ge=0.5, le=0.9999)]
@@ -92,18 +102,18 @@ class SourceRequest(AnalysisRequest):
     height_m: Height | None = None
     """Of the anemometer above ground."""
     dataset_id: UUID | None = None
-    start: str | None = None
+    start: TimeText | None = None
     """The first ISO 8601 date or time to use of a dataset; on its own clock if no zone is given."""
-    end: str | None = None
+    end: TimeText | None = None
     """The last date or time to use, included. A date alone includes that whole day."""
     histogram: HistogramSource | None = None
     moments: MomentsSource | None = None
     monthly_means: Annotated[list[MeanSpeed], Field(min_length=12, max_length=12)] | None = None
     """January to December."""
 
-    calm_threshold: Annotated[Number, Field(ge=0, le=MAX_SPEED)] = 0.0
+    calm_threshold: CalmThreshold = 0.0
     """Speeds at or below this are calms."""
-    max_speed: Annotated[Number, Field(gt=0, le=150)] = MAX_SPEED
+    max_speed: MaxSpeed = MAX_SPEED
     """Faster readings are left out and counted."""
     resolution: Annotated[Number, Field(ge=0, le=5)] | None = None
     """The step in which the station reports; 0 for continuous speeds. Detected by default."""
@@ -111,15 +121,8 @@ class SourceRequest(AnalysisRequest):
     """A calm means any speed below this. Detected by default."""
     bin_width: Annotated[Number, Field(ge=0.001, le=MAX_SPEED)] | None = None
     """Bins [0, w), [w, 2w) … By default about 1 m/s, with edges between reportable speeds."""
-    seed: Annotated[Whole, Field(ge=0, lt=2**63)] = 0
+    seed: Seed = 0
     """Of every random draw, so that the same request gives the same result."""
-
-    @field_validator("start", "end")
-    @classmethod
-    def _is_time(cls, text: str | None) -> str | None:
-        if text is not None:
-            parse_time(text)
-        return text
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
