@@ -92,6 +92,61 @@ SAMPLES = {
         "616,2020-01-02,78,  6.1,24,9,20\n616,2020-01-03,78,999.9,0,9,20\n",
         [5.2, 6.1], "kt", None, "2020-01-01T00:00", {"missing": 1},
     ),
+    "gsod as an .op file": Sample(
+        "gsod_text",
+        "STN--- WBAN   YEARMODA    TEMP       DEWP      SLP        STP       VISIB      WDSP     MXSPD   GUST    MAX     MIN   PRCP   SNDP   FRSHTT\n"
+        + "".join(
+            f"653870 99999  2011030{day}    82.0 24    75.0 24  1010.1  8  1007.9  8    5.0 24  {speed} 24   15.0  999.9    90.0*   77.0   0.00I 999.9  000000\n"
+            for day, speed in ((1, "  6.5"), (2, "999.9"), (3, "  7.5"))
+        ),
+        [6.5, 7.5], "kt", None, "2011-03-01T00:00", {"missing": 1},
+    ),
+    "isd abbreviated": Sample(
+        "isd_abbreviated",
+        "  USAF  WBAN YR--MODAHRMN DIR SPD GUS CLG SKC\n653870 99999 201103010000 200   7 *** 722 CLR\n"
+        "653870 99999 201103010100 990   2  20 722 CLR\n653870 99999 201103010200 *** *** *** 722 CLR\n",
+        [7, 2], "mph", 200, "2011-03-01T00:00", {"missing": 1},
+    ),
+    "iem in a zone that its header names": Sample(
+        "iem_asos",
+        "station,valid(America/Chicago),sknt,drct\nAMW,2020-07-01 00:10,5,200\nAMW,2020-07-01 00:11,6,200\n",
+        [5, 6], "kt", 200, "2020-07-01T05:10",
+    ),
+    "knmi without its station": Sample(
+        "knmi", "YYYYMMDD,HH,DD,FH\n20200101,1,200,30\n20200101,2,200,40\n",
+        [3, 4], "m/s", 200, "2020-01-01T00:00",
+    ),
+    "météo-france with a time of validity": Sample(
+        "meteo_france",
+        "lat;lon;geo_id_wmo;name;reference_time;validity_time;dd;ff;t\n"
+        "50;2;07005;A;2025-01-01T00:10:06Z;2025-01-01T00:00:00Z;200;3;281\n"
+        "50;2;07005;A;2025-01-01T03:10:04Z;2025-01-01T03:00:00Z;210;4;281\n",
+        [3, 4], "m/s", 200, "2025-01-01T00:00",
+    ),
+    "inmet's old export, with two names run together": Sample(
+        "inmet",
+        "Estação      : RECIFE\nLatitude  (graus) : -8.05\nLongitude (graus) : -34.95\nAltitude  (metros): 10.00\n"
+        "Estacao;Data;Hora;DirecaoVento;VelocidadeVentoNebulosidade;\n"
+        "82900;01/02/1990;1200;14;3;8;\n82900;01/02/1990;1800;99;4;7;\n",
+        [3, 4], "m/s", 140, "1990-02-01T12:00",
+    ),
+    "nasa power json by months, the thirteenth being the year": Sample(
+        "nasa_power",
+        '{"properties":{"parameter":{"WS10M":{"202001":3,"202002":4,"202013":3.5}}},"header":{"title":"NASA/POWER Monthly"}}',
+        [3, 4], "m/s", None, "2020-01-01T00:00", {"summary": 1},
+    ),
+    "open-meteo with the current weather first": Sample(
+        "open_meteo",
+        "latitude,longitude,elevation,utc_offset_seconds\n6.5,3.4,10,0\n\ntime,wind_speed_10m (km/h)\n2022-01-01T09:15,20\n\n"
+        "time,rain (mm),wind_speed_10m (km/h)\n2022-01-01T00:00,0,9\n2022-01-01T01:00,0,11\n",
+        [9, 11], "km/h", None, "2022-01-01T00:00",
+    ),
+    "metar in a spreadsheet's last column": Sample(
+        "metar",
+        "date;observer;report\n13/01/2020 00:00;Ama;METAR DXXX 130000Z 20005KT 9999\n"
+        "13/01/2020 01:00;Kofi;METAR DXXX 130100Z 20006KT 9999\n",
+        [5, 6], "kt", 200, "2020-01-13T00:00",
+    ),
     "ndbc before 1999": Sample(
         "ndbc",
         "YY MM DD hh WD   WSPD GST  BAR    ATMP\n98 01 01 00 172  8.2  8.9 1011.4   8.7\n"

@@ -125,7 +125,7 @@ def test_a_known_format_is_picked_from_among_its_metadata():
 
 
 def test_a_question_about_a_file_in_an_archive_names_the_file():
-    archive = files.zipped({"w.csv": "date,ws\n01/02/2020,3\n", "README": "Wind data"})
+    archive = files.zipped({"w.csv": "date,ws\n01/02/2020,3\n", "notes": "Wind data"})
     assert choices(archive)[0] == "day_first"
     with pytest.raises(InputError, match=r'In "w\.csv": Line 2'):
         load(archive)

@@ -36,6 +36,11 @@ def test_a_layout_is_recognised_and_read(name):
         ("nrg symphonie data retriever", "Ridge", Site(40, 44.325, -73.1, 120)),
         ("windographer", None, Site(80, 6.17, 1.25, 20)),
         ("metar from ogimet with its heading", "Lome (Togo)", Site(None, 6.15, 1.25, 20)),
+        (
+            "inmet's old export, with two names run together",
+            "RECIFE",
+            Site(None, -8.05, -34.95, 10),
+        ),
         ("nasa power json", None, Site(10, 6.2, 30.5, 20.1)),
     ],
 )
@@ -104,6 +109,17 @@ def test_a_tab_file_is_weighted_by_sector_and_scaled_by_its_factor(text):
     assert (histogram.edges.tolist(), histogram.sector_offset_deg) == ([0, 2, 4], 15)
     assert histogram.sector_counts == pytest.approx(np.array([[0.25, 0], [0.15, 0.6]]))
     assert histogram.counts == pytest.approx([0.4, 0.6])
+
+
+def test_a_tab_file_is_named_without_its_sensors_and_day_of_export():
+    assert load(TAB.replace("Mast", "Ridge | 'Spd 80m' | Created 1/2/2020")).name == "Ridge"
+    assert load(TAB.replace("Mast", "<None> | 'Spd 80m'")).name is None
+
+
+def test_open_meteo_json_of_several_locations_is_refused_by_name():
+    one = SAMPLES["open-meteo json"].text
+    with pytest.raises(InputError, match="several locations"):
+        load(f"[{one},{one}]")
 
 
 def test_a_tab_file_of_plain_counts_with_no_position():

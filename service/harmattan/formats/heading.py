@@ -7,18 +7,24 @@ from itertools import pairwise
 from harmattan.formats.labels import FOOT_M, height_in, is_gust_or_flag, speed_unit_in
 from harmattan.formats.source import Heading
 from harmattan.formats.wording import folded, printable
-from harmattan.formats.zones import find_offset_s
+from harmattan.formats.zones import find_offset_s, zone_named_in
 from harmattan.wind.record import Site
 
 _NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
-_AFTER_LABEL = r"(?: ?[(\[](?P<unit>[^)\]]{0,30})[)\]])?[ \t:=]+"
+_AFTER_LABEL = r"(?: {0,9}[(\[](?P<unit>[^)\]]{0,30})[)\]])?[ \t:=]+"
 _ANGLE = (
-    rf"(?P<before>[nsewo])? ?(?P<degrees>{_NUMBER})(?: ?°)?"
+    rf"(?P<before>[nsewo])? ?(?P<degrees>{_NUMBER})(?: ?[°?\ufffd])?"
     rf"(?:(?:-| ?(?=[\d.,]+ ?['′]))(?P<minutes>{_NUMBER}) ?['′]?)?"
     rf"(?:(?:-|(?<=['′]) ?)(?P<seconds>{_NUMBER}) ?(?:\"|''|″)?)?"
     r"(?: ?(?P<after>[nsewo])\b)?"
 )
 _LENGTH = rf"(?P<value>{_NUMBER}) ?(?P<feet>ft|feet)?"
+_ZONE_LABEL = r"(?:time ?zone|time offset|fuseau(?: horaire)?|fuso)"
+# "In 0.1 m/s" is a unit, where "accuracy 0.1 m/s" is not.
+_IN_TENTHS = (
+    r"(\b(in|en|em|unit\w*\W*|unidade\W*) |\()(0[.,]1|1/10|tenths|dixiemes?|decimos)"
+    r"( of| de| an?)* ?(m/s|m s|met|k[mnt]|noeud|mph)"
+)
 _RANGES = {
     "height_m": (0.01, 1000),
     "latitude": (-90, 90),
@@ -31,7 +37,7 @@ def labelled_heading(above: list[list[str]]) -> Heading:
     text = text_of(_labels_beside_values(above))
     name = re.search(
         r"(?im)^[#\s]*(?:station(?: name)?|site(?: name| desc\w*)?|esta[cç].{1,2}o|nome?|name)"
-        r" ?[:=\t][\t :=]*([^\t\n]*[^\W\d][^\t\n]*)",
+        r" {0,20}[:=\t][\t :=]*([^\t\n]*[^\W\d][^\t\n]*)",
         text,
     )
     site = plausible_site(
@@ -43,11 +49,15 @@ def labelled_heading(above: list[list[str]]) -> Heading:
         longitude=angle_after(r"lon(?:g|gitude)?", text),
         elevation_m=length_after(r"elev(?:ation)?(?:_m)?|altitude", text),
     )
+    offset_s = _offset_s(folded(text))
+    zone = re.search(rf"{_ZONE_LABEL}\W+([^\t\n]+)", folded(text))
     return Heading(
         site=site,
         name=printable(name[1]) if name else None,
         unit=_only_unit(text),
-        utc_offset_s=_offset_s(folded(text)),
+        in_tenths=any(re.search(_IN_TENTHS, folded(line)) for line in _about_speed(text)),
+        utc_offset_s=offset_s,
+        zone=zone_named_in(zone[1]) if zone and offset_s is None else None,
         typical_year=re.search(r"(?im)^typical_year: true", text) is not None,
     )
 
@@ -117,9 +127,7 @@ def _labels_beside_values(above: list[list[str]]) -> list[list[str]]:
 def _offset_s(text: str) -> int | None:
     if seconds := re.search(r"utc_offset_seconds\W+?(-?\d{1,5})\b", text):
         return int(seconds[1]) if abs(int(seconds[1])) <= 14 * 3600 else None
-    zone = re.search(
-        rf"(?:time ?zone|time offset|fuseau(?: horaire)?|fuso){_AFTER_LABEL}([^\t\n]+)", text
-    )
+    zone = re.search(rf"{_ZONE_LABEL}{_AFTER_LABEL}([^\t\n]+)", text)
     if zone is None:
         return None
     return hours_as_seconds(zone[2]) or find_offset_s(zone[2])

@@ -32,7 +32,8 @@ _NOT_WIND = _any(
 _WIND = _any(r"winds? wnd vents? ventos? viento anem\w*")
 _PLAIN_WORDS = _any(r"\d+ m at a avg mean average moy\w* medi[oa]")
 _SPEED = _any(
-    r"\w*speeds? \w*spd ws wsp wsavg wvel \w*velocity vitesses? vit velocidades? velocidad vel"
+    r"\w*speeds? \w*speed(?:mph|km?p?h|kts?|ms) vitesse(?:du)?vent \w*spd"
+    r" ws wsp wsavg wvel \w*velocity vitesses? vit velocidades? velocidad vel"
     r" ff sknt windgeschwindigkeit windsnelheid sfcwind awnd wdsp vmoy"
 )
 _DIRECTION = _any(r"\w*directions? \w*dir wd dd ddd drct direcao direccao direccion vane rumo")
@@ -50,7 +51,7 @@ _OTHER_PRESSURE = _any(
     r"sea msl mslp slp qnh qff mer mar alti\w* vapou?r vapeur tend\w* change reduced relative"
 )
 _COMPONENT = re.compile(
-    r"(?:\d+ m )?(?:wind |vent |vento |component\w* |composante )*"
+    r"(?:\d+ m )?(?:wind (?:speed )?|vent |vento |component\w* |composante )*"
     r"(?:(?P<east>u|ux|uwnd|ugrd|uas|ua|uwind|zonale?|eastward)"
     r"|v|vy|uy|vwnd|vgrd|vas|va|vwind|meridional|meridien(?:ne)?|northward)"
     r"(?: (?:wind|component|comp|of|at|speed|velocity|avg|mean|m|(?P<height>\d+)))*"
@@ -72,7 +73,13 @@ _LENGTH = re.compile(
 )
 _TENTHS = re.compile(r"(?<![\d.])0[.,]1(?!\d)|1/10|tenths|dixiemes?|decimos")
 _TENS = re.compile(r"\b10 ?'?s\b|\btens\b|dizaines|dezenas")
-_FOREIGN_UNIT = _any(r"beaufort bft ft_s fps cm_s mm_s km_d km_day km_jour km_dia miles_day ft_min")
+_FOREIGN_UNIT = _any(
+    r"beaufort bft (?:ft|feet|[dcm]m)_(?:per_)?s(?:ec\w*)? fps km_d km_day km_jour km_dia miles_day"
+    r" ft_min"
+)
+_QUALIFIER = _any(
+    r"(?:hub|m|ft)_height (?:height|hauteur|altura)(?=_(?:de_|of_)?\d) (?:km|par|por)_h(?:eure|ora)"
+)
 
 
 def words_of(label: str) -> str:
@@ -91,7 +98,7 @@ def speed_unit_in(label: str) -> str | None:
         for end in range(min(start + 3, len(words)), start, -1):
             if unit := find_unit("".join(words[start:end])):
                 return unit.value
-    spaced = words_of(label).split()
+    spaced = words_of(label).replace("speed", "speed ").split()
     return next((unit.value for word in spaced[1:] if (unit := find_unit(word))), None)
 
 
@@ -148,7 +155,7 @@ def _component(label: str) -> Meaning | None:
 
 
 def _wind(label: str, words: str) -> Meaning | None:
-    if _NOT_WIND.search(words):
+    if _NOT_WIND.search(_QUALIFIER.sub("", words)):
         return None
     has_unit = speed_unit_in(label) is not None
     in_degrees = "°" in folded(label) or re.search(r"\b(deg\w*|graus)\b", words)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from datetime import tzinfo
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
@@ -76,9 +77,11 @@ class Heading:
     site: Site = field(default_factory=Site)
     name: str | None = None
     unit: str | None = None
+    in_tenths: bool = False
     usual_unit: str | None = None
     utc: bool = False
     utc_offset_s: int | None = None
+    zone: tzinfo | None = None
     typical_year: bool = False
     warnings: tuple[Notice, ...] = ()
     stations: Mapping[str, "Heading"] = field(default_factory=dict)
@@ -91,7 +94,8 @@ class Layout:
     `header` is a pattern for the plain form of the line of names, and `note_rows` is the number
     of rows of units and the like below it. A table without such a line has `names` instead, and
     `first_row` is a pattern for its rows. Where spaces separate the cells, a row with too few is
-    malformed unless `short_rows` says that only the last columns can be absent.
+    malformed unless `short_rows` says that only the last columns can be absent. `fused` is a
+    pattern for the place where a publisher has left out the separator between two names.
     """
 
     header: str | None = None
@@ -99,6 +103,7 @@ class Layout:
     names: tuple[str, ...] = ()
     first_row: str | None = None
     short_rows: bool = False
+    fused: str = "(?!)"
 
 
 @dataclass(frozen=True)

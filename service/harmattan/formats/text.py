@@ -8,6 +8,8 @@ from harmattan.formats.wording import NoWindError, folded
 _HEAD_BYTES = 1024**2
 _HEAD_LINES = 1500
 _CHUNK_BYTES = 4 * 1024**2
+# A spreadsheet may save thousands of empty cells after each row.
+_BLANK_CELLS = 500
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -44,6 +46,8 @@ def as_utf8(data: bytes) -> bytes:
         )
     if b"\r" in data:
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if any(mark * _BLANK_CELLS in data[:_HEAD_BYTES] for mark in (b",", b";", b"\t")):
+        data = re.sub(rb"(?m)(?<![,;\t])[,;\t]{%d,}+$" % _BLANK_CELLS, b"", data)
     return data
 
 

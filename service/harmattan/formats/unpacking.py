@@ -4,6 +4,7 @@ import bz2
 import gzip
 import io
 import lzma
+import re
 import tarfile
 import zipfile
 import zlib
@@ -28,6 +29,7 @@ _COMPRESSED: dict[bytes, Callable[..., IO[bytes] | io.BufferedIOBase]] = {
     b"\xfd7zXZ\x00": lzma.open,
 }
 _NOT_IN_LINES = (*_COMPRESSED, b"PK", b"CDF", b"\x89HDF", b"\xd0\xcf", b"{", b"[")
+_CLUTTER = r"(?i)\.|read.?me|lisez.?moi|leia.?me|licen[cs]e|citation"
 _DAMAGE = (
     OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError,
     zipfile.BadZipFile, tarfile.TarError,
@@ -146,11 +148,11 @@ def _is_in_lines(start: bytes) -> bool:
 
 
 def _without_clutter(members: dict[str, Member]) -> dict[str, Member]:
-    """Without the hidden files that macOS adds to an archive."""
+    """Without the hidden files that macOS adds to an archive, and without its notes."""
     files = {
         name: member
         for name, member in members.items()
-        if not name.rpartition("/")[2].startswith(".")
+        if not re.match(_CLUTTER, name.rpartition("/")[2])
     }
     if not 0 < len(files) <= _MAX_MEMBERS:
         raise InputError(f"The archive holds {len(files):,} files. Upload the one with the wind.")

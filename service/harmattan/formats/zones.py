@@ -34,6 +34,14 @@ def parse_zone(text: str) -> tzinfo:
     )
 
 
+def zone_named_in(text: str) -> tzinfo | None:
+    """The zone in text such as "valid(America/Chicago)"."""
+    names = re.findall(
+        r"\b(?:a[a-z]{3,9}|europe|indian|pacific)(?:/[a-z_-]+)+", text[:300].casefold()
+    )
+    return next((ZoneInfo(known) for name in names if (known := _zone_names().get(name))), None)
+
+
 @cache
 def _zone_names() -> dict[str, str]:
     return {name.casefold(): name for name in available_timezones() - {"localtime", "Factory"}}

@@ -33,7 +33,7 @@ _PER = r"(p|per|par|por)?"
 _HOUR = r"(h|hr|hour|heure|hora)(1|¹)?"
 _SPELLINGS = {
     Unit.METRES_PER_SECOND: rf"{_METRE}{_PER}(s|sec|seconde?|seg|segundo)(1|¹)?",
-    Unit.KNOTS: r"kts?|kns?|knts?|knots?|n(oe|œ)uds?|nds?|n[oó]s",
+    Unit.KNOTS: r"kts?|kns?|knts?|knots?|n(oe|œ)uds?|nds?|n[oó]s|nudos|knoten",
     Unit.KILOMETRES_PER_HOUR: rf"(k|km|(k|qu)il[oô]{_METRE}){_PER}{_HOUR}",
     Unit.MILES_PER_HOUR: rf"mph|(mi|miles?|milhas){_PER}{_HOUR}",
 }

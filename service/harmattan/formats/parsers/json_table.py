@@ -30,6 +30,11 @@ def as_delimited(text: bytes, limits: Limits) -> bytes:
     if sum(map(text.count, (b",", b"{", b"["))) * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
         raise LimitError("The JSON has too many values. Send CSV.", limit="max_unpacked_bytes")
     document = _parse(text)
+    if isinstance(document, list) and b'"generationtime_ms"' in text[:300]:
+        raise InputError(
+            "The JSON holds Open-Meteo's answers for several locations. Download one location, "
+            "or download CSV and pass station."
+        )
     tables = list(_tables(document, limits, 0))
     if not tables:
         raise NoWindError(
@@ -128,6 +133,8 @@ def _from_series(node: dict[str, Any], limits: Limits) -> _Columns:
     keys = list(dict.fromkeys(chain.from_iterable(series.values())))
     _check_cells(len(keys) * len(series), limits)
     times = {"time": keys} if keys and len(keys[0]) >= 8 else {}
+    if keys and re.fullmatch(r"(19|20)\d\d01", keys[0]):
+        times = {"yyyymm": keys}
     return times | {name: [values.get(key) for key in keys] for name, values in series.items()}
 
 

@@ -17,10 +17,13 @@ _STAMPS = {
     r"^(?:\w{3,4}[,;\t])?(\d{4})[-/,](\d\d)[-/,](\d\d)[ T,;\t]+(\d\d)[:,](\d\d)"
     r"(?::\d\d)?(?:Z| UTC)?": _YEAR_FIRST,
     r"^(?:(?:SA|SP|FT|FC)\s+)?(\d\d)/(\d\d)/(\d{4})\s+(\d\d):(\d\d)\s*->": _DAY_FIRST,
+    r"^(?:\w{3,4}[,;\t])?(\d\d?[-/.]\d\d?[-/.]\d{2,4})"
+    r"[ ,;\t]+(\d\d?:[\d:]+(?: [AP]M)?)": "${1} ${2}",
 }
 _KIND = r"(?:(?:METAR|SPECI|TAF|COR|AMD|RTD) )*"
 _STATION = r"[A-Z][A-Z0-9]{3}"
 _OPENING = rf"^(?:(?:METAR|SPECI|TAF)\b|{_STATION} \d{{6}}Z)"
+_BEFORE_REPORT = rf"^[^=]*?\b({_KIND}{_STATION} \d{{6}}Z )"
 # A TAF that does not say so still has a period of validity after its time.
 _FORECAST = rf"^TAF\b|^{_KIND}{_STATION} (?:\d{{6}}Z \d{{6}} |(?:\d{{6}}Z )?\d{{4}}/\d{{4}} )"
 _AFTER_OBSERVATION = r"(?:=| (?:RMK|TEMPO|BECMG|NOSIG|INTER|GRADU|RAPID|PROB\d\d|FM\d{4})).*"
@@ -72,6 +75,7 @@ def _reports(lines: pl.DataFrame) -> pl.DataFrame:
             time=stamp,
             body=line.str.replace(any_stamp, "").str.replace_all(r"[\s,;]+", " ").str.strip_chars(),
         )
+        .with_columns(body.str.replace(_BEFORE_REPORT, "${1}"))
         .with_columns(number=opens.cum_sum())
         .filter(pl.col("number") > 0)
         .group_by("number", maintain_order=True)

@@ -43,7 +43,7 @@ def parse(text: bytes, options: ReadOptions, limits: Limits) -> FileContents:
         format="wasp_tab",
         wind=_histogram(upper_edges * factor * unit.factor, shares, offset % 360),
         site=first_known(options.site(), plausible_site(height_m=height, **position)),
-        name=options.name or printable(title.decode(errors="ignore")).strip(",;") or None,
+        name=options.name or _name(title),
         rows=len(upper_edges),
         dropped={},
         unit=unit,
@@ -51,6 +51,12 @@ def parse(text: bytes, options: ReadOptions, limits: Limits) -> FileContents:
         speed_column=None,
         warnings=warnings,
     )
+
+
+def _name(title: bytes) -> str | None:
+    """Windographer writes the name, the two sensors and the day of export, between bars."""
+    name = printable(title.decode(errors="ignore")).partition(" | ")[0].strip(",; ")
+    return None if name in ("", "<None>") else name
 
 
 def _numbers(line: bytes, number: int) -> list[float]:

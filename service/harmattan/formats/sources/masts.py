@@ -100,7 +100,7 @@ NRG_SDR = Format(
     "nrg_sdr",
     "NRG Data Retriever",
     "Text exported by the Symphonie Data Retriever or the older Wind Explorer software.",
-    signature=r"^\[channel01\]|^-+sensor information-+",
+    signature=r"^\[channel01\]|^-+sensor information-+|^date & time stamp ch\d+avg",
     source=Source(
         layout=Layout(header=r"^(date & )?time ?stamp "), heading=_nrg_heading, relabel=_nrg_labels
     ),
@@ -139,7 +139,7 @@ WINDOGRAPHER = Format(
     "Windographer",
     "Its text export, with the position from the heading.",
     signature=r"^created .* by windographer|^time stamps indicate the",
-    source=Source(heading=_windographer_heading),
+    source=Source(layout=Layout(header="^date/time "), heading=_windographer_heading),
 )
 
 

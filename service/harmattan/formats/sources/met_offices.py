@@ -1,12 +1,17 @@
 """Station archives of national weather services, and Meteostat."""
 
 import re
+from typing import TYPE_CHECKING
 
 from harmattan.formats.format import Format, line_with
 from harmattan.formats.heading import number, plausible_site
 from harmattan.formats.source import NEVER, Heading, Layout, Meaning, Quantity, Source
+from harmattan.formats.wording import folded
 
-_DWD_HEADER = line_with("stations_id", "mess_datum")
+if TYPE_CHECKING:
+    from harmattan.formats.table.grid import Grid
+
+_DWD_HEADER = line_with("mess_datum")
 DWD = Format(
     "dwd",
     "Deutscher Wetterdienst",
@@ -16,7 +21,8 @@ DWD = Format(
         layout=Layout(header=_DWD_HEADER),
         columns=(
             Meaning("f|ff|ff_10|fm|windgeschwindigkeit", Quantity.SPEED, "m/s"),
-            Meaning("d|dd|dd_10|windrichtung", Quantity.DIRECTION),
+            Meaning("d|windrichtung", Quantity.DIRECTION, missing=(0,)),
+            Meaning("dd|dd_10", Quantity.DIRECTION),
             Meaning("tmk", Quantity.TEMPERATURE, "C"),
             Meaning("pm", Quantity.PRESSURE),
         ),
@@ -43,7 +49,9 @@ def _knmi_heading(above: list[list[str]]) -> Heading:
     )
 
 
-_KNMI_HEADER = "|".join([line_with("stn", "yyyymmdd"), line_with("station_code", "date", "fh|fg")])
+_KNMI_HEADER = "|".join(
+    [line_with("stn|f[hg]", "yyyymmdd"), line_with("station_code", "date", "f[hg]")]
+)
 KNMI = Format(
     "knmi",
     "KNMI",
@@ -64,7 +72,8 @@ KNMI = Format(
     ),
 )
 
-_FRENCH_HEADER = line_with("(num_)?poste|numer_sta", r"date|aaaammjj\w*", "ffm?")
+_FRENCH_STATION = "(num_)?poste|numer_sta|geo_id_(wmo|insee)"
+_FRENCH_HEADER = line_with(_FRENCH_STATION, r"date|aaaammjj\w*|validity_time", "ffm?")
 METEO_FRANCE = Format(
     "meteo_france",
     "Météo-France",
@@ -79,22 +88,43 @@ METEO_FRANCE = Format(
             Meaning("dd2", Quantity.DIRECTION, height_m=2, missing=(0,)),
             Meaning("tm?", Quantity.TEMPERATURE, "C"),
             Meaning("pstat|pres", Quantity.PRESSURE),
-            Meaning("(num_)?poste|numer_sta", Quantity.STATION),
+            Meaning(_FRENCH_STATION, Quantity.STATION),
             Meaning("alti", Quantity.ELEVATION),
         ),
-        time=("date|aaaammjj.*",),
+        time=("date|aaaammjj.*|validity_time",),
         utc=True,
         day_first=True,
     ),
 )
 
+
+def _inmet_labels(grid: "Grid") -> dict[int, str]:
+    """Staffed stations give directions as a code, in tens of degrees. Old exports omit units."""
+    labels = {
+        r"direcaovento|vento, direcao horaria ?\(codigo\)": "wind direction (10s deg)",
+        "velocidadevento|velocidade do vento media": "wind speed (m/s)",
+        "tempbulboseco": "temperature (C)",
+    }
+    return {
+        position: label
+        for position, name in enumerate(grid.names)
+        for pattern, label in labels.items()
+        if re.fullmatch(pattern, folded(name))
+    }
+
+
+_OLD_BDMEP = r"^estacao data hora .*\bvelocidade( do )?vento"
 INMET = Format(
     "inmet",
     "INMET",
     "Brazil's stations: the yearly archives, BDMEP exports and station tables.",
-    signature=r"^data\b.* (vento velocidade (horaria|media)|vel\. vento \(m/s\) dir\. vento)",
+    signature=r"^data\b.* (vento velocidade (horaria|media)|vel\. vento \(m/s\) dir\. vento)"
+    f"|{_OLD_BDMEP}",
     source=Source(
-        layout=Layout(header=r"^data\b.*\bvento\b"),
+        layout=Layout(
+            header=rf"^data\b.*\bvento\b|{_OLD_BDMEP}", fused="(?<=VelocidadeVento)(?=[A-Z])"
+        ),
+        relabel=_inmet_labels,
         time=(r"data\b.* hora\b.*:hour", r"data\b.*"),
         utc=True,
         day_first=True,

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from harmattan.formats.contents import Reason
 from harmattan.formats.format import Format
 from harmattan.formats.heading import (
     cell_at,
@@ -11,7 +12,7 @@ from harmattan.formats.heading import (
     length_after,
     text_of,
 )
-from harmattan.formats.source import Heading, Layout, Meaning, Quantity, Source
+from harmattan.formats.source import Heading, Layout, Meaning, Quantity, Rule, Source
 
 
 def _power_heading(above: list[list[str]]) -> Heading:
@@ -30,13 +31,14 @@ NASA_POWER = Format(
     "Hourly or daily CSV or JSON from the MERRA-2 reanalysis.",
     signature=r"^(-begin header-\n|title: )nasa/power",
     source=Source(
-        layout=Layout(header=r"^(lat lon )?(year|time) "),
+        layout=Layout(header=r"^(lat lon )?(parameter|year|time|yyyymm) "),
         columns=(
             Meaning(r"ws\d+m|wsc", Quantity.SPEED, "m/s"),
             Meaning(r"u\d+m", Quantity.EASTWARD, "m/s"),
             Meaning(r"v\d+m", Quantity.NORTHWARD, "m/s"),
             Meaning(r"t(2|10)m", Quantity.TEMPERATURE, "C"),
         ),
+        rules=(Rule("yyyymm", "13$", Reason.SUMMARY),),
         heading=_power_heading,
     ),
 )

@@ -1,6 +1,7 @@
 """Station archives of the United States' weather services."""
 
 import re
+from dataclasses import replace
 from statistics import median
 from typing import TYPE_CHECKING
 
@@ -54,7 +55,7 @@ ISD_CSV = Format(
     "isd_csv",
     "NOAA ISD, global hourly CSV",
     "The Integrated Surface Database, with the wind packed into the column WND.",
-    signature=line_with("station", "date", "wnd"),
+    signature=line_with("date", "wnd") + r".*\n.*\b\d{3}[ .]\w \w \d{4}[ .]\w\b",
     source=_ISD,
 )
 ISD = Format(
@@ -64,6 +65,26 @@ ISD = Format(
     signature=r"^\d{4}\w{6}\d{17}\w[+-]\d{5}[+-]\d{6}",
     source=_ISD,
     parser="harmattan.formats.parsers.isd:parse",
+)
+
+_ABBREVIATED_HEADER = line_with("yr--modahrmn", "spd")
+ISD_ABBREVIATED = Format(
+    "isd_abbreviated",
+    "NOAA ISD, abbreviated",
+    "The columns USAF WBAN YR--MODAHRMN DIR SPD, in mph.",
+    signature=_ABBREVIATED_HEADER,
+    source=Source(
+        layout=Layout(header=_ABBREVIATED_HEADER, short_rows=True),
+        columns=(
+            Meaning("spd", Quantity.SPEED, "mph"),
+            Meaning("dir", Quantity.DIRECTION),
+            Meaning("temp", Quantity.TEMPERATURE, "F"),
+            Meaning("stp", Quantity.PRESSURE),
+            Meaning("usaf", Quantity.STATION),
+        ),
+        time=("yr--modahrmn",),
+        utc=True,
+    ),
 )
 
 _ISD_LITE_ROW = r"^\d{4}( \d\d?){3}( -?\d+){2} (-9999|\d{4,5})( -?\d+){5}$"
@@ -163,6 +184,20 @@ GSOD = Format(
         columns=(
             Meaning("wdsp", Quantity.SPEED, "kt"),
             Meaning("temp", Quantity.TEMPERATURE, "F"),
+        ),
+    ),
+)
+
+# Each mean is followed by its number of readings, for which the header has no name.
+GSOD_TEXT = Format(
+    "gsod_text",
+    "NOAA Global Summary of the Day, text",
+    "The older .op files of daily means in knots.",
+    signature=r"^stn--- wban yearmoda temp dewp slp stp visib wdsp .*\n\w+ \d+ \d{8}( \S+){19}$",
+    source=replace(
+        GSOD.source,
+        layout=Layout(
+            names=("station", "", "date", "temp", *[""] * 9, "wdsp"), first_row=r"^\w+ \d+ \d{8} "
         ),
     ),
 )

@@ -31,7 +31,7 @@ def _epw_heading(above: list[list[str]]) -> Heading:
         site=plausible_site(
             latitude=number(latitude), longitude=number(longitude), elevation_m=number(elevation)
         ),
-        name=cell_at(row, 1),
+        name=None if cell_at(row, 1) == "unknown" else cell_at(row, 1),
         utc_offset_s=hours_as_seconds(zone),
         typical_year=bool(re.search(r"TMY|IWEC|CWEC|SWERA|TRY|RMY", " ".join(about[6:]))),
     )

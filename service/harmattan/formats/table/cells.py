@@ -16,7 +16,8 @@ MISSING = (
     r"(?i)^(|[-–—*/?._x ]+|m+|n\.?/?[ad]\.?|[-+]?nan|nat|null?|none|nil|missing|manquant|mq|s/?[di]"
     r"|no ?data|#n/?[ad]|#(value|valeur|div/0|ref|num)!|<na>|\\n)$"
 )
-CALM = r"(?i)^(calm[eoa]?|calmaria|clm)$"
+# "<0.5" is below the speed at which the cups start to turn.
+CALM = r"(?i)^(calm[eoa]?s?|calmaria|clm|[<≤]=? ?(0?[.,]\d+|1([.,]0+)?)( ?[a-z/]{2,5})?)$"
 _WITH_UNIT = r"^([-+]?[\d.,]+)\s*(\p{L}.{0,15})$"
 _POINTS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse"]
 _POINTS += ["s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]

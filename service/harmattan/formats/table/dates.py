@@ -17,7 +17,7 @@ _MONTHS = (
 )  # fmt: skip
 _MONTH = re.compile("|".join(f"(?P<m{n}>{form})" for n, form in enumerate(_MONTHS, 1)))
 _FILLER = re.compile(
-    r"st|nd|rd|th|er|de|of|t|at|a|feira|(mon|tue|wed|thu|fri|sat|sun|lun|mar|mer|jeu|ven|sam|dim"
+    r"st|nd|rd|th|er|de|of|t|a[st]?|feira|(mon|tue|wed|thu|fri|sat|sun|lun|mar|mer|jeu|ven|sam|dim"
     r"|seg|ter|qua|qui|sex|sab|dom)[a-z]*"
 )
 _CLOCK = re.compile(
@@ -57,7 +57,12 @@ def days_since_1970(year: int, month: int, day: int) -> int | None:
 
 
 def full_year(year: int) -> int:
-    return year if year >= 100 else year + (2000 if year < 50 else 1900)
+    return year if year >= 100 else year + (2000 if year <= last_short_year() else 1900)
+
+
+def last_short_year() -> int:
+    """A year of two digits is never later than next year."""
+    return date.today().year % 100 + 1
 
 
 def month_number(word: str) -> int | None:

@@ -12,9 +12,11 @@ from harmattan.formats.table.grid import FAULT, LINE, Grid, check_size, fault_wh
 from harmattan.formats.table.header import (
     SPACED_CELLS,
     Header,
+    cells_above,
     find_header,
     split,
 )
+from harmattan.formats.table.joined import later_sections
 from harmattan.formats.table.splitting import count_lines, split_at_separator, split_at_spaces
 from harmattan.formats.text import head_lines
 from harmattan.formats.wording import NoWindError, printable
@@ -24,8 +26,10 @@ _SAMPLE_ROWS = 200
 # Excel's own "#N/A" and "#VALUE!" are cells, and not comments.
 _COMMENT = r"^\s*#($|[^A-Z\d]|[A-Z][a-z]|YY)"
 _SUMMARY = (
-    r"(?i)^((grand )?total[s]?|totaux|sum|somme|soma|mean|average|avg|moyenne|m[eé]dia|std"
-    r"|max|min|maximum|minimum)\W*$"
+    r"(?i)^((grand|annual|monthly|overall) )?"
+    r"(totals?|totaux|sum|somme|soma|mean|average|avg|moyenne|m[eé]dia|std"
+    r"|max|min|maximum|minimum|median|[eé]cart.type|desvio.padr[aã]o|st(andard|d)?\W*dev\w*)"
+    r"( (annuel|mensuel|g[eé]n[eé]ral|anual|mensal|geral|wind|speed)\w*)*\W*$"
 )
 _MAX_SUMMARY_ROWS = 50
 _ONE_LINE_OF_NUMBERS = re.compile(rb"[\d.,; \t]++\n?")
@@ -49,14 +53,16 @@ def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limi
     if layout.names:
         names = header.names + [""] * (width - len(header.names))
     else:
-        names = [printable(name) for name in header.names] or [""] * width
+        parts = [part for name in header.names for part in re.split(layout.fused, name)]
+        names = [printable(name) for name in parts] or [""] * width
     check_size(limits, columns=len(names))
     return Grid(
         names=names,
-        load=partial(_load, text, header, names, layout),
+        load=partial(_load, text, header, names, sample[:1], layout),
         sample=sample,
         notes=header.notes,
-        above=[_cells_above(line, header.separator) for line in lines[: header.line]],
+        above=[cells_above(line, header.separator) for line in lines[: header.line]],
+        sections=later_sections(text, lines, header),
         has_header=bool(header.names),
     )
 
@@ -67,12 +73,13 @@ def _one_per_line(numbers: bytes) -> bytes:
     return numbers.translate(bytes.maketrans(b"; \t,", b"\n\n\n" + comma))
 
 
-def _cells_above(line: str, separator: str) -> list[str]:
-    return [line.strip()] if separator in SPACED_CELLS else split(line, separator)
-
-
 def _load(
-    text: bytes, header: Header, names: list[str], layout: Layout, positions: Sequence[int]
+    text: bytes,
+    header: Header,
+    names: list[str],
+    first_rows: list[list[str]],
+    layout: Layout,
+    positions: Sequence[int],
 ) -> pl.DataFrame:
     width = len(names)
     # One column past the header shows rows that have too many cells.
@@ -93,7 +100,11 @@ def _load(
         fault_where(is_malformed, Reason.MALFORMED).alias(FAULT)
     )
     if not frame["0"].str.contains(r"^ *\d").all(ignore_nulls=False):
-        frame = _without_other_lines(frame, names if not layout.names else [""] * width, wanted)
+        # A name that rows hold too, such as "eor", is no sign of a repeated header.
+        in_rows = {cell for row in first_rows if row != header.names for cell in row}
+        written = [] if layout.names else [printable(name) for name in header.names]
+        telling = ["" if name in in_rows else name for name in written] + [""] * width
+        frame = _without_other_lines(frame, telling, wanted)
     return frame.select(LINE, FAULT, *(str(position) for position in sorted(set(positions))))
 
 
@@ -106,7 +117,7 @@ def _without_other_lines(frame: pl.DataFrame, names: list[str], loaded: list[int
         (first == names[0]) & (first != ""), *(cell.is_in(words) for cell in cells.values())
     ).fill_null(False)
     is_same = pl.all_horizontal(
-        True, *(cell.fill_null("") == names[p] for p, cell in cells.items())
+        True, *(cell.fill_null("") == names[p] for p, cell in cells.items() if names[p])
     )
     # A word that leads many rows is a station's name and not a total.
     is_summary = first.str.contains(_SUMMARY)

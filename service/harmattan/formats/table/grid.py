@@ -17,6 +17,16 @@ _REASONS = pl.Enum([reason.value for reason in Reason])
 
 
 @dataclass(frozen=True)
+class Section:
+    """A later download in a joined file. Its heading runs from `first_line` up to `first_row`."""
+
+    first_line: int
+    first_row: int
+    above: list[list[str]]
+    has_other_notes: bool
+
+
+@dataclass(frozen=True)
 class Grid:
     """`load` gives the columns at some positions, each named by its position, and with them the
     `LINE` of each row in the file and its `FAULT`: null, or the reason to drop it.
@@ -29,6 +39,7 @@ class Grid:
     sample: list[list[str]]
     notes: list[list[str]] = field(default_factory=list)
     above: list[list[str]] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
     heading: Heading | None = None
     has_header: bool = True
     labels: Mapping[int, str] = field(default_factory=dict)

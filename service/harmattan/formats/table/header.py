@@ -9,6 +9,7 @@ from harmattan.errors import InputError
 from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag, meaning_of, speed_unit_in
 from harmattan.formats.source import Layout, Quantity
 from harmattan.formats.table.cells import CALM, is_missing
+from harmattan.formats.table.shapes import is_one_column
 from harmattan.formats.text import plain
 from harmattan.formats.wording import folded
 
@@ -52,32 +53,39 @@ def split(line: str, separator: str) -> list[str]:
     return [cell.strip().strip('"') for cell in cells]
 
 
+def cells_above(line: str, separator: str) -> list[str]:
+    return [line.strip()] if separator in SPACED_CELLS else split(line, separator)
+
+
 def find_header(lines: list[str], layout: Layout, wanted: str | None) -> Header:
     """`wanted` is the name of a column that the user has asked for."""
     if layout.first_row is not None:
-        line = _first_match(lines, layout.first_row, "row of readings")
+        if (line := _first_match(lines, layout.first_row)) is None:
+            raise InputError(
+                "The file lacks the rows of readings that this format has. If it was edited, pass "
+                "format=csv to read it as a plain table."
+            )
         return Header(_separator_of(lines[line]), list(layout.names), [], line, line)
-    if layout.header is not None:
-        line = _first_match(lines, layout.header, "line of column names")
+    if layout.header is not None and (line := _first_match(lines, layout.header)) is not None:
         separator = _separator_of(lines[line])
         return _Search(lines[: line + 60], separator, wanted).header_at(line, layout.note_rows)
 
     filled = [line for line in lines if line.strip()]
     tail = filled[len(filled) // 2 :][-40:]
     used = [s for s in _SEPARATORS if 2 * sum(len(split(x, s)) > 1 for x in tail) >= len(tail)]
+    used = [] if is_one_column(filled) else used
     searches = [_Search(lines, separator, wanted) for separator in [*used, NO_SEPARATOR]]
     # Commas may be decimal commas and spaces may be part of a name: the header tells.
     return next((s for s in searches if s.header_fits()), searches[0]).header()
 
 
-def _first_match(lines: list[str], pattern: str, what: str) -> int:
-    for index, line in enumerate(lines):
-        if re.search(pattern, plain(line)):
-            return index
-    raise InputError(
-        f"The file lacks the {what} that this format has. If it was edited, pass format=csv to "
-        "read it as a plain table."
-    )
+def _first_match(lines: list[str], pattern: str) -> int | None:
+    """A table of one row, such as the current weather, gives way to a second table."""
+    found = (index for index, line in enumerate(lines) if re.search(pattern, plain(line)))
+    first = next(found, None)
+    if first is not None and lines[first + 2 : first + 3] == [""]:
+        return next((i for i in found if i == first + 3 and lines[i] != lines[first]), first)
+    return first
 
 
 def _separator_of(line: str) -> str:
@@ -179,7 +187,8 @@ class _Search:
         rows = run = 0
         for index in self.filled:
             if self._is_row(index):
-                rows, run = rows + 1, run + 1
+                # A narrow table in the heading does not end the search.
+                rows, run = rows + 1, run + (2 * len(self._cells(index)) > self.width)
             else:
                 rows_above[index], run = rows, 0
             if run == _ROWS_THAT_END_THE_SEARCH:
@@ -205,4 +214,5 @@ class _Search:
             wind = 3
         is_wide = 2 * len(names) > min(self.width, len(self.value_columns))
         is_label_and_value = len(names) > 1 and _is_value(names[1])
-        return is_wide and not is_label_and_value, wind, len(known), min(len(names), self.width)
+        named = sum(meaning.rank < BY_UNIT_ALONE for meaning in known)
+        return is_wide and not is_label_and_value, wind, named, min(len(names), self.width)

@@ -1,24 +1,18 @@
 """All the choices of columns for one table, made before any row is loaded."""
 
-import re
 from dataclasses import dataclass
-from itertools import pairwise
 
-from harmattan.errors import InputError
-from harmattan.formats.heading import number
-from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag, words_of
+from harmattan.formats.labels import BY_UNIT_ALONE, is_gust_or_flag
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity, Rule, Source
 from harmattan.formats.table.columns import Column, positions_named, recognise
 from harmattan.formats.table.grid import Grid
+from harmattan.formats.table.shapes import refuse_column_per_period, refuse_frequency_table
 from harmattan.formats.table.time_columns import choose_time, unread_time_column
 from harmattan.formats.table.wind_columns import Wind, choose_direction, choose_wind, nearest
 from harmattan.formats.wording import folded, listed, quoted
 from harmattan.wind.notice import Notice
 
-_COUNTS = (
-    r"\b(counts?|freq\w*|n|hours|heures|horas|occurr?ences?|effectifs?|prob\w*|percent\w*)\b|^%$"
-)
 _WIND = (Quantity.SPEED, Quantity.EASTWARD, Quantity.NORTHWARD, Quantity.DIRECTION)
 
 
@@ -40,6 +34,8 @@ class Plan:
 
 
 def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
+    if options.speed_column is None and not source.layout.names:
+        refuse_column_per_period(grid)
     columns = recognise(grid, source)
     # "DD" is a direction, except where it follows a year and a month.
     taken = {c.position for c in columns if folded(grid.names[c.position]) != "dd"}
@@ -47,7 +43,7 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
     columns = [column for column in columns if column.position not in time.values()]
     wind = choose_wind(grid, columns, options, set(time.values()))
     if not time and options.speed_column is None:
-        _refuse_frequency_table(grid, wind)
+        refuse_frequency_table(grid, wind.column.position)
     directions = choose_direction(grid, columns, wind, options.direction_column)
 
     found = {q: nearest(columns, q, wind) for q in Quantity if q not in _WIND}
@@ -66,22 +62,6 @@ def make_plan(grid: Grid, source: Source, options: ReadOptions) -> Plan:
     )
 
 
-def _refuse_frequency_table(grid: Grid, wind: Wind) -> None:
-    speeds = grid.examples(wind.column.position)
-    counts = [name for name in grid.names if re.search(_COUNTS, words_of(name) or name)]
-    values = [
-        value
-        for cell in speeds
-        if (value := number(re.split(r"(?<=\d) ?[-–]", cell)[0])) is not None
-    ]
-    if counts and len(values) > 2 and all(a < b for a, b in pairwise(values)):
-        raise InputError(
-            f"The speeds rise from row to row beside the column {quoted(counts[0])}, so this is a "
-            'table of frequencies. Post it to /v1/fits as {"histogram": {"edges": [...], '
-            '"counts": [...]}}, or pass speed_column if each row is one reading.'
-        )
-
-
 def _doubts(
     grid: Grid, wind: Wind, directions: list[Column], has_time: bool, options: ReadOptions
 ) -> list[Notice]:
@@ -92,6 +72,13 @@ def _doubts(
     elif wind.column.meaning.rank == BY_UNIT_ALONE and options.speed_column is None:
         message = f"The column {quoted(label)} is taken for the wind speed because of its unit."
         doubts.append(Notice("speed_column_assumed", message))
+    cells = grid.examples(wind.column.position)
+    if grid.names == [""] and cells and all("," in cell for cell in cells):
+        message = (
+            f"Lines such as {quoted(cells[0])} are each read as one number with a decimal comma. "
+            "If they are two columns, add a line of names above them."
+        )
+        doubts.append(Notice("decimal_commas_assumed", message))
     if len(directions) > 1:
         first, *rest = (grid.reference(column.position) for column in directions)
         message = (
@@ -99,7 +86,7 @@ def _doubts(
             f"{listed(rest)} instead."
         )
         doubts.append(Notice("direction_column_assumed", message))
-    if not has_time and (name := unread_time_column(grid)):
+    if not has_time and (name := unread_time_column(grid)) and name != label:
         message = (
             f"The column {quoted(name)} could not be read as dates, so the record has no times. "
             "Write times as 2021-03-05 14:30, or pass time_column."

@@ -14,11 +14,12 @@ from harmattan.formats.options import ReadOptions
 from harmattan.formats.source import Quantity, Source, Verdict
 from harmattan.formats.table import air, cells
 from harmattan.formats.table.grid import FAULT, LINE, Grid
+from harmattan.formats.table.joined import Downloads
 from harmattan.formats.table.plan import make_plan
 from harmattan.formats.table.stations import one_station
 from harmattan.formats.table.times import read_times
 from harmattan.formats.wording import NoWindError, printable, quoted
-from harmattan.wind.arrays import Floats
+from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Site
 from harmattan.wind.units import Unit, find_unit
@@ -33,20 +34,25 @@ class _Reading:
         if source.relabel is not None:
             grid = replace(grid, labels=source.relabel(grid))
         self.grid, self.source, self.options = grid, source, options
-        self.heading = grid.heading or (source.heading or labelled_heading)(grid.above)
         self.plan = make_plan(grid, source, options)
-        self.warnings = [*self.heading.warnings, *self.plan.warnings]
-        frame = grid.load(self.plan.positions)
+        downloads = Downloads(grid, source.heading or labelled_heading)
+        frame = downloads.without_headings(grid.load(self.plan.positions))
         self.rows_in_file = len(frame)
-        self.frame, self.station = one_station(frame, self.plan, options)
-        self.heading = self.heading.stations.get(self.station or "", self.heading)
+        if self.plan.others.keys().isdisjoint({Quantity.STATION, Quantity.STATION_NAME}):
+            frame = downloads.one_station(frame, options.station)
+        frame, self.station = one_station(frame, self.plan, options)
+        self.frame, heading = downloads.under_one_heading(frame)
+        self.warnings = [*heading.warnings, *self.plan.warnings]
+        self.heading = heading.stations.get(self.station or "", heading)
         self.unit_assumed = False
 
     def contents(self, format_id: str) -> FileContents:
         if self.frame.is_empty():
             raise NoWindError("The file has no rows of readings. Check that it is complete.")
-        site = self._site()
         rows = self._wind()
+        # A footer has no speed, and what it puts in the site's columns means nothing.
+        has_speed = ~np.isnan(rows.speeds)
+        site = self._site(has_speed)
         self._apply_rules(rows)
         self._add_air(rows, site)
         rows.instants = read_times(
@@ -60,7 +66,7 @@ class _Reading:
             format=format_id,
             wind=record,
             site=site,
-            name=self._name(),
+            name=self._name(has_speed),
             rows=self.rows_in_file,
             dropped={reason.value: dropped[reason] for reason in Reason if dropped[reason]},
             unit=rows.unit,
@@ -96,7 +102,10 @@ class _Reading:
 
     def _wind(self) -> Rows:
         column, northward = self.plan.wind.column, self.plan.wind.northward
-        parsed = cells.speeds(self._speed_cells(), column.meaning)
+        meaning = column.meaning
+        if self.heading.in_tenths and meaning.unit is None and northward is None:
+            meaning = replace(meaning, divisor=10, missing=(-99, -999, -9999, 999, 9999))
+        parsed = cells.speeds(self._speed_cells(), meaning)
         rows = Rows(parsed.values, self._unit(parsed.unit), self._show)
         for fault in self.frame[FAULT].drop_nulls().unique():
             rows.reject(Reason(fault), self.frame[FAULT].eq_missing(fault).to_numpy())
@@ -169,10 +178,10 @@ class _Reading:
             rows.pressures_pa, notices = air.pascals(values, unit, site.elevation_m)
             self.warnings += notices
 
-    def _site(self) -> Site:
+    def _site(self, has_speed: Mask) -> Site:
         def latest(quantity: Quantity) -> float | None:
             values = self._numbers(quantity)
-            if values is None or len(known := values[np.abs(values) < 9000]) == 0:
+            if values is None or len(known := values[has_speed & (np.abs(values) < 9000)]) == 0:
                 return None
             in_feet = self.plan.others[quantity].meaning.unit == "ft"
             return float(known[-1]) * (FOOT_M if in_feet else 1)
@@ -186,9 +195,9 @@ class _Reading:
         customary = Site(height_m=self.source.height_m)
         return first_known(self.options.site(), in_columns, self.heading.site, customary)
 
-    def _name(self) -> str | None:
+    def _name(self, has_speed: Mask) -> str | None:
         column = self.plan.others.get(Quantity.STATION_NAME)
-        in_column = column and self._cells(column.position).drop_nulls().last()
+        in_column = column and self._cells(column.position).filter(has_speed).drop_nulls().last()
         name = self.options.name or in_column or self.heading.name or self.station
         return printable(str(name)) or None if name else None
 

@@ -25,11 +25,15 @@ _TIDYING = {
 }
 _PADDING = " \t'\u00a0"
 _ROWS_PER_SLICE = 500_000
-_FIXED_DATES = {r"^\d{4}\D\d\d\D\d\d(\D|$)": 10, r"^\d{8}": 8}
+_FIXED_DATES = {r"^\d{4}\D\d\d\D\d\d(\D|$)": 10, r"^\d{8}": 8, r"^\d\d\D\d\d\D\d{4}($| +\d)": 10}
+DAY_ZERO = r"^\s*((1899|190[04])-\d\d-\d\d|\d\d?/\d\d?/(1899|190[04]))\s"
+"""The date that a spreadsheet puts before a bare time of day."""
 
 
 def read_stamps(columns: Mapping[str, pl.Series], order: Order) -> Stamps:
-    """`columns` are keyed by role: date, year, month, day, day_of_year, hour, minute, second."""
+    """`columns` are keyed by role: date, year, month, day, day_of_year, hour, minute, second, and
+    half for AM or PM."""
+    columns = _run_on(columns)
     offsets = None
     if "date" in columns:
         seconds, offsets = _from_dates(columns["date"], order)
@@ -37,6 +41,9 @@ def read_stamps(columns: Mapping[str, pl.Series], order: Order) -> Stamps:
         seconds = _from_parts(columns) * DAY_S
     if "hour" in columns:
         of_day, hour_offsets = _from_hours(columns["hour"], has_minutes="minute" in columns)
+        if "half" in columns:
+            is_pm = columns["half"].str.contains("(?i)p").fill_null(False).to_numpy()
+            of_day = of_day % (DAY_S / 2) + is_pm * DAY_S / 2
         seconds = np.floor(seconds / DAY_S) * DAY_S + of_day
         offsets = offsets if hour_offsets is None else hour_offsets
     for role, length in (("minute", 60), ("second", 1)):
@@ -64,6 +71,13 @@ def is_stamp(cell: str) -> bool:
     spelled = dates.parse_date(day)
     is_date = spelled is not None and (spelled.days(), spelled.days(True)) != (None, None)
     return is_date and dates.parse_clock(clock) is not None
+
+
+def _run_on(columns: Mapping[str, pl.Series]) -> Mapping[str, pl.Series]:
+    """A year, month or day written only on its first row, as in merged cells, runs on."""
+    roles = [role for role in ("date", "year", "month", "day", "hour") if role in columns]
+    sparse = [role for role in roles[:-1] if 2 * columns[role].null_count() >= len(columns[role])]
+    return {**columns, **{role: columns[role].forward_fill() for role in sparse}}
 
 
 def _from_dates(cells: pl.Series, order: Order) -> tuple[Floats, Floats | None]:
@@ -112,7 +126,10 @@ def _from_numbers(cells: pl.Series) -> tuple[Floats, Floats | None]:
 def _of_day(clocks: Distinct[tuple[int, int | None] | None]) -> tuple[Floats, Floats | None]:
     seconds, offsets = np.array([clock or (None, None) for clock in clocks.values], float).T
     codes = clocks.codes
-    return seconds[codes], None if np.isnan(offsets).all() else offsets[codes]
+    # In "05:00-06:00" the second time ends a period, and so keeps pace with the first.
+    ahead = (-offsets - seconds)[~np.isnan(offsets)]
+    is_period = len(ahead) > 1 and ahead.min() > 0 and np.ptp(ahead) == 0
+    return seconds[codes], offsets[codes] if len(ahead) and not is_period else None
 
 
 def _whole(cells: pl.Series) -> Floats:
@@ -135,7 +152,7 @@ def _from_parts(columns: Mapping[str, pl.Series]) -> Floats:
     year = np.full(rows, float(NOMINAL_LEAP_YEAR if is_leap else NOMINAL_YEAR))
     if "year" in columns:
         year = _whole(columns["year"])
-        year += np.select([year < 50, year < 100], [2000, 1900], 0)
+        year += np.select([year <= dates.last_short_year(), year < 100], [2000, 1900], 0)
 
     valid = (year >= 1700) & (year <= 2300) & (month >= 1) & (month <= 12) & (day >= 1)
     months = np.where(valid, (year.clip(0, 3000) - 1970) * 12 + month.clip(0, 13) - 1, 0)
@@ -152,7 +169,7 @@ def _from_hours(cells: pl.Series, *, has_minutes: bool) -> tuple[Floats, Floats 
     values = _whole(cells)
     known = values[~np.isnan(values)]
     if 2 * len(known) <= len(cells) - cells.null_count() or len(known) == 0:
-        text = cells.cast(pl.String).str.replace(r"^\s*\d{4}-\d\d-\d\d", "")
+        text = cells.cast(pl.String).str.replace(rf"^\s*\d{{4}}-\d\d-\d\d|{DAY_ZERO}", "")
         return _of_day(Distinct(dates.parse_clock, text.fill_null("?")))
     values[(values < 0) | (values > 240_000)] = np.nan
     usual = np.quantile(known, 0.9)

@@ -42,7 +42,8 @@ def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.Data
             continue
         values = pl.Series(parse.numbers(frame[str(column.position)], column.meaning))
         places = values.filter(values.is_finite()).unique().sort()
-        if len(places) < 2 or frame.n_unique(times) > 0.75 * len(frame):
+        with_place = [*times, str(column.position)]
+        if len(places) < 2 or frame.n_unique(times) > 0.75 * frame.n_unique(with_place):
             continue
         wanted = getattr(options, option)
         reach = 0.25 if quantity is Quantity.HEIGHT else places.diff().abs().median()

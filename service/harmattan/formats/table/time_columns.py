@@ -8,7 +8,7 @@ from harmattan.formats.source import Source
 from harmattan.formats.table import dates
 from harmattan.formats.table.columns import NONE, find_column, positions_named
 from harmattan.formats.table.grid import Grid
-from harmattan.formats.table.stamps import is_instant, is_stamp, split_stamp
+from harmattan.formats.table.stamps import DAY_ZERO, is_instant, is_stamp, split_stamp
 from harmattan.formats.wording import folded, quoted
 from harmattan.formats.zones import find_offset_s
 
@@ -91,17 +91,22 @@ def _chosen(grid: Grid, option: str) -> dict[str, int]:
 
 def _roles(grid: Grid, positions: list[int], *, trusted: bool) -> dict[str, int]:
     dated = [p for p in positions if _holds_dates(grid, p, trusted)]
+    dated = [p for p in dated if len(dated) == 1 or not _holds(grid, p, DAY_ZERO)]
     # A column named as a time comes before others, and one with its zone before one without.
     dated.sort(key=lambda p: (not _is_named(grid, p), not _has_zone(grid, p)))
     if stamped := [p for p in dated if _has_clock(grid, p)]:
         return {"date": stamped[0]}
     parts = _parts(grid, [p for p in positions if p not in dated])
-    of_day = {role: parts[role] for role in ("hour", "minute", "second") if role in parts}
+    of_day: dict[str, int] = {
+        role: parts[role] for role in ("hour", "minute", "second") if role in parts
+    }
     if "hour" not in of_day:
         clocks = [p for p in positions if p not in dated and _holds_clocks(grid, p)]
         of_day = {"hour": clocks[0]} if clocks else {}
     elif _holds_clocks(grid, of_day["hour"]):
         of_day = {"hour": of_day["hour"]}
+    if of_day and (halves := [p for p in positions if _holds(grid, p, r"(?i)[ap]\.?m\.?$")]):
+        of_day["half"] = halves[0]
     if dated:
         return {"date": dated[0]} | of_day
     for needed in ("year month day", "year day_of_year", "month day", "year month"):
@@ -132,6 +137,11 @@ def _parts(grid: Grid, positions: list[int]) -> dict[str, int]:
 
 def _is_named(grid: Grid, position: int) -> bool:
     return _TIME_WORDS.search(words_of(grid.names[position])) is not None
+
+
+def _holds(grid: Grid, position: int, pattern: str) -> bool:
+    cells = grid.examples(position)
+    return bool(cells) and all(re.match(pattern, cell) for cell in cells)
 
 
 def _share(grid: Grid, position: int) -> float:

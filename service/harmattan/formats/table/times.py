@@ -14,7 +14,7 @@ from harmattan.formats.table.grid import LINE, Grid
 from harmattan.formats.table.plan import Plan
 from harmattan.formats.table.stamps import read_stamps
 from harmattan.formats.table.time_columns import day_first_in, offset_in
-from harmattan.formats.zones import parse_zone
+from harmattan.formats.zones import parse_zone, zone_named_in
 
 _HOUR_S = 3600
 _YEAR_HOURS = 8760
@@ -31,6 +31,7 @@ def read_times(
     zone = None if options.timezone is None else parse_zone(options.timezone)
     if not plan.time:
         is_a_year = source.rows_fill_a_year and len(frame) % _YEAR_HOURS == 0
+        is_a_year &= not grid.sections or len(frame) == _YEAR_HOURS
         return (
             to_instants(_year_of(len(frame)), zone)
             if is_a_year and not options.time_column
@@ -45,6 +46,8 @@ def read_times(
         stamps = replace(stamps, offsets_s=np.full(len(frame), float(offset)))
     if source.hour_ending and "hour" in columns:
         stamps = replace(stamps, seconds=stamps.seconds - _lag_s(columns.get("minute")))
+    if named := zone_named_in(label) or heading.zone:
+        source, zone = replace(source, utc=False), zone or named
     # A bare date names a day at the site, and must not slip into the day before.
     is_utc = (source.utc or heading.utc) and bool(np.nansum(stamps.seconds[:1000] % DAY_S))
     is_marked = plan.typical_year is not None and frame[str(plan.typical_year)][0] in (

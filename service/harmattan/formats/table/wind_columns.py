@@ -19,8 +19,8 @@ from harmattan.formats.wording import (
     listed,
 )
 
-_NO_NAME = r"|[uv]( \d+( m)?)?|x|values?|valeurs?|valor(es)?|column \d+"
-_NUMBER = re.compile(r"[-+]?\d{0,4}[.,]?\d+([eE][-+]?\d+)?")
+_NO_NAME = r"|[uv]( \d+( m)?)?|x|data|donnees|dados|values?|valeurs?|valor(es)?|column \d+"
+_NUMBER = re.compile(r"[-+]?\d{0,4}[.,]?\d+([eE][-+]?\d+)?(?i: ?(kts?|knots|m/s|km/h|mph))?")
 
 
 @dataclass(frozen=True)
