@@ -1,6 +1,7 @@
 """Behind a proxy, and called from pages on other origins."""
 
 import re
+from urllib.parse import urljoin
 
 import pytest
 
@@ -40,6 +41,14 @@ def test_every_address_carries_the_prefix(proxied, prefix):
     ):
         follow(asset)
     assert follow("/tools/wind/openapi.json").json()["servers"] == [{"url": "/tools/wind"}]
+
+
+def test_the_page_finds_its_files_when_its_address_has_no_closing_slash(proxied):
+    response = proxied.get("/")
+    base, *links = re.findall(r'(?:src|href)="([^"#]+)"', response.text)
+    assert f'<base href="{base}">' in response.text
+    assert "base-uri 'self'" in response.headers["content-security-policy"]
+    assert "/tools/wind/page/main.js" in [urljoin(base, link) for link in links]
 
 
 def test_the_public_host_and_origin_are_our_own(proxied):

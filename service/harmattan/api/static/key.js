@@ -3,7 +3,7 @@
 import { find, onSubmit } from "./dom.js";
 
 // One host may serve several services under different paths.
-const STORED_AS = `harmattan-key:${location.pathname}`;
+const STORED_AS = `harmattan-key:${new URL(document.baseURI).pathname}`;
 const dialog = find("#key");
 const form = dialog.querySelector("form");
 const forget = find("#forget-key");

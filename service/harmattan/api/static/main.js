@@ -4,6 +4,9 @@ import { find } from "./dom.js";
 import { showEarlier } from "./earlier.js";
 import { clearResult, showResult } from "./result.js";
 
+// Opened as /wind, the page takes the address /wind/, so that its own links do not reload it.
+history.replaceState(null, "", new URL(location.hash, document.baseURI));
+
 function show() {
   const id = location.hash.match(/^#analysis=([0-9a-f-]{36})$/)?.[1];
   const returning = !id && find("#home").hidden;
