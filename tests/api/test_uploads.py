@@ -115,3 +115,8 @@ def test_a_chunked_upload_larger_than_the_memory_spool_arrives_whole(client):
     dataset = upload(client, chunks)
     assert len(data) > 1024**2
     assert client.get(f"/v1/datasets/{dataset['id']}/original").content == data
+
+
+def test_a_file_name_keeps_its_quotes_and_loses_its_line_breaks(client):
+    files = {"file": ('Mast "B"\r\n 50%.csv', wind_csv(5))}
+    assert body(client.post("/v1/datasets", files=files), 201)["name"] == 'Mast "B" 50%.csv'

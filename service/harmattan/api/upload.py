@@ -106,6 +106,8 @@ class _Form:
         if self._upload is not None:
             raise InputError("The form holds several files. Upload them one at a time.")
         path = self._disposition.get(b"filename", b"").decode(errors="replace")
+        # Browsers and curl write a quote or a line break in a file's name so.
+        path = re.sub("%0[AD]", "", path).replace("%22", '"')
         file_name = "".join(filter(str.isprintable, re.split(r"[/\\]", path)[-1]))[-200:]
         self._upload = Upload(b"".join(self._chunks), file_name or None)
         self._disposition = {}
