@@ -230,6 +230,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -507,6 +509,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -646,6 +650,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -1335,6 +1341,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -1489,6 +1497,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -1633,6 +1643,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -1767,6 +1779,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -1928,6 +1942,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
         '413':
           $ref: '#/components/responses/Problem413'
         '422':
@@ -7258,6 +7274,18 @@ components:
             status: 404
             detail: There is no dataset 0b6f5d1e-53a1-4c0e-9d3b-7a2f8c41e6b5. GET /v1/datasets lists them.
             code: not_found
+    Problem408:
+      description: The body stopped arriving.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            type: urn:harmattan:problem:request_timeout
+            title: Request timeout
+            status: 408
+            detail: The body stopped arriving for 60 s, so nothing was stored. Send it again.
+            code: request_timeout
     Problem409:
       description: What is stored does not allow this.
       content:
@@ -7319,7 +7347,7 @@ components:
             detail: The service failed on this request.
             code: internal_error
     Problem503:
-      description: The database is away. Wait for `Retry-After` seconds.
+      description: The database is away, or the service is too busy. Wait for `Retry-After` seconds.
       content:
         application/problem+json:
           schema:

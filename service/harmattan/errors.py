@@ -77,7 +77,7 @@ class ForbiddenError(HarmattanError):
 
 
 class UnavailableError(HarmattanError):
-    """The database is away, and the same request may work later."""
+    """The database is away or the service is too busy, and the same request may work later."""
 
     code = "unavailable"
     retry_after_s = 5

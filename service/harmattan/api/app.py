@@ -36,6 +36,7 @@ from harmattan.api.routes import (
     turbines,
     uploads,
 )
+from harmattan.api.turns import Turns
 from harmattan.settings import Settings
 from harmattan.store.database import open_engine
 
@@ -84,7 +85,10 @@ def create_app(settings: Settings) -> FastAPI:
     app.state.prefix = split_address(settings.public_url)[1] if settings.public_url else ""
     app.state.metrics = metrics
     app.state.probe_threads = CapacityLimiter(2)
-    app.state.large_bodies = Semaphore(max(2, os.cpu_count() or 0))
+    at_once = max(2, os.cpu_count() or 0)
+    app.state.large_bodies = Semaphore(at_once)
+    app.state.small_files = Semaphore(at_once)
+    app.state.turns = Turns(at_once)
     app.state.drawing = Semaphore(2)
     for router in ROUTERS:
         app.include_router(router)

@@ -1,25 +1,30 @@
 """Take in the body of a request, within its limit and without holding up other requests."""
 
+import asyncio
+import re
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from tempfile import SpooledTemporaryFile
 from typing import Annotated
 
-from fastapi import Depends, Request
+from fastapi import Depends, HTTPException, Request
 from fastapi.concurrency import run_in_threadpool
 
 from harmattan.errors import TooLargeError
 
+STALL_SECONDS = 60.0
 _SMALL = 1024**2
+# Archives, workbooks and NetCDF have control bytes near their start; bzip2 need not.
+_PACKED = re.compile(rb"BZh|[\x00-\x08\x0e-\x1f]")
 
 
 @asynccontextmanager
-async def _received(request: Request, limit: str, *, may_unpack: bool) -> AsyncIterator[bytes]:
+async def _received(request: Request, limit: str, *, is_file: bool) -> AsyncIterator[bytes]:
     """A large body waits on disk for its turn, so memory does not grow with the callers."""
     with SpooledTemporaryFile(_SMALL) as spool:
         size = 0
         _check_size(request, int(request.headers.get("content-length", 0)), limit)
-        async for chunk in request.stream():
+        async for chunk in _chunks(request):
             size += len(chunk)
             _check_size(request, size, limit)
             if size <= _SMALL:
@@ -27,11 +32,34 @@ async def _received(request: Request, limit: str, *, may_unpack: bool) -> AsyncI
             else:
                 await run_in_threadpool(spool.write, chunk)
         spool.seek(0)
-        if size <= _SMALL and not may_unpack:
-            yield spool.read()
-        else:
-            async with request.app.state.large_bodies:
+        state = request.app.state
+        if size > _SMALL:
+            async with state.large_bodies:
                 yield await run_in_threadpool(spool.read)
+        elif is_file:
+            body = spool.read()
+            async with state.large_bodies if _PACKED.search(body, 0, 1024) else state.small_files:
+                yield body
+        else:
+            yield spool.read()
+
+
+async def _chunks(request: Request) -> AsyncIterator[bytes]:
+    """A sender that has gone silent would otherwise keep its socket and its spool for good."""
+    stream = request.stream()
+    while True:
+        try:
+            async with asyncio.timeout(STALL_SECONDS):
+                chunk = await anext(stream, None)
+        except TimeoutError:
+            detail = (
+                f"The body stopped arriving for {STALL_SECONDS:g} s, so nothing was stored. "
+                "Send it again."
+            )
+            raise HTTPException(408, detail, {"Connection": "close"}) from None
+        if chunk is None:
+            return
+        yield chunk
 
 
 def _check_size(request: Request, size: int, route_limit: str) -> None:
@@ -45,12 +73,12 @@ def _check_size(request: Request, size: int, route_limit: str) -> None:
 
 
 async def _file_bytes(request: Request) -> AsyncIterator[bytes]:
-    async with _received(request, "max_body_bytes", may_unpack=True) as body:
+    async with _received(request, "max_body_bytes", is_file=True) as body:
         yield body
 
 
 async def _json_bytes(request: Request) -> AsyncIterator[bytes]:
-    async with _received(request, "max_json_bytes", may_unpack=False) as body:
+    async with _received(request, "max_json_bytes", is_file=False) as body:
         yield body
 
 

@@ -1,6 +1,8 @@
 """What a route can ask for by annotating a parameter."""
 
 from collections import Counter
+from collections.abc import AsyncIterator
+from dataclasses import replace
 from typing import Annotated, get_origin
 
 from fastapi import Depends, Request
@@ -18,9 +20,9 @@ async def _settings(request: Request) -> Settings:
     return settings
 
 
-async def _workspace(request: Request) -> Workspace:
-    workspace: Workspace = request.state.workspace
-    return workspace
+async def _workspace(request: Request) -> AsyncIterator[Workspace]:
+    with request.app.state.turns.for_request() as make_room:
+        yield replace(request.state.workspace, make_room=make_room)
 
 
 async def _refuse_stray_parameters(request: Request) -> None:
@@ -37,7 +39,8 @@ async def _refuse_stray_parameters(request: Request) -> None:
 
 
 CurrentSettings = Annotated[Settings, Depends(_settings)]
-CurrentWorkspace = Annotated[Workspace, Depends(_workspace)]
+# It ends with the route's function, so that a slow reader of the reply holds no turn.
+CurrentWorkspace = Annotated[Workspace, Depends(_workspace, scope="function")]
 """The workspace of the caller's key, as `api.access` found it."""
 
 STRICT_QUERY = Depends(_refuse_stray_parameters)

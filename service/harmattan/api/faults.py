@@ -58,6 +58,11 @@ def _for_the_caller(error: Exception) -> HarmattanError:
                 "The server's disk is full, so nothing was stored. Delete datasets or analyses, "
                 "or have the operator free some space, and try again."
             )
+        if isinstance(cause, MemoryError):
+            _log.error("The memory ran out.", exc_info=error)
+            return UnavailableError(
+                "The server ran out of memory. Try again in a few seconds, or ask for less."
+            )
         if isinstance(cause, _DATABASE_IS_AWAY):
             _log.warning("The database is unavailable: %s", cause)
             return UnavailableError("The database is not answering. Try again in a few seconds.")

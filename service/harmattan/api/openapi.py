@@ -30,6 +30,11 @@ _ERRORS = {
         "not_found",
         "There is no dataset 0b6f5d1e-53a1-4c0e-9d3b-7a2f8c41e6b5. GET /v1/datasets lists them.",
     ),
+    408: (
+        "The body stopped arriving.",
+        "request_timeout",
+        "The body stopped arriving for 60 s, so nothing was stored. Send it again.",
+    ),
     409: (
         "What is stored does not allow this.",
         "conflict",
@@ -52,7 +57,7 @@ _ERRORS = {
     ),
     500: ("A fault of the service.", "internal_error", "The service failed on this request."),
     503: (
-        "The database is away. Wait for `Retry-After` seconds.",
+        "The database is away, or the service is too busy. Wait for `Retry-After` seconds.",
         "unavailable",
         "The database is not answering. Try again in a few seconds.",
     ),
@@ -142,7 +147,7 @@ def _error_statuses(path: str, method: str, operation: Json) -> set[int]:
     if "{" in path:
         statuses.add(404)
     if "requestBody" in operation:
-        statuses.add(413)
+        statuses |= {408, 413}
     return statuses
 
 

@@ -84,7 +84,10 @@ def get(workspace: Workspace, dataset_id: UUID) -> StoredDataset:
 
 def load(workspace: Workspace, dataset_id: UUID) -> Observations:
     """The readings of a dataset, with its site and name."""
-    row = _row(workspace, dataset_id, *datasets.c["wind", "name", "description", *_SITE])
+    row = _row(
+        workspace, dataset_id, *datasets.c["wind", "readings", "name", "description", *_SITE]
+    )
+    workspace.make_room(row.readings)
     unit_assumed = row.description["source"]["unit_assumed"]
     return Observations(blob.decode(row.wind), _site(row), row.name, unit_assumed)
 

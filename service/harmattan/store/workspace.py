@@ -1,5 +1,6 @@
 """The part of the store that one caller may see."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
@@ -17,6 +18,8 @@ class Workspace:
 
     engine: Engine
     name: str = DEFAULT_WORKSPACE
+    make_room: Callable[[int], None] = lambda _readings: None
+    """Told how many readings are about to be unpacked. It may wait, or raise."""
 
     def owns(self, table: Table, row_id: UUID | None = None) -> ColumnElement[bool]:
         """The condition for this workspace's rows of `table`, or for one of them."""
