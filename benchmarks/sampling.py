@@ -64,7 +64,7 @@ def _over_http(speeds: np.ndarray) -> Row:
 def measure() -> Iterator[Row]:
     knots, continuous = knot_speeds(), continuous_speeds()
     for name, speeds, target in (("whole-knot", knots, 50), ("continuous", continuous, 1)):
-        seconds = median_seconds(partial(_study, speeds), partial(numpy_loop, speeds), rounds=3)
+        seconds = median_seconds(partial(_study, speeds), partial(numpy_loop, speeds), rounds=5)
         yield speedup(f"Sampling study, 171,493 {name} readings", *seconds, "numpy loop", target)
     yield _over_http(knots)
     few, many = _peak_mb(continuous, 500), _peak_mb(continuous, 5000)

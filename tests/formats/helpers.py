@@ -1,5 +1,7 @@
 """Short ways to read a file that a test has written out."""
 
+from dataclasses import asdict
+
 import numpy as np
 import pytest
 
@@ -44,5 +46,5 @@ def choices(content, **options):
 
 
 def assert_same_record(one, other):
-    for name, values in vars(one).items():
+    for name, values in asdict(one).items():
         np.testing.assert_array_equal(getattr(other, name), values, err_msg=name, strict=True)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from harmattan.wind.coverage import coverage, monthly_coverage, timeline
+from harmattan.wind.coverage import coverage, monthly_coverage
 from harmattan.wind.record import Record
 
 HOUR = 3600
@@ -37,7 +37,7 @@ def test_special_reports_do_not_make_up_for_a_gap():
 
 
 def test_a_change_of_step_is_not_a_gap():
-    line = timeline(record(np.concatenate([hours(0, 3000, 3), hours(3000, 6000)])))
+    line = record(np.concatenate([hours(0, 3000, 3), hours(3000, 6000)])).timeline
     assert (line.coverage, line.steps) == (1, [HOUR, 3 * HOUR])
 
 
@@ -56,7 +56,7 @@ def test_a_jittering_clock_and_months_of_unequal_length_are_complete():
 def test_months_follow_the_local_clock():
     local = np.concatenate([hours(31 * 24), hours(59 * 24, 59 * 24 + 372)])
     readings = record(local + 5 * HOUR, offset_s=-5 * HOUR)
-    months, counts, shares = monthly_coverage(readings, timeline(readings))
+    months, counts, shares = monthly_coverage(readings, readings.timeline)
     assert months.astype(str).tolist() == ["2021-01", "2021-02", "2021-03"]
     assert counts.tolist() == [744, 0, 372]
     assert shares.tolist() == [1, 0, 0.5]

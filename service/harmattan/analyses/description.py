@@ -8,9 +8,10 @@ from harmattan.analyses.schema import Figure, ResultModel
 from harmattan.analyses.summary import Summary, summarise
 from harmattan.formats import FORMATS, FileContents
 from harmattan.formats.contents import Reason
-from harmattan.wind.coverage import Timeline, monthly_coverage, timeline
+from harmattan.wind.coverage import monthly_coverage
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Record
+from harmattan.wind.timeline import Timeline
 from harmattan.wind.units import Unit
 
 _GAPS_LISTED = 10
@@ -105,7 +106,7 @@ def describe(contents: FileContents) -> Description:
 
 def _quality(contents: FileContents) -> Quality | None:
     record = contents.wind
-    if not isinstance(record, Record) or (line := timeline(record)) is None:
+    if not isinstance(record, Record) or (line := record.timeline) is None:
         return None
     return Quality(
         time_step_s=line.steps[0],

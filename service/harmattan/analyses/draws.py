@@ -1,6 +1,6 @@
 """Refit many draws from a record, and describe how they scatter around the record's own fit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,6 +16,7 @@ from harmattan.wind.sampling import Scheme
 from harmattan.wind.table import FrequencyTable
 
 FIGURES = ("shape", "scale", "mean", "power_density")
+_COUNTS_AT_ONCE = 40_000
 
 
 class Spread(ResultModel):
@@ -35,10 +36,13 @@ class Spread(ResultModel):
 
 def spreads(values: Floats, reference: Floats, confidence: float) -> dict[str, Spread | None]:
     """For each of FIGURES, from `values` of shape (repeats, figures)."""
-    mean, std = values.mean(axis=0), values.std(axis=0, ddof=1)
-    rmse = np.sqrt(((values - reference) ** 2).mean(axis=0))
-    half = stdtrit(len(values) - 1, (1 + confidence) / 2) * std / np.sqrt(len(values))
-    ranges = np.quantile(values, [(1 - confidence) / 2, (1 + confidence) / 2], axis=0)
+    count = len(values)
+    mean = values.sum(axis=0) / count
+    squares = ((values - mean) ** 2).sum(axis=0)
+    std, rmse = np.sqrt(squares / (count - 1)), np.sqrt(squares / count + (mean - reference) ** 2)
+    half = stdtrit(count - 1, (1 + confidence) / 2) * std / count**0.5
+    ranks = np.array([1 - confidence, 1 + confidence]) / 2 * (count - 1)
+    ordered, places = np.sort(values, axis=0), np.arange(count)
     return {
         name: Spread(
             mean=mean[i],
@@ -46,7 +50,7 @@ def spreads(values: Floats, reference: Floats, confidence: float) -> dict[str, S
             rmse=rmse[i],
             error_pct=100 * (mean[i] / reference[i] - 1),
             interval_of_mean=[mean[i] - half[i], mean[i] + half[i]],
-            range=ranges[:, i].tolist(),
+            range=np.interp(ranks, places, ordered[:, i]).tolist(),
         )
         if np.isfinite(rmse[i])
         else None
@@ -76,28 +80,32 @@ class Refitter:
     def refit(
         self,
         scheme: Scheme,
-        fraction: float,
+        fractions: Sequence[tuple[float, np.random.Generator]],
         repeats: int,
-        rng: np.random.Generator,
         done: Callable[[int], None],
-    ) -> tuple[Floats, int]:
-        """FIGURES of each draw that could be fitted, and the mean size of a draw."""
-        at_once = 50 if self.method.mixture else 500
-        figures, drawn = [], 0.0
-        for first in range(0, repeats, at_once):
-            counts = scheme.draw(fraction, min(at_once, repeats - first), rng)
-            table = FrequencyTable(self.short.table.speeds, counts)
-            figures.append(self._figures(self.short.with_table(table)))
-            drawn += counts.sum()
-            done(len(counts))
-        values = np.concatenate(figures) * self._correction
-        # Beyond this a power density is a failed fit, and its square would overflow.
-        return values[values[:, -1] < 1e12], round(drawn / repeats)
+    ) -> Iterator[tuple[Floats, int]]:
+        """For each fraction, FIGURES of the draws that could be fitted, and a draw's mean size."""
+        speeds = self.short.table.speeds
+        at_once = 50 if self.method.mixture else _COUNTS_AT_ONCE // len(speeds) + 1
+        together = max(1, at_once // repeats)
+        for start in range(0, len(fractions), together):
+            batch, parts, drawn = fractions[start : start + together], [], np.zeros(1)
+            for first in range(0, repeats, at_once):
+                rows = min(at_once, repeats - first)
+                counts = np.concatenate([scheme.draw(share, rows, rng) for share, rng in batch])
+                figures = self._figures(self.short.with_table(FrequencyTable(speeds, counts)))
+                parts.append(figures.reshape(len(batch), rows, -1) * self._correction)
+                drawn = drawn + counts.reshape(len(batch), -1).sum(axis=1)
+                done(len(counts))
+            for values, total in zip(np.concatenate(parts, axis=1), drawn, strict=True):
+                # Beyond this a power density is a failed fit, and its square would overflow.
+                yield values[values[:, -1] < 1e12], round(total / repeats)
 
     def _figures(self, sample: Sample) -> Floats:
         model = self.method.estimate(sample).model
         with quietly():
-            law = np.c_[model.shapes[:, 0], model.scales[:, 0]]
-            if self.method.mixture:
-                law[:] = np.nan
-            return np.asarray(np.c_[law, model.mean(), model.power_density(self.air_density)])
+            power = model.power_density(self.air_density)
+            figures = np.array([model.shapes[:, 0], model.scales[:, 0], model.mean(), power]).T
+        if self.method.mixture:
+            figures[:, :2] = np.nan
+        return figures

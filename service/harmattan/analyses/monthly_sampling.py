@@ -64,7 +64,7 @@ def compare_months(
     for number, (sample, speeds) in enumerate(grouping.one_by_one(), start=1):
         refitter = Refitter(method, sample, sample.shortened(), air_density)
         draws = RandomDraws(refitter.short.table.counts[0])
-        values, size = refitter.refit(draws, fraction, repeats, rng, steps.done)
+        [(values, size)] = refitter.refit(draws, [(fraction, rng)], repeats, steps.done)
         month = SampledMonth(month=number, count=len(speeds), sample_size=size)
         if np.isfinite((full := refitter.reference)[-1]):
             month.full = _named(full)

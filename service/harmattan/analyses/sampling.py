@@ -100,14 +100,17 @@ def run_sampling(request: SamplingRequest, context: Context) -> SamplingResult:
     whole = fit_methods([method], source.sample, density)[0]
     whole.require_a_fit()
 
-    step_s = source.wind.time_step_s() if isinstance(source.wind, Record) else None
+    line = source.wind.timeline if isinstance(source.wind, Record) else None
+    step_s = None if line is None else line.steps[0]
     refitter = Refitter(method, source.sample, source.sample.shortened(), density)
     scheme = _scheme(request.scheme, source, refitter.short, step_s)
     steps, levels = Steps(context.progress, request.draws()), []
-    for fraction in request.fractions:
-        # A fraction's draws do not depend on which other fractions were asked for.
-        rng = np.random.default_rng([request.seed, round(fraction * 1e12)])
-        values, size = refitter.refit(scheme, fraction, request.repeats, rng, steps.done)
+    # A fraction's draws do not depend on which other fractions were asked for.
+    seeded = [
+        (f, np.random.default_rng([request.seed, round(f * 1e12)])) for f in request.fractions
+    ]
+    refitted = refitter.refit(scheme, seeded, request.repeats, steps.done)
+    for fraction, (values, size) in zip(request.fractions, refitted, strict=True):
         enough = 2 * len(values) > request.repeats
         levels.append(
             Level(

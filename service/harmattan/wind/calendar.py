@@ -9,13 +9,13 @@ MONTH_SHARES = _DAYS_IN_MONTH / _DAYS_IN_MONTH.sum()
 MONTH = np.timedelta64(1, "M")
 
 
-def _seconds(times: Times) -> Ints:
+def epoch_seconds(times: Times) -> Ints:
     return times.astype("datetime64[s]", copy=False).view(np.int64)
 
 
 def _months_since_1970(times: Times) -> Ints:
     # numpy's calendar conversion is slow, so it is done once per day and looked up.
-    days = _seconds(times) // 86_400
+    days = epoch_seconds(times) // 86_400
     if not len(days):
         return days
     first = days.min()
@@ -33,7 +33,7 @@ def years(times: Times) -> Ints:
 
 
 def hours(times: Times) -> Ints:
-    return _seconds(times) // 3600 % 24
+    return epoch_seconds(times) // 3600 % 24
 
 
 def month_weighted_moments(speeds: Floats, times: Times) -> tuple[float, float] | None:

@@ -6,9 +6,10 @@ import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.calendar import MONTH_SHARES
-from harmattan.wind.coverage import Timeline, monthly_counts, timeline
+from harmattan.wind.coverage import monthly_counts
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Record
+from harmattan.wind.timeline import Timeline
 
 _HOUR_S = 3600
 _DAY_S = 24 * _HOUR_S
@@ -20,7 +21,7 @@ def quality_notices(record: Record) -> list[Notice]:
     """Warnings of stuck sensors, spikes, gaps and uneven seasons."""
     if len(record) < 3:
         return []
-    line = timeline(record)
+    line = record.timeline
     notices = [*_runs(record, line), _spikes(record)]
     if line is not None:
         notices += [_low_coverage(line), _changing_step(line), _seasons(record)]

@@ -1,11 +1,13 @@
 """What was measured: a record of readings or a ready-made histogram, and where."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, Mask, Times
+from harmattan.wind.timeline import Timeline, find_timeline
 
 MAX_SPEED = 75.0
 """No mean wind at a station is faster, so a higher value is a fault or a missing-value code."""
@@ -33,18 +35,15 @@ class Record:
     def __len__(self) -> int:
         return len(self.speeds)
 
+    @cached_property
+    def timeline(self) -> Timeline | None:
+        return None if self.times is None else find_timeline(self.times)
+
     def clock_times(self) -> Times | None:
         """Times on the local clock, which is the one that months and hours of the day follow."""
         if self.times is None or self.utc_offsets_s is None:
             return self.times
         return np.asarray(self.times + self.utc_offsets_s.astype("timedelta64[s]"))
-
-    def time_step_s(self) -> float | None:
-        """The median time from one reading to the next."""
-        if self.times is None:
-            return None
-        steps = np.diff(self.times) / np.timedelta64(1, "s")
-        return float(np.median(steps[steps > 0])) if steps.any() else None
 
     def select(self, rows: Mask | Ints | slice) -> Self:
         """The same record with only these readings."""

@@ -17,7 +17,6 @@ from harmattan.analyses.methods import fitting_seconds
 from harmattan.analyses.progress import Steps
 from harmattan.errors import InputError
 from harmattan.limits import Limits
-from harmattan.wind.coverage import timeline
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import USUAL_HEIGHT_M, Record, Site
 
@@ -105,7 +104,7 @@ def _default_heights(measured_m: float) -> list[float]:
 
 
 def _is_daily(record: Record | None) -> bool:
-    line = None if record is None else timeline(record)
+    line = None if record is None else record.timeline
     return line is not None and line.steps[0] >= _NEARLY_A_DAY_S
 
 
