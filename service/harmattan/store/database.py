@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from psycopg import ProgrammingError
+from psycopg import Cursor, ProgrammingError
 from psycopg.conninfo import conninfo_to_dict
-from sqlalchemy import Connection, Engine, create_engine
+from psycopg.pq import Format
+from sqlalchemy import Connection, Engine, ExecutionContext, create_engine, event
 
 from harmattan.errors import InputError
 
@@ -14,7 +15,7 @@ _TIMEOUTS = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 20
 
 def open_engine(url: str) -> Engine:
     """A pool that connects on first use, and again after the database has restarted."""
-    return create_engine(
+    engine = create_engine(
         "postgresql+psycopg://",
         connect_args=connection_options(url),
         pool_size=10,
@@ -23,6 +24,14 @@ def open_engine(url: str) -> Engine:
         pool_pre_ping=True,
         hide_parameters=True,
     )
+    event.listen(engine, "before_cursor_execute", _fetch_in_binary, named=True)
+    return engine
+
+
+def _fetch_in_binary(cursor: Cursor[Any], context: ExecutionContext | None, **_: Any) -> None:
+    """For a statement with the option `binary`. As text, a blob would travel in hexadecimal."""
+    if context is not None and context.execution_options.get("binary"):
+        cursor.format = Format.BINARY
 
 
 def single_statement(engine: Engine) -> Connection:

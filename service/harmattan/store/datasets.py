@@ -147,7 +147,8 @@ def delete(workspace: Workspace, dataset_id: UUID, fate: AnalysesFate | None = N
 
 
 def _row(workspace: Workspace, dataset_id: UUID, *columns: Any) -> Row[Any]:
-    rows = workspace.rows(select(*columns).where(workspace.owns(datasets, dataset_id)))
+    query = select(*columns).where(workspace.owns(datasets, dataset_id))
+    rows = workspace.rows(query.execution_options(binary=True))
     if not rows:
         raise _not_found(dataset_id)
     return rows[0]
