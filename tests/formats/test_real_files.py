@@ -92,3 +92,10 @@ def test_forecasts_and_repeats_are_counted():
 
 def test_the_lone_high_reading_at_dakar_is_kept_with_a_warning():
     assert "spikes" in codes(real("epw_senegal_dakar.epw"))
+
+
+def test_rows_that_fill_no_year_lose_their_times_with_a_warning():
+    whole = data_file("sam_arizona.srw").read_bytes()
+    options = {"speed_column": "Speed", "height_m": 80}
+    assert "times_not_read" not in codes(load(whole, **options))
+    assert "times_not_read" in codes(load(b"\n".join(whole.splitlines()[:500]), **options))

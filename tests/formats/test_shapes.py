@@ -72,6 +72,11 @@ def test_footers_are_neither_readings_nor_the_site():
     assert speeds("n,ws\n1,3\n2,4\nMoyenne annuelle,3.5\nÉcart-type,0.7\n") == [3, 4]
 
 
+def test_in_a_single_column_the_figure_below_a_total_is_no_reading():
+    assert speeds("speed\n3\n4\n5\n6\nMean\n4.5\nMax\n6\n") == [3, 4, 5, 6]
+    assert speeds("Mean\n3\n4\nMean\n5\n6\n", speed_column="Mean") == [3, 4, 5, 6]
+
+
 def test_a_cell_that_repeats_its_column_name_is_no_header():
     assert speeds("eor;ws\neor;3\neor;4\n") == [3, 4]
 

@@ -122,6 +122,9 @@ def _without_other_lines(frame: pl.DataFrame, names: list[str], loaded: list[int
     # A word that leads many rows is a station's name and not a total.
     is_summary = first.str.contains(_SUMMARY)
     is_summary &= is_summary.sum() <= pl.min_horizontal(_MAX_SUMMARY_ROWS, pl.len() // 2)
+    if loaded[-1] == 1:
+        # In a table of one column, the figure stands below the word and not beside it.
+        is_summary |= (is_summary & ~is_header).shift(fill_value=False)
     fault = pl.coalesce(
         fault_where(pl.when(is_header).then(~is_same).forward_fill(), Reason.OTHER_TABLE),
         fault_where(is_summary, Reason.SUMMARY),

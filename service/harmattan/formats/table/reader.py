@@ -59,6 +59,12 @@ class _Reading:
             self.frame, self.grid, self.plan, self.source, self.heading, self.options
         )
         self.warnings += rows.instants.warnings if rows.instants else []
+        if self.source.rows_fill_a_year and not (rows.instants or self.options.time_column):
+            message = (
+                f"The {len(self.frame):,} rows do not fill one year, so they get no times. "
+                "Remove any footer or second year."
+            )
+            self.warnings.append(Notice("times_not_read", message))
         record, dropped, problems = clean(rows)
         dropped[Reason.OTHER_STATION] = self.rows_in_file - len(self.frame)
         direction = self.plan.others.get(Quantity.DIRECTION)
