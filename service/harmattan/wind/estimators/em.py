@@ -60,7 +60,7 @@ class _Rows:
     def cycle(self, start: Floats, reach: Floats) -> tuple[Floats, Floats, Mask]:
         """Two EM steps, then a leap along their path that is kept only if it is higher.
 
-        This is SQUAREM (Varadhan and Roland 2008): EM's answer in a tenth of the steps.
+        This is SQUAREM (Varadhan and Roland 2008): EM's answer in far fewer steps.
         Returns the likelihood at `start`, the new parameters, and where the leap was kept.
         """
         before, first = self.step(start)
