@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from harmattan.analyses.loading import UNIT_ASSUMED
 from harmattan.analyses.schema import ResultModel
 from harmattan.errors import ConflictError, InputError
 from harmattan.formats.safe_csv import write_table
@@ -96,8 +97,7 @@ def wasp_tab(
 def _climate(observations: Observations, sectors: int | None) -> tuple[Climate, list[Notice]]:
     wind, warnings = observations.wind, []
     if observations.unit_assumed:
-        message = "The dataset's file names no unit, so its speeds were taken to be in m/s."
-        warnings.append(Notice("unit_assumed", message))
+        warnings.append(UNIT_ASSUMED)
     own_sectors, unknown = _directions(wind)
     if unknown == 1:
         if sectors not in (None, 1):

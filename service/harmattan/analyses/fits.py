@@ -24,9 +24,16 @@ from harmattan.analyses.methods import MethodId, fitting_seconds
 from harmattan.analyses.monthly_means import MONTHLY_MEANS_WARNING, fit_monthly_means
 from harmattan.analyses.progress import Steps
 from harmattan.analyses.recommendation import Recommendation, recommend
-from harmattan.analyses.schema import Number, ResultModel, Whole
+from harmattan.analyses.schema import ResultModel
 from harmattan.analyses.scoreboard import Score, scoreboard
-from harmattan.analyses.source import AirDensity, Components, Confidence, SourceRequest
+from harmattan.analyses.source import (
+    AirDensity,
+    Components,
+    Confidence,
+    SectorCount,
+    SectorOffset,
+    SourceRequest,
+)
 from harmattan.analyses.summary import Summary, summarise_rows
 from harmattan.errors import InputError, LimitError
 from harmattan.limits import Limits
@@ -62,8 +69,8 @@ class FitRequest(SourceRequest):
     """Of the mixtures; energy_matched_mixture chooses its own."""
     group_by: Annotated[list[GroupBy], Field(max_length=10), _ONCE_EACH] = Field([])
     """Also fit each month, year, hour of the day or sector. The splits are not crossed."""
-    sectors: Annotated[Whole, Field(ge=1, le=72)] = 12
-    sector_offset_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
+    sectors: SectorCount = 12
+    sector_offset_deg: SectorOffset = 0.0
     """The centre of the first sector, clockwise from north."""
     confidence: Confidence | None = None
     """The level of bootstrap intervals, such as 0.95. By default there are none."""

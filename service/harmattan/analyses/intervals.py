@@ -44,7 +44,7 @@ def whole_record_intervals(
     confidence: float,
     air_density: float,
     rng: np.random.Generator,
-    done: Callable[[], None] = lambda: None,
+    done: Callable[[], None],
 ) -> tuple[Bootstrap | None, list[Notice]]:
     """Set `intervals` on each fit, and say how they were made."""
     wind, warnings, days = source.wind, [], None

@@ -21,6 +21,10 @@ from harmattan.wind.resolution import detect_resolution
 from harmattan.wind.sample import NOMINAL_READINGS, Sample, holds_shares
 from harmattan.wind.table import SLACK, FrequencyTable
 
+UNIT_ASSUMED = Notice(
+    "unit_assumed", "The dataset's file names no unit, so its speeds were taken to be in m/s."
+)
+
 
 @dataclass(frozen=True)
 class Measured:
@@ -92,8 +96,7 @@ def load_measured(request: SourceRequest, context: Context) -> Measured:
         measured = _of_record(observations.wind, site, dropped, request, context.limits)
     _check_fittable(measured.sample)
     if observations.unit_assumed:
-        message = "The dataset's file names no unit, so its speeds were taken to be in m/s."
-        measured.warnings.insert(0, Notice("unit_assumed", message))
+        measured.warnings.insert(0, UNIT_ASSUMED)
     return replace(measured, name=observations.name)
 
 

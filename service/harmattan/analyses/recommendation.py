@@ -3,6 +3,8 @@
 from harmattan.analyses.fit import Fit
 from harmattan.analyses.schema import ResultModel
 
+POWER_MATCHED = ("energy_matched_mixture", "wasp")
+"""The methods whose power density equals the measured one by construction."""
 _CLOSE_PCT = 1.0
 
 
@@ -76,6 +78,6 @@ def _choose(fits: list[Fit], noun: str = "fit") -> tuple[Fit, str]:
             f"Of the {len(close)} {noun}s within 1 % of the measured power density, {best.method} "
             "follows the readings best for its number of parameters (the lowest BIC)."
         )
-    if best.method in ("energy_matched_mixture", "wasp"):
+    if best.method in POWER_MATCHED:
         reason += " Its power density matches by construction."
     return best, reason

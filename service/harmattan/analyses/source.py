@@ -31,6 +31,8 @@ AirDensity = Annotated[Number, Field(ge=0.3, le=2)]
 Components = Annotated[Whole, Field(ge=2, le=5)]
 Confidence = Annotated[Number, Field(ge=0.5, le=0.9999)]
 Height = Annotated[Number, Field(ge=0.1, le=1000)]
+SectorCount = Annotated[Whole, Field(ge=1, le=72)]
+SectorOffset = Annotated[Number, Field(ge=-360, le=360)]
 MeanSpeed = Annotated[Number, Field(ge=0.001, le=300)]
 UnitSpelling = Annotated[str, AfterValidator(lambda spelling: parse_unit(spelling).value)]
 

@@ -1,8 +1,15 @@
-"""Headers for replies that a browser should save."""
+"""Replies that a browser should save: their format and their file name."""
 
 import re
 import unicodedata
 from urllib.parse import quote
+
+from fastapi import Request
+
+
+def wants_csv(request: Request, format: str | None) -> bool:
+    """The `format` parameter decides, and without it the `Accept` header."""
+    return format == "csv" or (format is None and "text/csv" in request.headers.get("accept", ""))
 
 
 def attachment(name: str | None, suffix: str = "") -> dict[str, str]:

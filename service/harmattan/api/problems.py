@@ -114,10 +114,15 @@ def _challenge(request: Request, response: Response) -> None:
         response.headers.append("WWW-Authenticate", 'Basic realm="Harmattan", charset="UTF-8"')
 
 
+def parameter_faults(error: RequestValidationError) -> FieldsError:
+    """Each fault under its parameter's name, without the "query" that FastAPI puts before it."""
+    return FieldsError([{**fault, "loc": fault["loc"][1:]} for fault in error.errors()])
+
+
 def _from_parameters(request: Request, error: RequestValidationError) -> errors.HarmattanError:
     if any(fault["loc"][0] == "path" for fault in error.errors()):
         return errors.NotFoundError(_nothing_here(request))
-    return FieldsError([{**fault, "loc": fault["loc"][1:]} for fault in error.errors()])
+    return parameter_faults(error)
 
 
 def _explain_http(request: Request, error: HTTPException) -> Response:

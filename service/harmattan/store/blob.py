@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from harmattan.errors import ConflictError
+from harmattan.wind.calendar import epoch_seconds
 from harmattan.wind.record import Histogram, Record
 
 VERSION = 1
@@ -62,8 +63,7 @@ def _record_columns(record: Record) -> Columns:
     columns = {name: getattr(record, name) for name in _RECORD_COLUMNS}
     if record.times is not None:
         # The steps between times repeat, so they pack into almost nothing.
-        seconds = record.times.astype("datetime64[s]").view(np.int64)
-        columns["times"] = np.diff(seconds, prepend=0)
+        columns["times"] = np.diff(epoch_seconds(record.times), prepend=0)
     return {name: column for name, column in columns.items() if column is not None}
 
 

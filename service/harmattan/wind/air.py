@@ -5,7 +5,7 @@ from harmattan.wind.moments import STANDARD_AIR_DENSITY
 
 _GAS_CONSTANT = 287.05
 """J/(kg K)."""
-_SEA_LEVEL_PA = 101_325
+SEA_LEVEL_PA = 101_325
 _SEA_LEVEL_K = 288.15
 _LAPSE_K_PER_M = 0.0065
 _PRESSURE_EXPONENT = 5.25588
@@ -22,7 +22,7 @@ def standard_temperature_k(elevation_m: float) -> float:
 
 def standard_pressure_pa(elevation_m: float) -> float:
     cooling = standard_temperature_k(elevation_m) / _SEA_LEVEL_K
-    return float(_SEA_LEVEL_PA * cooling**_PRESSURE_EXPONENT)
+    return float(SEA_LEVEL_PA * cooling**_PRESSURE_EXPONENT)
 
 
 def standard_air_density(elevation_m: float) -> float:
@@ -36,5 +36,5 @@ def reduced_to_sea_level(pressure_pa: float, elevation_m: float) -> bool:
 
     Below 400 m the weather moves the pressure as much as the elevation does, so it cannot be told.
     """
-    midway = (standard_pressure_pa(elevation_m) + _SEA_LEVEL_PA) / 2
+    midway = (standard_pressure_pa(elevation_m) + SEA_LEVEL_PA) / 2
     return elevation_m >= 400 and pressure_pa >= midway

@@ -36,16 +36,24 @@ def hours(times: Times) -> Ints:
     return epoch_seconds(times) // 3600 % 24
 
 
+def monthly_counts(clock: Times) -> tuple[Times, Ints]:
+    """Each month from the first reading's to the last's, and the readings in it."""
+    first, last = clock[[0, -1]].astype("datetime64[M]")
+    span = np.arange(first, max(first, last) + MONTH, MONTH)
+    starts = np.searchsorted(clock, span[1:].astype(clock.dtype))
+    return span, np.diff(starts, prepend=0, append=len(clock))
+
+
 def month_weighted_moments(speeds: Floats, times: Times) -> tuple[float, float] | None:
     """The mean and mean cube of a year made of the twelve calendar months' own averages.
 
     A season that was measured twice then counts once. None unless every month has readings.
     """
-    span = np.arange(times[0].astype("datetime64[M]"), times[-1].astype("datetime64[M]") + MONTH)
-    starts = np.unique(np.r_[0, np.searchsorted(times, span.astype(times.dtype))])
-    starts = starts[starts < len(times)]
+    _, sizes = monthly_counts(times)
+    sizes = sizes[sizes > 0]
+    starts = sizes.cumsum() - sizes
     month = months(times[starts]) - 1
-    counts = np.bincount(month, np.diff(starts, append=len(times)), minlength=12)
+    counts = np.bincount(month, sizes, minlength=12)
     if not counts.all():
         return None
     weights = (MONTH_SHARES / counts)[month]

@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy.special import gamma
 
 from harmattan.wind.arrays import Floats, Ints, quietly
-from harmattan.wind.estimators.wasp import wasp_model
+from harmattan.wind.estimators.wasp import scale_keeping_power, wasp_model
 from harmattan.wind.grid import Grid
 from harmattan.wind.model import Model
 from harmattan.wind.moments import Moments
@@ -77,8 +76,8 @@ class Climate:
             return wasp_model(moments, 1 - below).only_where(np.count_nonzero(counts, axis=1) > 1)
 
     def scales_for(self, shapes: Floats) -> Floats:
-        """The scale that keeps each sector's power: c³ Γ(1 + 3/k) = mean(v³)."""
-        return np.asarray(np.cbrt(self.moments.mean_cube / gamma(1 + 3 / shapes)))
+        """The scale that keeps each sector's power."""
+        return scale_keeping_power(self.moments, shapes)
 
     def _share_below(self, speeds: Floats) -> Floats:
         """How much of each cell lies below each speed: (speeds, cells)."""

@@ -3,7 +3,7 @@
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, Times
-from harmattan.wind.calendar import MONTH, epoch_seconds
+from harmattan.wind.calendar import MONTH, epoch_seconds, monthly_counts
 from harmattan.wind.record import Record
 from harmattan.wind.timeline import Timeline
 
@@ -16,14 +16,6 @@ def coverage(record: Record) -> float | None:
     """
     line = record.timeline
     return None if line is None else line.coverage
-
-
-def monthly_counts(clock: Times) -> tuple[Times, Ints]:
-    """Each month from the first reading's to the last's, and the readings in it."""
-    first, last = clock[[0, -1]].astype("datetime64[M]")
-    months = np.arange(first, max(first, last) + MONTH, MONTH)
-    starts = np.searchsorted(clock, months[1:].astype(clock.dtype))
-    return months, np.diff(starts, prepend=0, append=len(clock))
 
 
 def monthly_coverage(record: Record, line: Timeline) -> tuple[Times, Ints, Floats]:

@@ -5,8 +5,7 @@ import calendar
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints
-from harmattan.wind.calendar import MONTH_SHARES
-from harmattan.wind.coverage import monthly_counts
+from harmattan.wind.calendar import MONTH_SHARES, monthly_counts
 from harmattan.wind.notice import Notice
 from harmattan.wind.record import Record
 from harmattan.wind.timeline import Timeline

@@ -7,8 +7,8 @@ from pydantic import ConfigDict, Field, model_validator
 from harmattan.analyses.assessment.result import AppliedProfile, ProfileName
 from harmattan.analyses.assessment.turbine_choice import TurbineChoice
 from harmattan.analyses.methods import MethodId
-from harmattan.analyses.schema import Number, RequestModel, Whole
-from harmattan.analyses.source import AirDensity, Height, SourceRequest
+from harmattan.analyses.schema import Number, RequestModel
+from harmattan.analyses.source import AirDensity, Height, SectorCount, SectorOffset, SourceRequest
 from harmattan.errors import InputError
 from harmattan.wind.estimators import METHODS
 from harmattan.wind.estimators.method import Method
@@ -40,8 +40,8 @@ class AssessmentOptions(RequestModel):
     """The roughness length z₀, for log_law and power_law. By default 0.07."""
     shear_exponent: Annotated[Number, Field(ge=-0.5, le=1)] | None = None
     """The α of power_law. By default it follows from the roughness."""
-    sectors: Annotated[Whole, Field(ge=1, le=72)] = 12
-    sector_offset_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
+    sectors: SectorCount = 12
+    sector_offset_deg: SectorOffset = 0.0
     """The centre of the first sector, clockwise from north."""
     cut_in_speed: Annotated[Number, Field(ge=0, le=MAX_SPEED)] = 3.0
     """With cut_out_speed, the range of each height's operating_fraction."""

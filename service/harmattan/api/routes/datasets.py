@@ -13,7 +13,7 @@ from harmattan.api import strict_json
 from harmattan.api.body import JsonBytes
 from harmattan.api.dataset_models import Dataset, DatasetChanges, DatasetPage, Readings
 from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
-from harmattan.api.downloads import attachment
+from harmattan.api.downloads import attachment, wants_csv
 from harmattan.api.links import next_link
 from harmattan.api.openapi import json_body
 from harmattan.api.paging import PAGE_SIZE, Cursor, Limit
@@ -84,7 +84,7 @@ def get_readings(
     if not isinstance(record := observations.wind, Record):
         raise ConflictError("This dataset is a histogram and has no readings. Get its /original.")
     headers = {"Vary": "Accept"}
-    if format == "csv" or (format is None and "text/csv" in request.headers.get("accept", "")):
+    if wants_csv(request, format):
         headers |= attachment(observations.name, ".csv")
         return StreamingResponse(write_csv(record), headers=headers, media_type="text/csv")
     return StreamingResponse(write_json(record), headers=headers, media_type="application/json")

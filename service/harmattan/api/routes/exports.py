@@ -8,7 +8,7 @@ from fastapi.responses import PlainTextResponse
 
 from harmattan.analyses.exports import SectorWeibull, sector_weibull, wasp_tab
 from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
-from harmattan.api.downloads import attachment
+from harmattan.api.downloads import attachment, wants_csv
 from harmattan.formats.tab_writer import MOST_SECTORS
 from harmattan.store import datasets
 
@@ -71,7 +71,7 @@ def export_sectors(
     observations = datasets.load(workspace, dataset_id)
     result = sector_weibull(observations, sectors)
     response.headers["Vary"] = "Accept"
-    if format == "csv" or (format is None and "text/csv" in request.headers.get("accept", "")):
+    if wants_csv(request, format):
         headers = {"Vary": "Accept"} | attachment(observations.name, "-sectors.csv")
         return Response(result.as_csv(), headers=headers, media_type="text/csv")
     return result

@@ -10,7 +10,6 @@ from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 
-from harmattan.analyses.complaints import FieldsError
 from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
 from harmattan.api.links import absolute_link
 from harmattan.api.ogc import documents
@@ -19,6 +18,7 @@ from harmattan.api.ogc.documents import Collection, Collections, Conformance, La
 from harmattan.api.ogc.features import GeoJson, LinkedSiteFeature, SiteFeature, SiteFeaturePage
 from harmattan.api.ogc.filters import BBOX_PARAMETER, parse_box, parse_period
 from harmattan.api.paging import Cursor
+from harmattan.api.problems import parameter_faults
 from harmattan.errors import InputError
 from harmattan.store import sites
 from harmattan.store.sites import Box, Period
@@ -37,8 +37,7 @@ async def _faults_are_400() -> AsyncIterator[None]:
     except InputError as error:
         raise HTTPException(400, str(error)) from None
     except RequestValidationError as error:
-        faults = [{**fault, "loc": fault["loc"][1:]} for fault in error.errors()]
-        raise HTTPException(400, str(FieldsError(faults))) from None
+        raise HTTPException(400, str(parameter_faults(error))) from None
 
 
 async def _encoding(

@@ -50,7 +50,6 @@ def _files() -> dict[str, bytes]:
 def _reply(name: str, content: bytes) -> Response:
     headers = {
         "Content-Security-Policy": _POLICY.format(report=style_source()),
-        "X-Content-Type-Options": "nosniff",
         # After an upgrade, no old script may meet a new page.
         "Cache-Control": "no-cache",
     }

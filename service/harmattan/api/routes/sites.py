@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Request, Response
 
 from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
-from harmattan.api.downloads import attachment
+from harmattan.api.downloads import attachment, wants_csv
 from harmattan.api.links import absolute_link
 from harmattan.api.ogc.features import GeoJson, SiteFeature, SiteFeatures, SiteProperties
 from harmattan.formats.safe_csv import write_table
@@ -32,7 +32,7 @@ def export_sites(
     """Every dataset that has a position, with the properties that it has on the map."""
     service_url = absolute_link(request, "")
     features = (SiteFeature.of(site, service_url) for site in sites.every(workspace))
-    if format == "csv" or (format is None and "text/csv" in request.headers.get("accept", "")):
+    if wants_csv(request, format):
         content, suffix, media_type = _csv(features), ".csv", "text/csv"
     else:
         content, suffix, media_type = _geojson(features), ".geojson", GeoJson.media_type

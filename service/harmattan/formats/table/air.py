@@ -2,15 +2,15 @@
 
 import numpy as np
 
+from harmattan.wind.air import SEA_LEVEL_PA, reduced_to_sea_level
 from harmattan.wind.arrays import Floats
 from harmattan.wind.notice import Notice
 
 _ZERO_CELSIUS_K = 273.15
 _TEMPERATURES_K = (180, 335)
 _PRESSURES_PA = (45_000, 110_000)
-_SEA_LEVEL_PA = 101_325
 # Pa, tenths of hPa, hPa, kPa, inHg and atm. At the surface their ranges do not overlap.
-_PRESSURE_FACTORS = (1, 10, 100, 1000, 3386.389, _SEA_LEVEL_PA)
+_PRESSURE_FACTORS = (1, 10, 100, 1000, 3386.389, SEA_LEVEL_PA)
 _MM_OF_MERCURY_PA = 133.3224
 
 
@@ -46,10 +46,9 @@ def pascals(
 
     factor = _MM_OF_MERCURY_PA if unit == "mmHg" else max(_PRESSURE_FACTORS, key=plausible)
     pressures = _within(values.clip(-1e9, 1e9) * factor, _PRESSURES_PA)
-    if pressures is None or elevation_m is None or elevation_m < 400:
+    if pressures is None or elevation_m is None:
         return pressures, []
-    expected = _SEA_LEVEL_PA * (1 - 2.25577e-5 * elevation_m) ** 5.25588
-    if np.nanmedian(pressures) < (expected + _SEA_LEVEL_PA) / 2:
+    if not reduced_to_sea_level(float(np.nanmedian(pressures)), elevation_m):
         return pressures, []
     message = (
         f"The pressures are too high for a site at {elevation_m:g} m. They seem to be reduced to "

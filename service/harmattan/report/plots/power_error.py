@@ -7,6 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from harmattan.analyses.fit import Fit
+from harmattan.analyses.recommendation import POWER_MATCHED
 from harmattan.report.content import Plot
 from harmattan.report.plots import style
 from harmattan.report.wording import listed, number, sentences
@@ -14,7 +15,6 @@ from harmattan.report.wording import listed, number, sentences
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_MATCHED = ("energy_matched_mixture", "wasp")
 _WIDEST_PCT = 100
 
 
@@ -29,7 +29,7 @@ def power_error_plots(fits: Mapping[str, Fit], chosen: Fit) -> list[Plot]:
         return []
     errors = dict(sorted(known.items(), key=lambda item: abs(item[1])))
     marked = [fits[label] is chosen for label in errors]
-    matched = sorted({fit.method for fit in fits.values() if fit.method in _MATCHED})
+    matched = sorted({fit.method for fit in fits.values() if fit.method in POWER_MATCHED})
     caption = sentences(
         "The chosen model is in bold. The band marks 1 % either side of the measured value.",
         f"The power of {listed(matched)} matches by construction." if matched else None,

@@ -26,11 +26,16 @@ def spread_share_above_mean(sample: Sample) -> Floats:
     return np.asarray(1 - (below * sample.cell_counts).sum(axis=1) / sample.table.total)
 
 
+def scale_keeping_power(moments: Moments, shape: Floats) -> Floats:
+    """Solves c³ Γ(1 + 3/k) = mean(v³) for c."""
+    return np.asarray(np.cbrt(moments.mean_cube / gamma(1 + 3 / shape)))
+
+
 def wasp_model(moments: Moments, share_above_mean: Floats) -> Model:
     """Solves c³ Γ(1 + 3/k) = mean(v³) together with exp(−(m/c)^k) = the share."""
     log_factor, target = np.log(moments.energy_pattern_factor), np.log(-np.log(share_above_mean))
     shape = solve_for_shape(lambda k: k / 3 * (gammaln(1 + 3 / k) - log_factor) - target)
-    return Model.weibull(shape, np.cbrt(moments.mean_cube / gamma(1 + 3 / shape)))
+    return Model.weibull(shape, scale_keeping_power(moments, shape))
 
 
 def _wasp(sample: Sample) -> Estimate:
