@@ -2,7 +2,7 @@ FROM python:3.11-slim AS build
 WORKDIR /source
 COPY . .
 RUN python -m venv /opt/harmattan \
-    && /opt/harmattan/bin/pip install --no-cache-dir --constraint constraints.txt '.[netcdf]'
+    && /opt/harmattan/bin/pip install --no-cache-dir --constraint constraints.txt '.[grib,netcdf]'
 
 FROM python:3.11-slim
 RUN useradd --create-home --uid 10001 harmattan
