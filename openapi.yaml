@@ -207,6 +207,19 @@ paths:
           description: The height of the ground above sea level.
           title: Elevation M
         description: The height of the ground above sea level.
+      - name: wind_origin
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: Whether an instrument or a weather model gave the wind. By default the file tells.
+          title: Wind Origin
+        description: Whether an instrument or a weather model gave the wind. By default the file tells.
       - name: temperature_column
         in: query
         required: false
@@ -638,6 +651,19 @@ paths:
           description: The height of the ground above sea level.
           title: Elevation M
         description: The height of the ground above sea level.
+      - name: wind_origin
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: Whether an instrument or a weather model gave the wind. By default the file tells.
+          title: Wind Origin
+        description: Whether an instrument or a weather model gave the wind. By default the file tells.
       - name: temperature_column
         in: query
         required: false
@@ -4614,6 +4640,14 @@ components:
           type: array
           title: Channels
           description: Every speed, deviation, gust and direction. Empty if the file has only the record's.
+        wind_origin:
+          type: string
+          enum:
+          - measured
+          - modelled
+          title: Wind Origin
+          description: Whether an instrument or a weather model gave the wind.
+          default: measured
         file_name:
           anyOf:
           - type: string
@@ -4648,6 +4682,7 @@ components:
       - warnings
       - credit
       - channels
+      - wind_origin
       - file_name
       - options
       - created_at
@@ -4696,6 +4731,15 @@ components:
             type: number
           - type: 'null'
           title: Elevation M
+        wind_origin:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: Null leaves it to the format.
+          title: Wind Origin
       title: DatasetChanges
       type: object
     DatasetPage:
@@ -7462,6 +7506,14 @@ components:
           type: array
           title: Channels
           description: Every speed, deviation, gust and direction. Empty if the file has only the record's.
+        wind_origin:
+          type: string
+          enum:
+          - measured
+          - modelled
+          title: Wind Origin
+          description: Whether an instrument or a weather model gave the wind.
+          default: measured
         first_readings:
           anyOf:
           - $ref: '#/components/schemas/Readings'
@@ -7481,6 +7533,7 @@ components:
       - warnings
       - credit
       - channels
+      - wind_origin
       - first_readings
       title: Preview
       description: The dataset that a file would become.

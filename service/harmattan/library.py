@@ -97,6 +97,8 @@ def analyse(
             contents.unit_assumed,
             lambda: contents.mast,
             format=contents.format,
+            wind_origin=contents.wind_origin,
+            vector_means=contents.vector_means,
         )
         return dataset_id
 

@@ -1,16 +1,21 @@
 """What a file was found to hold: the part of a dataset that does not change after upload."""
 
+import re
+from collections.abc import Mapping
 from datetime import UTC, datetime, timedelta
+from typing import Any
 
 import numpy as np
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from harmattan.analyses.schema import Figure, ResultModel
 from harmattan.analyses.source.summary import Summary, summarise
 from harmattan.datasets.channels import ChannelSummary, summarise_channels
 from harmattan.formats import FORMATS, FileContents
 from harmattan.formats.contents import Reason
+from harmattan.formats.origin import MODELLED_FORMATS
 from harmattan.warnings import ResultWarning
+from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.coverage import monthly_coverage
 from harmattan.wind.records.record import Record
 from harmattan.wind.records.timeline import Timeline
@@ -102,6 +107,28 @@ class Description(ResultModel):
     """Whom to name wherever this data is shown. Set for a reference that the service fetched."""
     channels: list[ChannelSummary] = Field(default_factory=list)
     """Every speed, deviation, gust and direction. Empty if the file has only the record's."""
+    wind_origin: WindOrigin = "measured"
+    """Whether an instrument or a weather model gave the wind."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _origin_by_format(cls, stored: Any) -> Any:
+        is_open = isinstance(stored, dict) and "format" in stored
+        return stored | {"wind_origin": stored_origin(stored)} if is_open else stored
+
+
+def stored_origin(description: Mapping[str, Any]) -> WindOrigin:
+    """Before release 0.3.0 none was stored, and then the format tells, or a reference's credit."""
+    is_model = description["format"] in {*MODELLED_FORMATS, "netcdf"} or description.get("credit")
+    return description.get("wind_origin") or ("modelled" if is_model else "measured")
+
+
+def holds_vector_means(description: Mapping[str, Any]) -> bool:
+    """Before release 0.3.0 there was no such warning, and then the columns and the step tell."""
+    step_s = (description["quality"] or {}).get("time_step_s", 0)
+    is_pair = re.match(r"(?i)(u|east)[^,]*, (v|north)", description["source"]["speed_column"] or "")
+    is_warned = any(warning["code"] == "vector_means" for warning in description["warnings"])
+    return is_warned or (is_pair is not None and step_s >= 86_400)
 
 
 def list_formats() -> list[FormatInfo]:
@@ -116,6 +143,7 @@ def describe(contents: FileContents) -> Description:
         quality=_quality(contents),
         warnings=contents.warnings,
         channels=summarise_channels(contents.mast),
+        wind_origin=contents.wind_origin,
     )
 
 

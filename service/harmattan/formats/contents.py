@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from harmattan.warnings import ResultWarning
 from harmattan.wind.masts.mast import Mast
+from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import Histogram, Record, Site
 from harmattan.wind.records.units import Unit
 
@@ -53,3 +54,13 @@ class FileContents:
     humidity_column: str | None = None
     other_columns: list[str] = field(default_factory=list)
     mast: Mast | None = None
+    wind_origin: WindOrigin = "measured"
+    from_components: bool = False
+    """Whether each speed is the length of a pair of u and v."""
+
+    @property
+    def vector_means(self) -> bool:
+        """Whether the speeds are the lengths of daily or monthly means of u and v."""
+        if not (self.from_components and isinstance(self.wind, Record)):
+            return False
+        return self.wind.timeline is not None and self.wind.timeline.averaged

@@ -27,3 +27,5 @@ class Format:
     raw_signature: str | None = None
     dialect: Dialect = field(default_factory=Dialect)
     parser: str | None = None
+    modelled: bool = False
+    """Whether its wind always comes from a weather model."""

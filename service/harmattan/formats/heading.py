@@ -69,6 +69,7 @@ class Heading:
     unclear_zone: str | None = None
     period_ending: bool = False
     typical_year: bool = False
+    modelled: bool = False
     warnings: tuple[ResultWarning, ...] = ()
     stations: Mapping[str, "Heading"] = field(default_factory=dict)
 

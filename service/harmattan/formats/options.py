@@ -8,6 +8,7 @@ from harmattan.formats.masts import iea43
 from harmattan.formats.masts.options import Channels, Exclusions, MastDescription
 from harmattan.formats.text import as_utf8
 from harmattan.formats.zones import parse_zone
+from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import SITE_BOUNDS, Site
 from harmattan.wind.records.units import TENTHS, find_unit, parse_unit, split_tenths
 
@@ -57,6 +58,8 @@ class ReadOptions(BaseModel):
     """Degrees east. In a gridded file it chooses the nearest point."""
     elevation_m: Annotated[float, within_site_bounds("elevation_m")] | None = None
     """The height of the ground above sea level."""
+    wind_origin: WindOrigin | None = None
+    """Whether an instrument or a weather model gave the wind. By default the file tells."""
     temperature_column: Text | None = None
     """The name or number of the column of air temperatures, or `none`."""
     pressure_column: Text | None = None

@@ -11,6 +11,7 @@ from harmattan.formats.contents import FileContents
 from harmattan.formats.format import Format
 from harmattan.formats.members import read_members
 from harmattan.formats.options import ReadOptions
+from harmattan.formats.origin import with_origin
 from harmattan.formats.parsers import json_table
 from harmattan.formats.publishers.models import NASA_POWER, NETCDF
 from harmattan.formats.registry import FORMATS, PLAIN_TABLES
@@ -36,7 +37,7 @@ _Opened = FileContents | Callable[[], FileContents]
 def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents:
     if options.format is not None and folded(options.format) not in _BY_ID:
         raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
-    contents = _Upload(limits).read(Part("", data), options, depth=0)
+    contents = with_origin(_Upload(limits).read(Part("", data), options, depth=0), options)
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_warnings(contents.wind))
     if unused := [name for name in ("channels", "exclude") if getattr(options, name)]:

@@ -14,7 +14,7 @@ from sqlalchemy import Row, any_, func, literal, select
 from sqlalchemy.exc import DBAPIError
 
 from harmattan.analyses.kind import Size
-from harmattan.datasets.description import Description
+from harmattan.datasets.description import Description, holds_vector_means, stored_origin
 from harmattan.errors import ConflictError, DiskFullError, NotFoundError
 from harmattan.formats import FileContents, ReadOptions
 from harmattan.store import blob, room
@@ -103,6 +103,8 @@ def load(workspace: Workspace, dataset_id: UUID) -> Observations:
         credit=row.description.get("credit"),
         keep=partial(derived_blob, workspace, dataset_id),
         format=row.description["format"],
+        wind_origin=stored_origin(row.description),
+        vector_means=holds_vector_means(row.description),
     )
 
 
@@ -175,9 +177,12 @@ def page(workspace: Workspace, limit: int, cursor: str | None = None) -> Page[St
 
 
 def edit(workspace: Workspace, dataset_id: UUID, changes: Mapping[str, Any]) -> StoredDataset:
-    """Set the name or fields of the site."""
+    """Set the name, the wind's origin or fields of the site."""
     if not changes:
         return get(workspace, dataset_id)
+    if "wind_origin" in (changes := dict(changes)):
+        description = _row(workspace, dataset_id, datasets.c.description).description
+        changes["description"] = description | {"wind_origin": changes.pop("wind_origin")}
     update = datasets.update().where(workspace.owns(datasets, dataset_id)).values(changes)
     rows = workspace.rows(update.returning(*_COLUMNS))
     if not rows:

@@ -3,9 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.records.record import Histogram, Record, Site
+
+WindOrigin = Literal["measured", "modelled"]
 
 Keep = Callable[[str, int, Callable[[], bytes]], bytes]
 """Given a name, a version and a way to make some bytes, gives those that were made before."""
@@ -28,6 +31,9 @@ class Observations:
     """The id of the format that it was read from."""
     credit: str | None = None
     """Whom to name wherever figures made from this dataset are shown."""
+    wind_origin: WindOrigin = "measured"
+    vector_means: bool = False
+    """Whether the speeds are the lengths of daily or monthly means of u and v, and so too low."""
 
     @cached_property
     def wind(self) -> Record | Histogram:

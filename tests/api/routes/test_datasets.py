@@ -80,3 +80,19 @@ def test_an_id_that_names_nothing_is_a_404(client, dataset_id, call):
     method, tail = call.split(" ")
     response = client.request(method, f"/v1/datasets/{dataset_id}{tail}", json={"name": "x"})
     assert str(dataset_id) in problem(response, 404)["detail"]
+
+
+def test_the_origin_of_the_wind_can_be_given_and_changed(client):
+    assert upload(client)["wind_origin"] == "measured"
+    before = upload(client, wind_origin="modelled")
+    path, changes = f"/v1/datasets/{before['id']}", {"wind_origin": "measured"}
+    assert before["wind_origin"] == "modelled"
+    assert body(client.patch(path, json=changes)) == body(client.get(path)) == before | changes
+
+
+@pytest.mark.parametrize(("format", "origin"), [("netcdf", "modelled"), ("isd", "measured")])
+def test_a_dataset_stored_without_an_origin_has_that_of_its_format(service, format, origin):
+    stored = upload(service.client)["id"]
+    older = f"""description::jsonb - 'wind_origin' || '{{"format": "{format}"}}'"""
+    service.sql(f"UPDATE datasets SET description = ({older})::json WHERE id = '{stored}'")
+    assert body(service.client.get(f"/v1/datasets/{stored}"))["wind_origin"] == origin

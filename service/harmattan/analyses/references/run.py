@@ -99,6 +99,7 @@ def _store(plan: Plan, rows: list[str], credit: str, limits: Limits) -> UUID:
         height_m=max(provider.heights_m),
         latitude=plan.latitude,
         longitude=plan.longitude,
+        wind_origin="modelled",
     )
     try:
         contents = formats.read(file, options, limits) if rows else None

@@ -13,6 +13,7 @@ from harmattan.datasets.description import Description, describe
 from harmattan.formats import FileContents, write_json
 from harmattan.formats.options import Text, within_site_bounds
 from harmattan.store.datasets import StoredDataset
+from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import Record
 
 _PREVIEWED = 10
@@ -97,3 +98,5 @@ class DatasetChanges(RequestModel):
     latitude: Annotated[Number, within_site_bounds("latitude")] | None = None
     longitude: Annotated[Number, within_site_bounds("longitude")] | None = None
     elevation_m: Annotated[Number, within_site_bounds("elevation_m")] | None = None
+    wind_origin: WindOrigin | None = None
+    """Null leaves it to the format."""

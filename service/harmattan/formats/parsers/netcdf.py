@@ -55,7 +55,7 @@ def parse(data: bytes, options: ReadOptions, limits: Limits) -> Table:
     else:
         warnings.append(warn("times_not_read", case="calendar"))
     site = plausible_site(**{axis: float(value) for axis, value in found["point"].items()})
-    table = frame_table(frame, Heading(site, warnings=tuple(warnings)))
+    table = frame_table(frame, Heading(site, warnings=tuple(warnings), modelled=True))
     labels = [_label(name, about) for name, (_, about) in columns.items()]
     return replace(table, labels=dict(enumerate(labels)))
 

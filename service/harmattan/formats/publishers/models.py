@@ -44,6 +44,7 @@ NASA_POWER = Format(
         rules=(Rule("yyyymm", "13$", Reason.SUMMARY),),
         heading=_power_heading,
     ),
+    modelled=True,
 )
 
 
@@ -64,6 +65,7 @@ OPEN_METEO = Format(
         layout=Layout(header=r"^(location_id )?time .*\bwind_?speed"),
         heading=_open_meteo_heading,
     ),
+    modelled=True,
 )
 
 
@@ -84,6 +86,7 @@ WIND_TOOLKIT = Format(
     "CSV with a line about the site, and speeds at several heights.",
     signature=r"^site ?id \S+ .*\b(timezone|longitude)\b",
     dialect=Dialect(layout=Layout(header=r"\b(wind ?)?speed\b"), heading=_toolkit_heading),
+    modelled=True,
 )
 
 PVGIS = Format(
@@ -100,6 +103,7 @@ PVGIS = Format(
         time=("time.*",),
         utc=True,
     ),
+    modelled=True,
 )
 
 
@@ -126,6 +130,7 @@ NSRDB = Format(
         columns=(Meaning("temperature|tdry", Quantity.TEMPERATURE, "C"),),
         heading=_nsrdb_heading,
     ),
+    modelled=True,
 )
 
 NETCDF = Format(

@@ -118,6 +118,7 @@ SOLAR_ANYWHERE = Format(
         day_first=False,
         heading=_solar_anywhere_heading,
     ),
+    modelled=True,
 )
 
 
@@ -151,4 +152,5 @@ SAM_SRW = Format(
         heading=_srw_heading,
         relabel=_srw_labels,
     ),
+    modelled=True,
 )

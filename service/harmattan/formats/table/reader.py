@@ -9,12 +9,13 @@ import polars as pl
 from harmattan.formats.cleaning import Rows, clean
 from harmattan.formats.contents import FileContents, Reason
 from harmattan.formats.dialect import Dialect, Verdict
-from harmattan.formats.heading import first_known, labelled_heading
+from harmattan.formats.heading import first_known, labelled_heading, text_of
 from harmattan.formats.masts.reading import keep_channels
 from harmattan.formats.masts.said import Said
 from harmattan.formats.masts.values import Values
 from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
+from harmattan.formats.origin import names_a_model
 from harmattan.formats.table.columns import values as cells
 from harmattan.formats.table.columns.air import Air
 from harmattan.formats.table.columns.directions import read_directions
@@ -117,8 +118,14 @@ class _Reading:
             pressure_column=air.columns.get(Quantity.PRESSURE),
             humidity_column=air.columns.get(Quantity.HUMIDITY),
             other_columns=list(map(self.table.reference, self.plan.other_positions)),
+            wind_origin="modelled" if self._is_modelled() else "measured",
+            from_components=self.plan.wind.northward is not None,
         )
         return contents if kept is None else kept.added_to(contents, self.options.height_m)
+
+    def _is_modelled(self) -> bool:
+        said = (text_of(self.table.above), self.plan.wind.reference(self.table))
+        return self.heading.modelled or any(map(names_a_model, said))
 
     def _cells(self, position: int) -> pl.Series:
         return self.frame[str(position)]

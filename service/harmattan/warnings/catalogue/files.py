@@ -110,6 +110,13 @@ ENTRIES = [
         ],
     ),
     Entry(
+        "vector_means",
+        "The speeds come from daily or monthly means of u and v, and are too low.",
+        "The speeds are the lengths of daily or monthly means of u and v. Winds from opposite "
+        "sides cancel in those, so they can be half the mean speed. Use hourly data, or a "
+        "variable of mean speed such as ERA5's si10.",
+    ),
+    Entry(
         "hemisphere_unknown",
         "The file's position has no sign.",
         "The file's longitude, {longitude:g}, is marked neither east nor west, so the position is "

@@ -1,0 +1,29 @@
+"""Whether a file's wind comes from a weather model, and whether its speeds are mean speeds."""
+
+import re
+from dataclasses import replace
+
+from harmattan.formats.contents import FileContents
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.registry import FORMATS
+from harmattan.warnings import warn
+
+MODELLED_FORMATS = frozenset(format.id for format in FORMATS if format.modelled)
+_MODEL = re.compile(
+    r"(?i)(?<![a-z])(era[ _-]?(5|interim)|merra|re[ -]?anal[yi][sz]|ecmwf|ncep|cfsr|cfsv2|gfs|wrf"
+    r"|jra-?\d|cerra|nora ?3|cmip\d|cordex|vortex(fdc| series)|renewables\.ninja|nasa.power)"
+    r"|^u(10|50|100)m?, v\d+m?$"
+)
+
+
+def names_a_model(text: str) -> bool:
+    """By its name, or by the names that reanalyses give to u and v, as in u100, v100."""
+    return _MODEL.search(text) is not None
+
+
+def with_origin(contents: FileContents, options: ReadOptions) -> FileContents:
+    known = "modelled" if contents.format in MODELLED_FORMATS else contents.wind_origin
+    cancelled = [warn("vector_means")] if contents.vector_means else []
+    return replace(
+        contents, wind_origin=options.wind_origin or known, warnings=contents.warnings + cancelled
+    )
