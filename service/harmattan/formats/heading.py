@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, fields
 from datetime import tzinfo
 from itertools import pairwise
 
-from harmattan.formats.labels import FOOT_M, height_in, is_gust_or_flag, speed_unit_in
+from harmattan.formats.columns.names import is_gust_or_flag
+from harmattan.formats.columns.words import FOOT_M, height_in, speed_unit_in
 from harmattan.formats.wording import folded
 from harmattan.formats.zones import SHARED_NAMES, find_offset_s, zone_named_in
 from harmattan.quoting import printable

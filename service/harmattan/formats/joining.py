@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from harmattan.formats.columns.words import height_in
 from harmattan.formats.contents import FileContents, Reason
 from harmattan.formats.heading import first_known
 from harmattan.formats.identity import Identity, check_names
-from harmattan.formats.labels import height_in
 from harmattan.formats.masts.joined import checked_as_one
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import choice_needed

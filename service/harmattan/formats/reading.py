@@ -8,17 +8,17 @@ from pkgutil import resolve_name
 
 from harmattan.errors import InputError
 from harmattan.formats.contents import FileContents
+from harmattan.formats.crosstabs.frequencies import open_frequencies
+from harmattan.formats.crosstabs.wide import read_wide
 from harmattan.formats.format import Format
 from harmattan.formats.members import read_members
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.origin import with_origin
 from harmattan.formats.parsers import json_table
 from harmattan.formats.publishers.models import NASA_POWER, NETCDF
+from harmattan.formats.reader.record import read_table
 from harmattan.formats.registry import FORMATS, PLAIN_TABLES
-from harmattan.formats.table.crosstabs.frequencies import open_frequencies
-from harmattan.formats.table.crosstabs.wide import read_wide
-from harmattan.formats.table.layout.delimited import open_delimited
-from harmattan.formats.table.reader import read_table
+from harmattan.formats.table.delimited import open_delimited
 from harmattan.formats.text import as_utf8, head_lines, plain
 from harmattan.formats.unpacking import Part, Unpacker, is_packed
 from harmattan.formats.wording import NoWindError, choice_needed, folded

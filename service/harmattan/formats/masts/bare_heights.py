@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from harmattan.formats import labels
+from harmattan.formats.columns.classifier import Column, candidates, without_unit
+from harmattan.formats.columns.names import as_speed
 from harmattan.formats.masts.names import bare_height, read_name
 from harmattan.formats.meaning import Quantity
-from harmattan.formats.table.columns.recognition import Column, candidates, without_unit
 from harmattan.formats.table.table import Table
 
 _COMPONENTS = {Quantity.EASTWARD, Quantity.NORTHWARD}
@@ -56,5 +56,5 @@ def _as_speed(table: Table, column: Column) -> Column:
         and re.match(r"(wind )?[uv] \d", without_unit(table.names[position]))
         and not any(re.match(r"-\d[.,]", cell) for cell in table.examples(position))
     ):
-        return Column(position, labels.as_speed(table.label(position)))
+        return Column(position, as_speed(table.label(position)))
     return column

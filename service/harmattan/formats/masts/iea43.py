@@ -13,8 +13,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from harmattan.errors import InputError
-from harmattan.formats.masts.periods import Period
-from harmattan.formats.masts.statements import Statement
+from harmattan.formats.masts.statements import Statement, TimeSpan
 from harmattan.formats.wording import folded
 from harmattan.wind.masts.channel import Instrument, Measure
 
@@ -54,9 +53,9 @@ class _Dated(_Part):
     date_from: datetime | None = None
     date_to: Annotated[datetime, Field(gt=datetime(1700, 1, 1))] | None = None
 
-    def period(self) -> Period:
+    def period(self) -> TimeSpan:
         """A configuration ends where the next begins."""
-        return Period(self.date_from, self.date_to and self.date_to - timedelta(seconds=1))
+        return TimeSpan(self.date_from, self.date_to and self.date_to - timedelta(seconds=1))
 
 
 class _Column(_Part):
@@ -108,14 +107,14 @@ class Location(_Part):
 
     def statements(self, names: Collection[str]) -> list[Statement]:
         """About those of its columns that are among the folded `names`."""
-        periods: dict[Statement, list[Period]] = {}
+        periods: dict[Statement, list[TimeSpan]] = {}
         for point in self.measurement_point:
             for statement, period in self._of_point(point):
                 if folded(statement.column) in names:
                     periods.setdefault(statement, []).append(period)
         return [replace(statement, periods=tuple(found)) for statement, found in periods.items()]
 
-    def _of_point(self, point: _Point) -> Iterator[tuple[Statement, Period]]:
+    def _of_point(self, point: _Point) -> Iterator[tuple[Statement, TimeSpan]]:
         is_sonic = any("sonic" in sensor.sensor_type_id for sensor in point.sensor)
         instrument = _REMOTE.get(self.measurement_station_type_id) or (
             Instrument.SONIC if is_sonic else Instrument.MAST

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from harmattan.formats.contents import FileContents, Reason
-from harmattan.formats.masts.findings import FINDINGS, findings
+from harmattan.formats.masts.record import FINDINGS, findings
 from harmattan.formats.options import ReadOptions
 from harmattan.wind.masts.channel import Flag, Measure
 from harmattan.wind.masts.checks import check

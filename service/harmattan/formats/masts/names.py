@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
 
-from harmattan.formats import labels
+from harmattan.formats.columns.names import BY_UNIT_ALONE, meaning_of
 from harmattan.formats.meaning import Quantity
 from harmattan.formats.wording import folded
 from harmattan.wind.masts.channel import Instrument, Measure
@@ -101,10 +101,10 @@ def read_name(label: str) -> Name | None:
     for words in _STATISTICS.values():
         text = words.sub(" ", text)
     stem = tuple(re.findall(r"\d+minutes|[a-z]+|\d+", text))
-    meaning = labels.meaning_of(text)
+    meaning = meaning_of(text)
     quantity = next((q for q, short in _SHORT.items() if short.fullmatch(" ".join(stem))), None)
     is_shorthand = quantity is not None
-    if meaning and meaning.quantity in _SHORT and meaning.rank < labels.BY_UNIT_ALONE:
+    if meaning and meaning.quantity in _SHORT and meaning.rank < BY_UNIT_ALONE:
         quantity = meaning.quantity
     is_bare = not re.search("[a-z]", _IDLE.sub("", text))
     return Name(statistic, stem, quantity, is_bare, is_shorthand)

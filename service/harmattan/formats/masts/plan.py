@@ -6,15 +6,24 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from harmattan.errors import AmbiguousInputError
-from harmattan.formats.dialect import Dialect
-from harmattan.formats.masts import sensors as find
-from harmattan.formats.masts.companions import as_maxima, find_companions
+from harmattan.formats.columns.choice import Wind, choose_wind
+from harmattan.formats.columns.classifier import Column
+from harmattan.formats.format import Dialect
+from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.names import is_boom
-from harmattan.formats.masts.said import Said
-from harmattan.formats.masts.source import Place, Source
+from harmattan.formats.masts.sensors import (
+    Place,
+    Source,
+    as_maxima,
+    find_companions,
+    instrument_of,
+    named_sources,
+    on_levels,
+    stated_sources,
+    with_booms,
+    with_short_names,
+)
 from harmattan.formats.meaning import Quantity
-from harmattan.formats.table.columns.recognition import Column
-from harmattan.formats.table.columns.wind import Wind, choose_wind
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import NoWindError
 from harmattan.wind.masts.channel import OF_ANEMOMETER, OF_VANE, Measure
@@ -45,21 +54,28 @@ class MastPlan:
 
 
 def plan_mast(
-    table: Table, dialect: Dialect, columns: list[Column], said: Said, times: set[int]
+    table: Table,
+    dialect: Dialect,
+    columns: list[Column],
+    instructions: Instructions,
+    times: set[int],
 ) -> MastPlan:
-    options, spoken_for = said.options, {position for position, _ in said.statements}
-    stated = find.stated_sources(table, said.statements)
+    options, spoken_for = (
+        instructions.options,
+        {position for position, _ in instructions.statements},
+    )
+    stated = stated_sources(table, instructions.statements)
     found = [c for c in columns if c.position not in spoken_for]
-    found = find.with_short_names(table, dialect, found, times | spoken_for)
+    found = with_short_names(table, dialect, found, times | spoken_for)
     of_wind = [source for source in stated if source.quantity in (*OF_ANEMOMETER, *OF_VANE)]
-    named = list(find.named_sources(table, found))
+    named = list(named_sources(table, found))
     sources = [*of_wind, *named] if len(named) <= _MOST_SENSORS else of_wind
-    sources = find.with_booms(table, find.on_levels(sources))
+    sources = with_booms(table, on_levels(sources))
     known = found + [s.column for s in stated if s.quantity in _MEANS or s not in of_wind]
 
     wind, places = None, []
     if options.speed_column is None:
-        if not said.statements:
+        if not instructions.statements:
             with suppress(AmbiguousInputError, NoWindError):
                 wind = choose_wind(table, columns, options, times)
         places = [] if wind else _places(sources, options.height_m)
@@ -127,7 +143,7 @@ def _led_by(wind: Wind, sources: Sequence[Source], table: Table) -> list[Source]
             Measure.SPEED,
             None,
         )
-        instrument = find.instrument_of(table, position)
+        instrument = instrument_of(table, position)
         own = Source(wind.column, quantity, wind.column.meaning.height_m, instrument)
         own = replace(own, averaging_s=averaging_s, northward=wind.northward)
     rivals = {

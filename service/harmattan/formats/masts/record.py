@@ -1,29 +1,42 @@
 """The level of a mast that is the record, written into the rows that become it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from harmattan.formats.cleaning import Rows
-from harmattan.formats.contents import Reason
-from harmattan.formats.masts.building import Built
-from harmattan.formats.masts.source import Place
+from harmattan.formats.columns.air import Air
+from harmattan.formats.columns.words import height_in
+from harmattan.formats.contents import FileContents, Reason
+from harmattan.formats.masts.channels import CheckedMast, Values, build
+from harmattan.formats.masts.instructions import Instructions
+from harmattan.formats.masts.plan import MastPlan
+from harmattan.formats.masts.sensors import Place, Source
+from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import choice_needed
 from harmattan.quoting import listed
-from harmattan.wind.masts.channel import Channel, Flag, Measure
+from harmattan.warnings import ResultWarning, warn
+from harmattan.wind.arrays import Floats
+from harmattan.wind.masts.channel import Channel, Flag, Instrument, Measure
 from harmattan.wind.masts.level import mean_of, vanes_by_distance
-from harmattan.wind.masts.mast import SOUND_SHARE
+from harmattan.wind.masts.mast import SOUND_SHARE, Mast
 
 _LEAST_COMPARED = 30
 _LEAST_CORRELATION = 0.8
 _PAIR_RATIOS = (0.8, 1.25)
-_AIR = {
+_AIR_FIELDS = {
     Measure.TEMPERATURE: "temperatures_k",
     Measure.PRESSURE: "pressures_pa",
     Measure.HUMIDITY: "humidities",
 }
+_AIR = {
+    Quantity.TEMPERATURE: Measure.TEMPERATURE,
+    Quantity.PRESSURE: Measure.PRESSURE,
+    Quantity.HUMIDITY: Measure.HUMIDITY,
+}
+FINDINGS = ("booms_combined", "sensor_stuck", "icing_suspected")
 
 
 @dataclass(frozen=True)
@@ -34,7 +47,7 @@ class Choice:
     passed_over_m: list[float]
 
 
-def choose_level(built: Built, places: Sequence[Place]) -> Choice:
+def choose_level(built: CheckedMast, places: Sequence[Place]) -> Choice:
     """The first of the places that is sound; with none to choose from, the first channel."""
     levels = {(level.height_m, level.instrument): level for level in built.mast.levels}
     counts = {p: np.count_nonzero(~np.isnan(levels[p].speed)) for p in places if p in levels}
@@ -66,7 +79,7 @@ def _check_pair(cups: Sequence[Channel]) -> None:
             raise choice_needed(cause, "speed_column", names)
 
 
-def write_speeds(rows: Rows, built: Built, choice: Choice, options: ReadOptions) -> None:
+def write_speeds(rows: Rows, built: CheckedMast, choice: Choice, options: ReadOptions) -> None:
     """A column that the user named loses only the user's own periods."""
     cups = [built.as_in_file(number) for number in choice.cups]
     if choice.cups == [0]:
@@ -85,7 +98,9 @@ def write_speeds(rows: Rows, built: Built, choice: Choice, options: ReadOptions)
     rows.reject(Reason.FLAGGED, lost)
 
 
-def write_directions(rows: Rows, built: Built, choice: Choice, planned: str | None) -> str | None:
+def write_directions(
+    rows: Rows, built: CheckedMast, choice: Choice, planned: str | None
+) -> str | None:
     """From the nearest vane that works, whose column is returned. Others fill what it flags."""
     cup = built.mast.channels[choice.cups[0]]
     vanes = [
@@ -106,11 +121,119 @@ def write_directions(rows: Rows, built: Built, choice: Choice, planned: str | No
     return best.column
 
 
-def blank_excluded(rows: Rows, built: Built, vane: str | None) -> None:
+def blank_excluded(rows: Rows, built: CheckedMast, vane: str | None) -> None:
     """The user's periods hold for the air too, and for a vane that is read as it is."""
     for number, channel in enumerate(built.mast.channels):
         is_vane = channel.quantity is Measure.DIRECTION and channel.column == vane
-        name = "directions" if is_vane else _AIR.get(channel.quantity)
+        name = "directions" if is_vane else _AIR_FIELDS.get(channel.quantity)
         if name and (values := getattr(rows, name)) is not None and channel.flags.any():
             is_excluded = built.as_in_file(number).flags == Flag.EXCLUDED
             setattr(rows, name, np.where(is_excluded, np.nan, values))
+
+
+@dataclass(frozen=True)
+class MastReading:
+    """The mast, with the `cups` and the `vane` that gave the record where it has several."""
+
+    mast: Mast
+    cups: list[Channel]
+    vane: str | None
+    warnings: list[ResultWarning]
+
+    def added_to(self, contents: FileContents, height_m: float | None) -> FileContents:
+        """`height_m` is the user's, which holds for the site whatever a column's name says."""
+        site, mast, warnings = contents.site, self.mast, contents.warnings
+        if self.cups:
+            site = replace(site, height_m=height_m or self.cups[0].height_m or site.height_m)
+            contents = replace(contents, speed_column=" + ".join(cup.column for cup in self.cups))
+        if len(mast.of(Measure.SPEED)) <= 1:
+            mast = _at_height(mast, site.height_m)
+        if self.vane not in (None, contents.direction_column, contents.speed_column):
+            warnings = [each for each in warnings if each.code != "direction_column_assumed"]
+            contents = replace(contents, direction_column=self.vane)
+        return replace(contents, site=site, mast=mast, warnings=self.warnings + warnings)
+
+
+def keep_channels(
+    plan: MastPlan, values: Values, air: Air, instructions: Instructions, vane: str | None
+) -> MastReading | None:
+    """Rewrites `values.rows`. `vane` is the column that their directions were read from."""
+    if (built := build(plan.sources, list(_air_sources(air)), values, instructions)) is None:
+        return None
+    options, rows = instructions.options, values.rows
+    choice = choose_level(built, plan.places)
+    cups = [built.mast.channels[number] for number in choice.cups]
+    write_speeds(rows, built, choice, options)
+    is_checked = len(built.mast.of(Measure.SPEED)) > 1
+    chosen_vane = None
+    if is_checked and options.speed_column is None and options.direction_column is None:
+        chosen_vane = write_directions(rows, built, choice, vane)
+    blank_excluded(rows, built, None if chosen_vane else vane)
+
+    mast, warnings = replace(built.mast, instrument=cups[0].instrument), []
+    if len(plan.places) > 1 and options.height_m is None:
+        warnings.append(
+            warn(
+                "level_chosen",
+                heights_m=sorted({level.height_m for level in mast.levels}),
+                height_m=cups[0].height_m,
+                columns=[cup.column for cup in cups],
+                passed_over_m=choice.passed_over_m or None,
+            )
+        )
+    if is_checked:
+        warnings += _assumed_heights(built, values)
+        warnings += findings(mast, cups, is_named=options.speed_column is not None)
+    return MastReading(mast, cups if plan.places else [], chosen_vane, warnings)
+
+
+def _air_sources(air: Air) -> Iterator[tuple[Source, Floats]]:
+    for quantity, name in air.columns.items():
+        column = next(c for c in air.candidates[quantity] if air.reference(c.position) == name)
+        source = Source(column, _AIR[quantity], column.meaning.height_m, Instrument.MAST)
+        yield source, air.values[quantity]
+
+
+def _at_height(mast: Mast, height_m: float | None) -> Mast:
+    """A lone anemometer stands at the site's height, and so does all that shares its name."""
+    own = mast.channels[0].height_m
+    channels = (
+        replace(channel, height_m=height_m)
+        if channel.height_m == own and channel.quantity not in _AIR.values()
+        else channel
+        for channel in mast.channels
+    )
+    return replace(mast, channels=tuple(channels))
+
+
+def _assumed_heights(built: CheckedMast, values: Values) -> Iterator[ResultWarning]:
+    bare = [
+        (values.table.reference(source.position), source.height_m)
+        for source in built.sources
+        if source.quantity is Measure.SPEED
+        and source.height_m
+        and not (source.is_stated or source.northward or source.column.meaning.name)
+        and height_in(values.table.label(source.position)) is None
+    ]
+    if bare:
+        yield warn("heights_assumed", column=bare[0][0], height_m=bare[0][1])
+
+
+def findings(mast: Mast, cups: Sequence[Channel], *, is_named: bool) -> Iterator[ResultWarning]:
+    """`cups` are those of the record, which keeps its stuck readings if its column `is_named`."""
+    sensors = [*mast.of(Measure.SPEED), *mast.of(Measure.DIRECTION)]
+
+    def having(flag: Flag, channels: Sequence[Channel]) -> tuple[list[str], int]:
+        counts = {channel.column: int((channel.flags == flag).sum()) for channel in channels}
+        return [column for column, count in counts.items() if count], sum(counts.values())
+
+    if len(cups) > 1:
+        shadowed = having(Flag.TOWER_SHADOW, cups)[1] or None
+        yield warn("booms_combined", columns=[cup.column for cup in cups], shadowed=shadowed)
+    columns, count = having(Flag.STUCK, sensors)
+    if count:
+        kept = having(Flag.STUCK, cups)[1] if is_named else 0
+        yield warn("sensor_stuck", columns=columns, count=count, kept=kept or None)
+    columns, count = having(Flag.ICING, sensors)
+    if count:
+        yield warn("icing_suspected", columns=columns, count=count)

@@ -1,19 +1,62 @@
 """The anemometers and vanes of a table: their columns of means, heights and booms."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from harmattan.formats import labels
-from harmattan.formats.dialect import Dialect
+from harmattan.formats.columns.classifier import Column, candidates, positions_named
+from harmattan.formats.columns.names import as_air, as_direction, as_speed
+from harmattan.formats.columns.words import height_in, words_of
+from harmattan.formats.format import Dialect
 from harmattan.formats.masts.bare_heights import with_bare_heights
-from harmattan.formats.masts.names import Statistic, instrument_in, read_name
-from harmattan.formats.masts.source import Place, Source
-from harmattan.formats.masts.statements import Statement
+from harmattan.formats.masts.names import Name, Statistic, instrument_in, published_as, read_name
+from harmattan.formats.masts.statements import Statement, TimeSpan
 from harmattan.formats.meaning import DOUBTFUL, Meaning, Quantity
-from harmattan.formats.table.columns.recognition import Column, candidates, positions_named
 from harmattan.formats.table.table import Table
 from harmattan.wind.masts.channel import OF_VANE, Instrument, Measure
+
+Place = tuple[float, Instrument]
+GUST_S = 3
+_COMPANIONS = {
+    (Measure.SPEED, Statistic.DEVIATION): Measure.SPEED_SD,
+    (Measure.SPEED, Statistic.GUST): Measure.SPEED_MAX,
+    (Measure.SPEED, Statistic.HIGHEST): Measure.SPEED_MAX,
+    (Measure.SPEED, Statistic.LOWEST): Measure.SPEED_MIN,
+    (Measure.SPEED, Statistic.TURBULENCE): Measure.TURBULENCE,
+    (Measure.DIRECTION, Statistic.DEVIATION): Measure.DIRECTION_SD,
+}
+_SENSORS = {Quantity.SPEED: Measure.SPEED, Quantity.DIRECTION: Measure.DIRECTION}
+
+
+@dataclass(frozen=True)
+class Source:
+    """With `northward`, the column is an eastward component, and gives a speed or a direction.
+
+    What the user has stated is not held against the values. It holds only in its `periods`, if any.
+    """
+
+    column: Column
+    quantity: Measure
+    height_m: float | None
+    instrument: Instrument
+    boom: str | None = None
+    averaging_s: int | None = None
+    northward: Column | None = None
+    is_stated: bool = False
+    periods: tuple[TimeSpan, ...] = ()
+
+    @property
+    def position(self) -> int:
+        return self.column.position
+
+    @property
+    def positions(self) -> list[int]:
+        return [column.position for column in (self.column, self.northward) if column is not None]
+
+    @property
+    def place(self) -> Place:
+        return self.height_m or 0, self.instrument
+
 
 _AIR = {
     Measure.TEMPERATURE: Quantity.TEMPERATURE,
@@ -36,7 +79,7 @@ def with_short_names(
         name, old = read_name(label := table.label(position)), known.get(position)
         is_open = old is None or (old.meaning.quantity is Quantity.NORTHWARD and not paired)
         if is_open and name and name.is_shorthand and name.statistic is Statistic.MEAN:
-            read = labels.as_speed if name.quantity is Quantity.SPEED else labels.as_direction
+            read = as_speed if name.quantity is Quantity.SPEED else as_direction
             known[position] = Column(position, replace(read(label), rank=0))
     others = [column for column in columns if known[column.position].meaning is not column.meaning]
     twice = [column for column in others if column.meaning.quantity is not Quantity.NORTHWARD]
@@ -46,23 +89,25 @@ def with_short_names(
 def stated_sources(table: Table, statements: Iterable[tuple[int, Statement]]) -> list[Source]:
     """What a statement leaves open, the label supplies."""
     sources = []
-    for position, said in statements:
-        if said.quantity is None:
+    for position, instructions in statements:
+        if instructions.quantity is None:
             continue
         label = table.label(position)
-        meaning = _meaning(label, said.quantity)
-        height_m = said.height_m or meaning.height_m
-        meaning = replace(meaning, height_m=height_m, unit=said.unit or meaning.unit, rank=0)
+        meaning = _meaning(label, instructions.quantity)
+        height_m = instructions.height_m or meaning.height_m
+        meaning = replace(
+            meaning, height_m=height_m, unit=instructions.unit or meaning.unit, rank=0
+        )
         sources.append(
             Source(
                 Column(position, meaning),
-                said.quantity,
+                instructions.quantity,
                 height_m,
-                said.instrument or instrument_of(table, position),
-                said.boom,
-                said.averaging_s,
+                instructions.instrument or instrument_of(table, position),
+                instructions.boom,
+                instructions.averaging_s,
                 is_stated=True,
-                periods=said.periods,
+                periods=instructions.periods,
             )
         )
     return sources
@@ -70,17 +115,17 @@ def stated_sources(table: Table, statements: Iterable[tuple[int, Statement]]) ->
 
 def _meaning(label: str, quantity: Measure) -> Meaning:
     if quantity in _AIR:
-        return labels.as_air(label, labels.words_of(label), _AIR[quantity])
-    return labels.as_direction(label) if quantity in OF_VANE else labels.as_speed(label)
+        return as_air(label, words_of(label), _AIR[quantity])
+    return as_direction(label) if quantity in OF_VANE else as_speed(label)
 
 
 def instrument_of(table: Table, position: int) -> Instrument:
     """By the label; or else, for a column with a height, by the top of the file."""
     label = table.label(position)
-    if (named := instrument_in(label)) or not labels.height_in(label):
+    if (named := instrument_in(label)) or not height_in(label):
         return named or Instrument.MAST
     around = [cell for row in table.above[:5] for cell in row[:3]] + table.names[:20]
-    named = instrument_in(" ".join(text[:200] for text in around if not labels.height_in(text)))
+    named = instrument_in(" ".join(text[:200] for text in around if not height_in(text)))
     return named if named and named.is_remote else Instrument.MAST
 
 
@@ -142,3 +187,88 @@ def with_booms(table: Table, sources: Sequence[Source]) -> list[Source]:
 def _stem(table: Table, position: int) -> tuple[str, ...]:
     name = read_name(table.names[position])
     return name.stem if name else ()
+
+
+def find_companions(
+    table: Table, columns: Sequence[Column], sensors: Sequence[Source], taken: Collection[int]
+) -> Iterator[Source]:
+    """`sensors` start with the record's. A publisher's own word on a column's unit is kept."""
+    known = {c.position: c.meaning for c in columns if c.meaning.quantity is Quantity.SPEED}
+    by_stem: dict[tuple[str, ...], list[Source]] = {}
+    for sensor in sensors:
+        if name := read_name(table.names[sensor.position]):
+            by_stem.setdefault(name.stem, []).append(sensor)
+    for position, header in enumerate(table.names):
+        if position in taken:
+            continue
+        label = table.label(position)
+        if published := published_as(header):
+            owner, (quantity, averaging_s) = sensors[0], published
+        elif found := _by_name(table, position, sensors, by_stem):
+            owner, quantity, averaging_s = found
+        else:
+            continue
+        meaning = known.get(position) or as_speed(label)
+        if quantity is Measure.TURBULENCE:
+            meaning = replace(meaning, unit="%" if "%" in label else None)
+        elif meaning.unit is None:
+            mean = owner.column.meaning
+            meaning = replace(meaning, unit=mean.unit, divisor=max(meaning.divisor, mean.divisor))
+        yield replace(
+            owner,
+            column=Column(position, meaning),
+            quantity=quantity,
+            averaging_s=averaging_s,
+            northward=None,
+            is_stated=False,
+        )
+
+
+def as_maxima(label: str, header: str) -> tuple[Measure, int | None] | None:
+    """What a column holds that a user names as the speed, if that is gusts or highest means."""
+    name = read_name(label)
+    if name and name.statistic in (Statistic.GUST, Statistic.HIGHEST):
+        return Measure.SPEED_MAX, GUST_S if name.statistic is Statistic.GUST else None
+    return published_as(header)
+
+
+def _by_name(
+    table: Table,
+    position: int,
+    sensors: Sequence[Source],
+    by_stem: dict[tuple[str, ...], list[Source]],
+) -> tuple[Source, Measure, int | None] | None:
+    if (header := read_name(table.names[position])) is None:
+        return None
+    # A logger's notes may hold the statistic, and a publisher's dialect may relabel the column.
+    for name in (header, read_name(table.label(position))):
+        if name is None or name.statistic is Statistic.MEAN:
+            continue
+        owners = by_stem.get(header.stem, [])
+        if len(owners) != 1:
+            owners = _by_place(table, position, name, sensors)
+        if owners and (quantity := _COMPANIONS.get((owners[0].quantity, name.statistic))):
+            owner = owners[0] if len(owners) == 1 else replace(owners[0], boom=None)
+            return owner, quantity, GUST_S if name.statistic is Statistic.GUST else None
+    return None
+
+
+def _by_place(table: Table, position: int, name: Name, sensors: Sequence[Source]) -> list[Source]:
+    """The sensors at its height. A name such as "Std dev" alone goes with the column before it."""
+    height_m = height_in(table.label(position))
+    is_of_speed = name.statistic is Statistic.GUST or (
+        name.statistic is Statistic.TURBULENCE and name.is_bare
+    )
+    quantity = _SENSORS[name.quantity] if name.quantity else Measure.SPEED if is_of_speed else None
+    if quantity is None:
+        before = [s for s in sensors if s.position == position - 1 and s.northward is None]
+        return before if name.is_bare and height_m is None else []
+    alike = [sensor for sensor in sensors if sensor.quantity is quantity]
+    if height_m is None:
+        return alike if len(alike) == 1 else []
+    instrument = instrument_of(table, position)
+    return [
+        sensor
+        for sensor in alike
+        if sensor.column.meaning.height_m == height_m and sensor.instrument is instrument
+    ]

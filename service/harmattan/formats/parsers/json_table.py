@@ -8,7 +8,7 @@ from typing import Any
 import orjson
 
 from harmattan.errors import InputError, LimitError
-from harmattan.formats.labels import meaning_of
+from harmattan.formats.columns.names import meaning_of
 from harmattan.formats.meaning import Quantity
 from harmattan.formats.parsers.json_batches import as_one_list, take_batches
 from harmattan.formats.table.table import check_size

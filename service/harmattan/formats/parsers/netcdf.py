@@ -11,8 +11,9 @@ import polars as pl
 
 from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats import binary
+from harmattan.formats.columns.names import meaning_of
+from harmattan.formats.columns.words import height_in
 from harmattan.formats.heading import Heading, plausible_site
-from harmattan.formats.labels import height_in, meaning_of
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.table import Table, check_size, frame_table
 from harmattan.formats.table.times.dates import DAY_S, parse_clock

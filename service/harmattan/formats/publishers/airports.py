@@ -1,7 +1,6 @@
 """Airport reports as text."""
 
-from harmattan.formats.dialect import Dialect
-from harmattan.formats.format import Format
+from harmattan.formats.format import Dialect, Format
 
 METAR = Format(
     "metar",

@@ -4,10 +4,9 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from harmattan.formats.dialect import Dialect, Layout
-from harmattan.formats.format import Format
+from harmattan.formats.columns.words import speed_unit_in
+from harmattan.formats.format import Dialect, Format, Layout
 from harmattan.formats.heading import Heading, cell_at, labelled_heading, length_after, text_of
-from harmattan.formats.labels import speed_unit_in
 from harmattan.formats.wording import folded
 from harmattan.warnings import warn
 

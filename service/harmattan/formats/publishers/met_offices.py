@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from harmattan.formats.clock import Stamps
-from harmattan.formats.dialect import Dialect, Layout, Rule, Verdict
-from harmattan.formats.format import Format, line_with
+from harmattan.formats.format import Dialect, Format, Layout, Rule, Verdict, line_with
 from harmattan.formats.heading import Heading, cell_at, number, plausible_site
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
 from harmattan.formats.wording import folded

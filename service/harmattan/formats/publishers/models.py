@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 
 from harmattan.formats.contents import Reason
-from harmattan.formats.dialect import Dialect, Layout, Rule
-from harmattan.formats.format import Format
+from harmattan.formats.format import Dialect, Format, Layout, Rule
 from harmattan.formats.heading import (
     Heading,
     cell_at,

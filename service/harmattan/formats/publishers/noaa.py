@@ -6,8 +6,7 @@ from statistics import median
 from typing import TYPE_CHECKING
 
 from harmattan.formats.contents import Reason
-from harmattan.formats.dialect import Dialect, Layout, Rule, Verdict
-from harmattan.formats.format import Format, line_with
+from harmattan.formats.format import Dialect, Format, Layout, Rule, Verdict, line_with
 from harmattan.formats.heading import number
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
 from harmattan.formats.wording import folded

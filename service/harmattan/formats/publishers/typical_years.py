@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from harmattan.formats.dialect import Dialect, Layout
-from harmattan.formats.format import Format
+from harmattan.formats.format import Dialect, Format, Layout
 from harmattan.formats.heading import (
     Heading,
     cell_at,

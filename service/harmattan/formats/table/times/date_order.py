@@ -6,8 +6,8 @@ import numpy as np
 import polars as pl
 
 from harmattan.errors import AmbiguousInputError, InputError
-from harmattan.formats.table.columns.distinct import Distinct
-from harmattan.formats.table.times.dates import Spelled, days_since_1970
+from harmattan.formats.columns.cells import Distinct
+from harmattan.formats.table.times.dates import WrittenDate, days_since_1970
 from harmattan.quoting import quoted
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, Mask
@@ -26,7 +26,7 @@ class Order:
     warnings: list[ResultWarning] = field(default_factory=list)
 
 
-def ordered_days(distinct: Distinct[Spelled | None], cells: pl.Series, order: Order) -> Floats:
+def ordered_days(distinct: Distinct[WrittenDate | None], cells: pl.Series, order: Order) -> Floats:
     """Days since 1970 for each row. One order of day and month must serve for all of them."""
     found, codes = distinct.values, distinct.codes
 
@@ -72,7 +72,7 @@ def ordered_days(distinct: Distinct[Spelled | None], cells: pl.Series, order: Or
 
 
 def _unswapped(
-    distinct: Distinct[Spelled | None], days: Floats, cells: pl.Series, order: Order
+    distinct: Distinct[WrittenDate | None], days: Floats, cells: pl.Series, order: Order
 ) -> Floats:
     """A program in another locale swaps day and month in the dates where it can, up to the 12th,
     and leaves the others. Swapping them back is right if it puts the rows in order."""
@@ -115,7 +115,7 @@ def _turns(days: Floats) -> int:
     return int(min((steps < 0).sum(), (steps > 0).sum()))
 
 
-def _year_first(found: list[Spelled | None], *others: Floats) -> list[int | None] | None:
+def _year_first(found: list[WrittenDate | None], *others: Floats) -> list[int | None] | None:
     """Dates such as 21/03/05 as year, month, day, if any other order scatters them over years."""
     spelled = [date for date in found if date is not None]
     days = [date.days_if_year_first() if date.short_year else None for date in spelled]

@@ -30,7 +30,7 @@ _CLOCK = re.compile(
 
 
 @dataclass(frozen=True)
-class Spelled:
+class WrittenDate:
     """A date's numbers. With `either_order`, the month and day may be the other way round."""
 
     year: int
@@ -69,15 +69,15 @@ def month_number(word: str) -> int | None:
     return None if match is None else int(str(match.lastgroup)[1:])
 
 
-def parse_date(cell: str) -> Spelled | None:
+def parse_date(cell: str) -> WrittenDate | None:
     text = folded(cell[:60]).lstrip("'")
     if compact := re.fullmatch(r"([0-9]{4})([0-9]{2})([0-9]{2})?", text):
-        return Spelled(int(compact[1]), int(compact[2]), int(compact[3] or 1))
+        return WrittenDate(int(compact[1]), int(compact[2]), int(compact[3] or 1))
     if ordinal := re.fullmatch(r"((?:19|20)[0-9]{2})-?([0-3][0-9]{2})", text):
         day = date(int(ordinal[1]), 1, 1) + timedelta(int(ordinal[2]) - 1)
-        return Spelled(day.year, day.month, day.day) if day.year == int(ordinal[1]) else None
+        return WrittenDate(day.year, day.month, day.day) if day.year == int(ordinal[1]) else None
     if (short := re.fullmatch(MONTH_AND_YEAR, text)) and (month := month_number(short[1])):
-        return Spelled(full_year(int(short[2])), month, 1)
+        return WrittenDate(full_year(int(short[2])), month, 1)
     digits, words = re.findall(r"[0-9]+", text), re.findall(r"[a-z]+", text)
     months = [month for word in words if (month := month_number(word))]
     if ":" in text or not all(month_number(word) or _FILLER.fullmatch(word) for word in words):
@@ -87,24 +87,24 @@ def parse_date(cell: str) -> Spelled | None:
         return _with_month_name(months[-1], sizes, values)
     match sizes:
         case [4, 1 | 2, 1 | 2]:
-            return Spelled(values[0], values[1], values[2])
+            return WrittenDate(values[0], values[1], values[2])
         case [1 | 2, 1 | 2, 2 | 4]:
-            return Spelled(full_year(values[2]), values[0], values[1], True, sizes[2] == 2)
+            return WrittenDate(full_year(values[2]), values[0], values[1], True, sizes[2] == 2)
         case [4, 2] if "." not in text and "," not in text:
-            return Spelled(values[0], values[1], 1)
+            return WrittenDate(values[0], values[1], 1)
         case [1 | 2, 4] if "." not in text and "," not in text:
-            return Spelled(values[1], values[0], 1)
+            return WrittenDate(values[1], values[0], 1)
     return None
 
 
-def _with_month_name(month: int, sizes: list[int], values: list[int]) -> Spelled | None:
+def _with_month_name(month: int, sizes: list[int], values: list[int]) -> WrittenDate | None:
     match sizes:
         case [1 | 2, 2 | 4]:
-            return Spelled(full_year(values[1]), month, values[0])
+            return WrittenDate(full_year(values[1]), month, values[0])
         case [4, 1 | 2]:
-            return Spelled(values[0], month, values[1])
+            return WrittenDate(values[0], month, values[1])
         case [4]:
-            return Spelled(values[0], month, 1)
+            return WrittenDate(values[0], month, 1)
     return None
 
 

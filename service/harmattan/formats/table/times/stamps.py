@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from harmattan.formats.clock import NOMINAL_LEAP_YEAR, NOMINAL_YEAR, Stamps
-from harmattan.formats.table.columns.distinct import Distinct
+from harmattan.formats.columns.cells import Distinct
 from harmattan.formats.table.times import dates
 from harmattan.formats.table.times.date_order import Order, ordered_days
 from harmattan.formats.table.times.dates import DAY_S

@@ -1,0 +1,144 @@
+"""Degrees from north that the wind comes from, whatever convention a column follows."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from harmattan.formats.columns.cells import CALM, Distinct, is_missing, numbers
+from harmattan.formats.meaning import DOUBTFUL, Meaning
+from harmattan.formats.wording import choice_needed, folded
+from harmattan.quoting import quoted
+from harmattan.warnings import ResultWarning, warn
+from harmattan.wind.arrays import Floats
+
+_POINTS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse"]
+_POINTS += ["s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
+# A lone O is left as it is: ouest and oeste are west, but Ost and oost are east.
+_WORDS = re.compile(
+    r"(?P<n>north|norte|noo?rd(?:en)?|nor)|(?P<w>ouest|oeste|west(?:en)?)"
+    r"|(?P<e>east|oo?st(?:en)?|l?este?|l)|(?P<s>south|sue?den|sued|su[dlr]|su|zuid(?:en)?)"
+)
+_O_BY_LANGUAGE = {"de": "e", "nl": "e", "fr": "w", "pt": "w", "es": "w"}
+_O_BY_HEADER = {
+    "e": r"richtung|richting|geschwindigkeit|snelheid|\b(datum|zeit|uhrzeit|tijd)\b",
+    "w": r"\b(vents?|vitesse|annee|mois|jour|heure|vento|viento|velocidade?|direc+(ao|ion)|hora)\b",
+}
+_VARIABLE = r"(?i)v(ar|rb).*|umlaufend|calm\b.*"
+_MISSING_CODES = (-1, -9, -9.9, -99, -99.9, -99.99, -88.8)
+_SAMPLE = 20_000
+
+
+def read_directions(
+    cells: pl.Series, meaning: Meaning, name: str, header: Sequence[str], language: str | None
+) -> tuple[Floats | None, list[ResultWarning]]:
+    """None where the values do not behave like directions. `header` may betray the language."""
+    values = numbers(cells, meaning)
+    known = values[:: len(values) // _SAMPLE + 1]
+    known = known[(known > -500) & (known < 880) & ~np.isin(known, _MISSING_CODES)]
+    warnings = []
+    if meaning.unit is None and _are_radians(known):
+        warnings.append(warn("radians_assumed", column=name))
+    if meaning.unit == "rad" or warnings:
+        values, known = np.degrees(values.clip(-1e9, 1e9)), np.degrees(known)
+    elif _are_codes(known, name):
+        return None, [warn("directions_not_degrees")]
+    doubt = [warn("doubtful_column", case="direction", column=name)]
+    if len(known) and not _are_bearings(known, is_named=meaning.rank != DOUBTFUL):
+        return None, doubt
+    if len(known) and known.min() < 0 and known.max() <= 180.01:
+        values = _unsigned(values)
+
+    rows = np.flatnonzero(np.isnan(values))
+    if cells.dtype == pl.String and len(rows):
+        rest = cells.gather(rows)
+        if meaning.part is not None:
+            rest = rest.str.extract(meaning.part).str.extract(r"^(\D+)$")
+        words = Distinct(_letters, rest.str.slice(0, 60))
+        points = _compass_points(words.values, name, header, language)
+        is_foreign = np.isnan(points) & np.array(words.values, bool)
+        if (
+            not len(known)
+            and is_foreign[words.codes].sum() > np.isfinite(points[words.codes]).sum()
+        ):
+            return None, doubt
+        values[rows] = points[words.codes]
+    if meaning.towards:
+        values = np.where((values >= 0) & (values <= 360), (values + 180) % 360, np.nan)
+    return values, warnings
+
+
+def _are_codes(known: Floats, name: str) -> bool:
+    """Tens of degrees or sector numbers. A short spell of northerly wind can look like them."""
+    if len(known) < 12 or np.ptp(known) <= 3 or not 0 <= known.min() <= _top(known) <= 36:
+        return False
+    is_in_degrees = re.search(r"deg|gra[du]|[°º]", name.lower()) is not None
+    return len(known) >= 100 or not (is_in_degrees or (known % 1).any() or not (known % 10).any())
+
+
+def _top(known: Floats) -> float:
+    """99 is the code for a variable wind, where directions are in tens."""
+    return float(known[(known != 99) & (known <= 360)].max(initial=0))
+
+
+def _are_radians(known: Floats) -> bool:
+    if len(known) < 5 or known.min() < -3.15 or known.max() > 6.3:
+        return False
+    return bool(np.ptp(known) > 2 and np.mean(known % 1 != 0) > 0.5)
+
+
+def _are_bearings(known: Floats, *, is_named: bool) -> bool:
+    inside = known[(known >= -180.01) & (known <= 360)]
+    if len(inside) < (0.5 if is_named else 0.95) * len(known):
+        return False
+    return is_named or bool(np.ptp(inside) > 180 or inside.min() > 90)
+
+
+def _unsigned(values: Floats) -> Floats:
+    """Bearings from -180 to 180. Among them -99 is one like any other, unless it abounds."""
+    is_negative = (values < 0) & (values >= -180.01)
+    is_code = np.isin(values, _MISSING_CODES)
+    if is_code.sum() > max(1, is_negative.sum() / 10):
+        is_negative &= ~is_code
+    return np.where(is_negative, values + 360, values)
+
+
+def _letters(cell: str) -> str:
+    """ "Nord-Ost" as "ne". Empty for a cell that says that there is no direction."""
+    if is_missing(cell := cell.strip()) or re.match(CALM, cell) or re.fullmatch(_VARIABLE, cell):
+        return ""
+    bare = re.sub(r"^(wind )?(blowing )?from (the )?|[\s.-]", "", folded(cell))
+    return _WORDS.sub(lambda word: word.lastgroup or "", bare)
+
+
+def _compass_points(
+    letters: list[str], name: str, header: Sequence[str], language: str | None
+) -> Floats:
+    def spelled(point: str, o: str) -> str:
+        return point.replace("z", "s").replace("o", o)
+
+    used = "".join(point for point in letters if spelled(point, "w") in _POINTS)
+    o = _meaning_of_o(used, name, header, language) if "o" in used else "w"
+    points = [spelled(point, o) for point in letters]
+    return np.array([_POINTS.index(p) * 22.5 if p in _POINTS else np.nan for p in points])
+
+
+def _meaning_of_o(used: str, name: str, header: Sequence[str], language: str | None) -> str:
+    """O is whichever of east and west the column does not spell in another way."""
+    if language is not None:
+        return _O_BY_LANGUAGE[language]
+    if "e" in used:
+        return "w"
+    if "w" in used or "z" in used:
+        return "e"
+    words = folded(" ".join(header)).replace("_", " ")
+    found = [o for o, pattern in _O_BY_HEADER.items() if re.search(pattern, words)]
+    if len(found) == 1:
+        return found[0]
+    raise choice_needed(
+        f"In the column {quoted(name)}, O may be east (Ost, oost) or west (ouest, oeste), and no "
+        "other direction in it settles that.",
+        "compass_language",
+        list(_O_BY_LANGUAGE),
+    )

@@ -1,0 +1,1 @@
+"""From a table and its publisher's dialect to a cleaned record."""

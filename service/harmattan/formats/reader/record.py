@@ -1,0 +1,231 @@
+"""The table reader: a table and the dialect of its publisher become a cleaned record."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from harmattan.formats.cleaning import Rows, clean
+from harmattan.formats.columns import cells
+from harmattan.formats.columns.air import Air
+from harmattan.formats.columns.classifier import Column
+from harmattan.formats.columns.directions import read_directions
+from harmattan.formats.columns.speed_unit import choose_unit, implausible_speeds
+from harmattan.formats.contents import FileContents, Reason
+from harmattan.formats.format import Dialect, Verdict
+from harmattan.formats.heading import first_known, labelled_heading, text_of
+from harmattan.formats.masts.channels import Values
+from harmattan.formats.masts.instructions import Instructions
+from harmattan.formats.masts.record import keep_channels
+from harmattan.formats.meaning import Quantity
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.origin import names_a_model
+from harmattan.formats.reader.plan import make_plan
+from harmattan.formats.reader.stations import one_station, site_in_columns
+from harmattan.formats.reader.times import read_times
+from harmattan.formats.table.downloads import Downloads
+from harmattan.formats.table.table import DROP_REASON, LINE, Table
+from harmattan.formats.wording import NoWindError
+from harmattan.quoting import printable
+from harmattan.warnings import warn
+from harmattan.wind.arrays import Floats, Mask
+from harmattan.wind.records.record import Site
+from harmattan.wind.records.units import Unit, find_unit, split_tenths
+
+_MISSING_TENTHS = (-99, -999, -9999, 999, 9999)
+
+
+def read_table(
+    table: Table, dialect: Dialect, options: ReadOptions, format_id: str
+) -> FileContents:
+    return _Reading(table, dialect, options).contents(format_id)
+
+
+class _Reading:
+    def __init__(self, table: Table, dialect: Dialect, options: ReadOptions) -> None:
+        if dialect.relabel is not None:
+            table = replace(table, labels=dialect.relabel(table))
+        self.instructions = Instructions.of(options, table, is_hour_ending=dialect.hour_ending)
+        self.table, self.dialect, self.options = table, dialect, self.instructions.options
+        self.plan = make_plan(table, dialect, self.instructions)
+        downloads = Downloads(table, dialect.heading or labelled_heading)
+        frame = downloads.without_headings(table.load(self.plan.positions))
+        self.rows_in_file = len(frame)
+        if self.plan.others.keys().isdisjoint({Quantity.STATION, Quantity.STATION_NAME}):
+            frame = downloads.one_station(frame, options.station)
+        frame, self.station = one_station(frame, self.plan, options)
+        self.frame, heading = downloads.under_one_heading(frame)
+        self.warnings = [*heading.warnings, *self.plan.warnings]
+        self.heading = heading.stations.get(self.station or "", heading)
+        self.unit_assumed = self.in_tenths = False
+
+    def contents(self, format_id: str) -> FileContents:
+        if self.frame.is_empty():
+            raise NoWindError("The file has no rows of readings. Check that it is complete.")
+        rows = self._wind()
+        # A footer has no speed, and what it puts in the site's columns means nothing.
+        has_speed = ~np.isnan(rows.speeds)
+        site = self._site(has_speed)
+        air = Air(
+            self.plan.air, self._values, self.table.reference, rows.unit is Unit.MILES_PER_HOUR
+        )
+        air.read(site.elevation_m)
+        self.warnings += air.warnings
+        rows.temperatures_k = air.values.get(Quantity.TEMPERATURE)
+        rows.pressures_pa = air.values.get(Quantity.PRESSURE)
+        rows.humidities = air.values.get(Quantity.HUMIDITY)
+        self._apply_rules(rows)
+        self._check_speeds(rows)
+        rows.stated_step_s = self.options.time_step_s
+        rows.instants = read_times(
+            self.frame,
+            self.table,
+            self.plan,
+            self.dialect,
+            self.heading,
+            self.options,
+            self.station,
+        )
+        self.warnings += rows.instants.warnings if rows.instants else []
+        if self.dialect.rows_fill_a_year and not (rows.instants or self.options.time_column):
+            self.warnings.append(warn("times_not_read", rows=len(self.frame)))
+        rows.instants = self.instructions.on_one_clock(rows.instants)
+        direction = None if rows.directions is None else self.plan.others.get(Quantity.DIRECTION)
+        vane = self.table.reference(direction.position) if direction else None
+        mast = self.plan.mast
+        values = Values(self.frame, self.table, self.options, rows, mast.sources[0], self.in_tenths)
+        kept = keep_channels(mast, values, air, self.instructions, vane)
+        record, dropped, warnings = clean(rows)
+        dropped[Reason.OTHER_STATION] = self.rows_in_file - len(self.frame)
+        contents = FileContents(
+            format=format_id,
+            wind=record,
+            site=site,
+            name=self._name(has_speed),
+            rows=self.rows_in_file,
+            dropped={reason.value: dropped[reason] for reason in Reason if dropped[reason]},
+            unit=rows.unit,
+            unit_assumed=self.unit_assumed,
+            speed_column=self.plan.wind.reference(self.table),
+            warnings=self.warnings + warnings,
+            direction_column=None if record.directions is None else vane,
+            time_column=",".join(map(self.table.reference, self.plan.time.values())) or None,
+            station=self.station,
+            unit_scale=0.1 if self.in_tenths else 1.0,
+            temperature_column=air.columns.get(Quantity.TEMPERATURE),
+            pressure_column=air.columns.get(Quantity.PRESSURE),
+            humidity_column=air.columns.get(Quantity.HUMIDITY),
+            other_columns=list(map(self.table.reference, self.plan.other_positions)),
+            wind_origin="modelled" if self._is_modelled() else "measured",
+            from_components=self.plan.wind.northward is not None,
+        )
+        return contents if kept is None else kept.added_to(contents, self.options.height_m)
+
+    def _is_modelled(self) -> bool:
+        said = (text_of(self.table.above), self.plan.wind.reference(self.table))
+        return self.heading.modelled or any(map(names_a_model, said))
+
+    def _cells(self, position: int) -> pl.Series:
+        return self.frame[str(position)]
+
+    def _values(self, column: Column) -> Floats:
+        return cells.numbers(self._cells(column.position), column.meaning)
+
+    def _speed_cells(self) -> pl.Series:
+        """With the unit after each, where a column of its own gives it."""
+        speeds, unit = (
+            self._cells(self.plan.wind.column.position),
+            self.plan.others.get(Quantity.UNIT),
+        )
+        if (
+            unit is None
+            or self.plan.wind.northward
+            or not any(map(find_unit, self.table.examples(unit.position)))
+        ):
+            return speeds
+        labelled = speeds + " " + self._cells(unit.position).fill_null("")
+        return labelled.zip_with(speeds.str.contains(r"\d\s*$"), speeds)
+
+    def _wind(self) -> Rows:
+        column, northward = self.plan.wind.column, self.plan.wind.northward
+        meaning = column.meaning
+        is_titled = self.heading.in_tenths and meaning.unit is None and northward is None
+        if is_titled or split_tenths(self.options.unit or "")[1]:
+            meaning = replace(meaning, divisor=10, missing=(*meaning.missing, *_MISSING_TENTHS))
+        self.in_tenths = meaning.divisor == 10
+        parsed = cells.speeds(self._speed_cells(), meaning)
+        unit, self.unit_assumed, warnings = choose_unit(
+            parsed.unit or meaning.unit or self.heading.unit,
+            self.heading.usual_unit or self.dialect.usual_unit,
+            self.options.unit,
+        )
+        self.warnings += warnings
+        rows = Rows(parsed.values, unit, self._show)
+        for reason in self.frame[DROP_REASON].drop_nulls().unique():
+            rows.reject(Reason(reason), self.frame[DROP_REASON].eq_missing(reason).to_numpy())
+        rows.reject(Reason.NOT_A_NUMBER, parsed.unreadable)
+        if northward is not None:
+            scaled = replace(northward.meaning, divisor=meaning.divisor)
+            north = cells.speeds(self._cells(northward.position), scaled)
+            rows.reject(Reason.NOT_A_NUMBER, north.unreadable)
+            u, v = (np.where(np.abs(x) < 99, x, np.nan) for x in (parsed.values, north.values))
+            rows.speeds, rows.directions = np.hypot(u, v), np.degrees(np.arctan2(u, v)) + 180
+        if direction := self.plan.others.get(Quantity.DIRECTION):
+            rows.directions, warnings = read_directions(
+                self._cells(direction.position),
+                direction.meaning,
+                self.table.reference(direction.position),
+                self.table.names,
+                self.options.compass_language,
+            )
+            self.warnings += warnings
+        elif self.options.direction_column is not None:
+            rows.directions = None
+        return rows
+
+    def _check_speeds(self, rows: Rows) -> None:
+        speeds = rows.speeds
+        for where in rows.rejected.values():
+            speeds = np.where(where, np.nan, speeds) if where.any() else speeds
+        self.warnings += implausible_speeds(
+            speeds, rows.unit, in_tenths=self.in_tenths, assumed=self.unit_assumed
+        )
+
+    def _apply_rules(self, rows: Rows) -> None:
+        unknown = {
+            Verdict.NO_DIRECTION: [rows.directions],
+            Verdict.NO_TEMPERATURE: [rows.temperatures_k, rows.humidities],
+            Verdict.NO_PRESSURE: [rows.pressures_pa],
+        }
+        for tests, outcome in self.plan.rules:
+            matches = [self._cells(position).str.contains(cell) for position, cell in tests.items()]
+            found = np.logical_and.reduce([match.fill_null(False).to_numpy() for match in matches])
+            if isinstance(outcome, Reason):
+                rows.reject(outcome, found)
+            elif outcome is Verdict.CALM:
+                rows.speeds[found] = 0
+            elif outcome is Verdict.PROVISIONAL:
+                rows.provisional = found
+            else:
+                for values in unknown[outcome]:
+                    if values is not None:
+                        values[found] = np.nan
+
+    def _site(self, has_speed: Mask) -> Site:
+        in_columns = site_in_columns(self.frame, self.plan, has_speed)
+        customary = Site(height_m=self.dialect.height_m)
+        return first_known(self.options.site(), in_columns, self.heading.site, customary)
+
+    def _name(self, has_speed: Mask) -> str | None:
+        column = self.plan.others.get(Quantity.STATION_NAME)
+        in_column = column and self._cells(column.position).filter(has_speed).drop_nulls().last()
+        name = self.options.name or in_column or self.heading.name or self.station
+        return printable(str(name)) or None if name else None
+
+    def _show(self, row: int, reason: Reason) -> dict[str, Any]:
+        about_time = reason in (Reason.BAD_TIME, Reason.REPEATED_TIME)
+        positions = list(self.plan.time.values()) if about_time else self.plan.wind.positions
+        found = " ".join(str(self._cells(position)[row] or "") for position in positions)
+        names = ", ".join(self.table.reference(position) for position in positions)
+        return {"line": self.frame[LINE][row], "cell": found, "column": names}

@@ -1,0 +1,141 @@
+"""The instants of a table's rows, from its time columns and all that the file says about them."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from harmattan.formats.clock import (
+    NOMINAL_YEAR,
+    Instants,
+    Stamps,
+    at_start,
+    at_start_of_months,
+    to_instants,
+)
+from harmattan.formats.columns.cells import Distinct
+from harmattan.formats.columns.classifier import legend_of
+from harmattan.formats.format import Dialect
+from harmattan.formats.heading import Heading
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.reader.plan import Plan
+from harmattan.formats.table.table import LINE, Table
+from harmattan.formats.table.times.columns import (
+    day_first_in,
+    ends_period,
+    is_standard_time,
+    offset_in,
+    unclear_zone_in,
+)
+from harmattan.formats.table.times.date_order import Order
+from harmattan.formats.table.times.dates import DAY_S
+from harmattan.formats.table.times.stamps import read_stamps
+from harmattan.formats.zones import find_offset_s, fixed_zone, offset_at, parse_zone, zone_named_in
+from harmattan.warnings import warn
+
+_HOUR_S = 3600
+_YEAR_HOURS = 8760
+
+
+def read_times(
+    frame: pl.DataFrame,
+    table: Table,
+    plan: Plan,
+    dialect: Dialect,
+    heading: Heading,
+    options: ReadOptions,
+    station: str | None,
+) -> Instants | None:
+    zone = None if options.timezone is None else parse_zone(options.timezone)
+    if not plan.time:
+        is_a_year = dialect.rows_fill_a_year and len(frame) % _YEAR_HOURS == 0
+        is_a_year &= not table.sections or len(frame) == _YEAR_HOURS
+        return (
+            to_instants(_year_of(len(frame)), zone)
+            if is_a_year and not options.time_column
+            else None
+        )
+
+    columns = {role: frame[str(position)] for role, position in plan.time.items()}
+    legend = {} if dialect.time else legend_of(table)
+    label = " ".join(f"{table.label(p)} {legend.get(p, '')}".strip() for p in plan.time.values())
+    presumed = day_first_in(label) if dialect.day_first is None else dialect.day_first
+    order = Order(options.day_first, presumed, frame[LINE])
+    stamps = read_stamps(columns, order)
+    # A bare date names a day at the site, and must not slip into the day before.
+    has_clock = bool(np.nansum(stamps.seconds[:1000] % DAY_S)) or "hour" in columns
+    if "local" in columns:
+        local = read_stamps({"date": columns["local"]}, order).seconds
+        stamps = replace(stamps, seconds=local, offsets_s=local - stamps.seconds)
+    elif stamps.offsets_s is None and has_clock and (offset := offset_in(label)) is not None:
+        stamps = replace(stamps, offsets_s=np.full(len(frame), float(offset)))
+    elif stamps.offsets_s is None and has_clock and "zone" in columns:
+        zones = Distinct(find_offset_s, columns["zone"])
+        stamps = replace(stamps, offsets_s=np.array(zones.values, float)[zones.codes])
+    if dialect.hour_ending and "hour" in columns:
+        stamps = replace(stamps, seconds=stamps.seconds - _lag_s(columns.get("minute")))
+    elif _ends_periods(table, plan, dialect, heading, has_clock=has_clock):
+        stamps = at_start(stamps, options.time_step_s)
+    elif not has_clock:
+        stamps = at_start_of_months(stamps)
+    named = zone_named_in(label) or heading.zone
+    file_zone = named
+    # A heading that says UTC speaks of another column than the one of local times.
+    is_beside_utc = heading.utc_offset_s == 0 and "local" in label.lower()
+    if file_zone is None and heading.utc_offset_s is not None and not is_beside_utc:
+        file_zone = fixed_zone(heading.utc_offset_s)
+    warnings = order.warnings[:1]
+    is_open = has_clock and stamps.offsets_s is None and not (dialect.utc or heading.utc)
+    cells = [cell for p in plan.time.values() for cell in table.examples(p)[:1]]
+    unclear = unclear_zone_in(" ".join([label, *cells])) or heading.unclear_zone
+    if unclear and is_open and file_zone is None and zone is None:
+        longitude = heading.site.longitude if options.longitude is None else options.longitude
+        if (offset := offset_at(unclear, longitude)) is None:
+            warnings.append(warn("zone_unclear", zone=unclear))
+        else:
+            file_zone = fixed_zone(offset)
+    is_marked = plan.typical_year is not None and frame[str(plan.typical_year)][0] in (
+        "true",
+        "TRUE",
+    )
+    stamps = replace(
+        stamps,
+        utc=has_clock and not named and (dialect.utc or heading.utc),
+        file_zone=file_zone if has_clock or zone is None else None,
+        standard_time=has_clock
+        and (dialect.standard_time or is_standard_time(f"{label} {unclear}")),
+        typical_year=heading.typical_year or is_marked,
+    )
+    if dialect.clock is not None:
+        stamps = dialect.clock(stamps, table, plan.wind.column.position, station)
+    instants = to_instants(stamps, zone)
+    return replace(instants, warnings=warnings + instants.warnings)
+
+
+def _ends_periods(
+    table: Table, plan: Plan, dialect: Dialect, heading: Heading, *, has_clock: bool
+) -> bool:
+    """A date that ends a day is that day, unless a logger wrote it at the midnight after."""
+    is_labelled = any(ends_period(table.label(position)) for position in plan.time.values())
+    speed = table.label(plan.wind.column.position).lower()
+    is_sample = "(smp)" in speed
+    # A Campbell logger's table that has lost its first line.
+    is_logged = table.folded_names[:2] == ["timestamp", "record"]
+    is_logged &= re.search(r"_(avg|wvt)\b", speed) is not None
+    return (
+        (dialect.period_ending and not is_sample)
+        or heading.period_ending
+        or ((is_labelled or is_logged) and has_clock)
+    )
+
+
+def _lag_s(minutes: pl.Series | None) -> float:
+    """Hour 1 runs from 00:00 to 01:00. Minutes, if they vary, end the periods within it."""
+    first = None if minutes is None else minutes.cast(pl.Float64, strict=False).min()
+    return _HOUR_S + (60 * first if isinstance(first, float) and 0 < first <= 60 else 0)
+
+
+def _year_of(rows: int) -> Stamps:
+    start = np.datetime64(str(NOMINAL_YEAR), "s").astype(float)
+    return Stamps(start + np.arange(rows) * (_YEAR_HOURS * _HOUR_S // rows), typical_year=True)

@@ -1,0 +1,185 @@
+"""Delimited text as a table."""
+
+import configparser
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import polars as pl
+
+from harmattan.formats.contents import Reason
+from harmattan.formats.format import Layout
+from harmattan.formats.table.downloads import later_sections
+from harmattan.formats.table.header import SPACED_CELLS, Header, cells_above, find_header, split
+from harmattan.formats.table.splitting import count_lines, split_at_separator, split_at_spaces
+from harmattan.formats.table.table import DROP_REASON, LINE, Table, check_size, drop_where
+from harmattan.formats.text import head_lines
+from harmattan.formats.wording import NoWindError
+from harmattan.limits import Limits
+from harmattan.quoting import printable
+
+_SAMPLE_ROWS = 200
+# Excel's own "#N/A" and "#VALUE!" are cells, and not comments.
+_COMMENT = r"^\s*#($|[^A-Z\d]|[A-Z][a-z]|YY)"
+_SUMMARY = (
+    r"(?i)^((grand|annual|monthly|overall) )?"
+    r"(totals?|totaux|sum|somme|soma|mean|average|avg|moyenne|m[eé]dia|std"
+    r"|max|min|maximum|minimum|median|[eé]cart.type|desvio.padr[aã]o|st(andard|d)?\W*dev\w*)"
+    r"( (annuel|mensuel|g[eé]n[eé]ral|anual|mensal|geral|wind|speed)\w*)*\W*$"
+)
+_MAX_SUMMARY_ROWS = 50
+_ONE_LINE_OF_NUMBERS = re.compile(rb"[\d.,; \t]++\n?")
+_START = re.compile(rb"\n\[[^\]\n]{1,100}\] *\n\w[\w .-]{0,60}=")
+_MOST_BYTES = 200_000
+
+
+def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limits) -> Table:
+    if _ONE_LINE_OF_NUMBERS.fullmatch(text):
+        check_size(limits, rows=sum(map(text.count, (b",", b";", b" ", b"\t"))))
+        text = _one_per_line(text)
+    text, settings = without_settings(text)
+    lines = head_lines(text)
+    if not any(line.strip(' \t,;|"') for line in lines):
+        raise NoWindError("The file is empty. Send it as the request's body: --data-binary @FILE.")
+    check_size(limits, columns=max(line.count(mark) + 1 for line in lines for mark in ",;\t|"))
+    header = find_header(lines, layout, wanted)
+    check_size(limits, rows=count_lines(text) - header.first_row)
+
+    body = [line for line in lines[header.first_row :] if line.strip(' \t,;|"')]
+    spread = body[:: len(body) // _SAMPLE_ROWS + 1]
+    sample = [split(line, header.separator) for line in spread if not re.match(_COMMENT, line)]
+    width = max(map(len, sample), default=1)
+    if layout.names:
+        names = header.names + [""] * (width - len(header.names))
+    else:
+        parts = [part for name in header.names for part in re.split(layout.fused, name)]
+        names = [printable(name) for name in parts] or [""] * width
+    check_size(limits, columns=len(names))
+    return Table(
+        names=names,
+        load=partial(_load, text, header, names, sample[:1], layout),
+        sample=sample,
+        notes=header.notes + settings.notes(names),
+        above=[cells_above(line, header.separator) for line in lines[: header.line]]
+        + settings.heading(),
+        sections=later_sections(text, lines, header),
+        has_header=bool(header.names),
+    )
+
+
+def _one_per_line(numbers: bytes) -> bytes:
+    """Commas are decimal where something else separates the numbers."""
+    comma = b"." if re.search(rb"\d[; \t]+\d", numbers) else b"\n"
+    return numbers.translate(bytes.maketrans(b"; \t,", b"\n\n\n" + comma))
+
+
+def _load(
+    text: bytes,
+    header: Header,
+    names: list[str],
+    first_rows: list[list[str]],
+    layout: Layout,
+    positions: Sequence[int],
+) -> pl.DataFrame:
+    width = len(names)
+    # One column past the header shows rows that have too many cells.
+    wanted = sorted({0, *positions, width})
+    is_malformed = ~_is_empty(width)
+    if header.separator in SPACED_CELLS:
+        frame = split_at_spaces(
+            text, header.separator, header.first_row, sorted({*wanted, width - 1})
+        )
+        if not layout.short_rows:
+            is_malformed |= _is_empty(width - 1)
+    else:
+        frame = split_at_separator(text, header.separator, header.first_row, width, wanted)
+
+    if _is_cut_short(text, header.separator, width):
+        is_malformed |= pl.int_range(pl.len()) == pl.len() - 1
+    frame = frame.with_row_index(LINE, offset=header.first_row + 1).with_columns(
+        drop_where(is_malformed, Reason.MALFORMED).alias(DROP_REASON)
+    )
+    if not frame["0"].str.contains(r"^ *\d").all(ignore_nulls=False):
+        # A name that rows hold too, such as "eor", is no sign of a repeated header.
+        in_rows = {cell for row in first_rows if row != header.names for cell in row}
+        written = [] if layout.names else [printable(name) for name in header.names]
+        telling = ["" if name in in_rows else name for name in written] + [""] * width
+        frame = _without_other_lines(frame, telling, wanted)
+    return frame.select(LINE, DROP_REASON, *(str(position) for position in sorted(set(positions))))
+
+
+def _without_other_lines(frame: pl.DataFrame, names: list[str], loaded: list[int]) -> pl.DataFrame:
+    """Empty lines, comments and repeated headers go. Totals and other tables are marked."""
+    first = pl.col("0").fill_null("").str.strip_chars()
+    cells = {position: pl.col(str(position)).str.strip_chars() for position in loaded[1:-1]}
+    words = [name for name in names if len(name) > 2 and not name[0].isdigit()]
+    is_header = pl.any_horizontal(
+        (first == names[0]) & (first != ""), *(cell.is_in(words) for cell in cells.values())
+    ).fill_null(False)
+    is_same = pl.all_horizontal(
+        True, *(cell.fill_null("") == names[p] for p, cell in cells.items() if names[p])
+    )
+    # A word that leads many rows is a station's name and not a total.
+    is_summary = first.str.contains(_SUMMARY)
+    is_summary &= is_summary.sum() <= pl.min_horizontal(_MAX_SUMMARY_ROWS, pl.len() // 2)
+    if loaded[-1] == 1:
+        # In a table of one column, the figure stands below the word and not beside it.
+        is_summary |= (is_summary & ~is_header).shift(fill_value=False)
+    reason = pl.coalesce(
+        drop_where(pl.when(is_header).then(~is_same).forward_fill(), Reason.OTHER_TABLE),
+        drop_where(is_summary, Reason.SUMMARY),
+        DROP_REASON,
+    )
+    is_no_row = pl.all_horizontal(map(_is_empty, loaded)) | first.str.contains(_COMMENT) | is_header
+    return frame.with_columns(reason.alias(DROP_REASON)).filter(~is_no_row)
+
+
+def _is_cut_short(text: bytes, separator: str, width: int) -> bool:
+    """Whether the file ends within a row, whose last cell may then have lost digits."""
+    *whole, last = text[-100_000:].decode(errors="ignore").split("\n")[-6:]
+    widths = {len(split(line, separator)) for line in whole}
+    return (
+        bool(last.strip())
+        and len(whole) == 5
+        and widths == {width}
+        and len(split(last, separator)) < width
+    )
+
+
+def _is_empty(position: int) -> pl.Expr:
+    return ~pl.col(str(position)).str.contains(r"\S").fill_null(False)
+
+
+@dataclass(frozen=True)
+class Settings:
+    sections: dict[str, dict[str, str]]
+
+    def heading(self) -> list[list[str]]:
+        """The first section, which is about the logger and its site, as rows of a heading."""
+        first = next(iter(self.sections.values()), {})
+        return [[f"{key}={value}"] for key, value in first.items() if value and "height" not in key]
+
+    def notes(self, names: list[str]) -> list[list[str]]:
+        """A row of heights. The section "Cup;wind_speed" is about "Cup;wind_speed;Avg"."""
+        sensors = (self.sections.get(name.rpartition(";")[0], {}) for name in names)
+        heights = (sensor.get("sensor_height", "") for sensor in sensors)
+        row = [f"{height} m" if re.fullmatch(r"[1-9][\d.]*", height) else "" for height in heights]
+        return [row] if any(row) else []
+
+
+def without_settings(text: bytes) -> tuple[bytes, Settings]:
+    """The text is left whole unless all its lines from some section on are settings."""
+    found = _START.search(text, max(len(text) - _MOST_BYTES, 0))
+    if found is None:
+        return text, Settings({})
+    tail = text[found.start() :].decode(errors="ignore")
+    if not all(re.match(r"\s*$|\[.*\] *$|[\w .-]+=", line) for line in tail.split("\n")):
+        return text, Settings({})
+    parser = configparser.RawConfigParser(delimiters=("=",), strict=False)
+    try:
+        parser.read_string(tail)
+    except configparser.Error:
+        return text, Settings({})
+    sections = {name: dict(parser[name]) for name in parser.sections()}
+    return text[: found.start() + 1], Settings(sections)

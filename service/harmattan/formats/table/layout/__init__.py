@@ -1,1 +1,0 @@
-"""Where the rows and cells of a table are."""
