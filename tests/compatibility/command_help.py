@@ -1,12 +1,14 @@
 """The arguments and flags of a command, read from its --help."""
 
 import re
+from functools import cache
 
 import pytest
 
 from tests.processes import harmattan
 
 
+@cache
 def interface(command):
     """`flags` says of each whether it takes a value."""
     # Wide enough that no description wraps to the start of a row.

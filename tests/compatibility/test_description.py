@@ -1,4 +1,4 @@
-"""Today's /openapi.json holds all that the released description did."""
+"""Today's /openapi.json holds all that each released description did."""
 
 import json
 from functools import reduce
@@ -8,8 +8,9 @@ import pytest
 
 from tests.api.live import body
 from tests.compatibility.breaking_changes import breaking_changes
-from tests.compatibility.released import OPENAPI
+from tests.compatibility.released import RELEASES, each_release
 
+OPENAPI = RELEASES[0].openapi
 REMOVED = object()
 NULL, TEXT = {"type": "null"}, {"type": "string"}
 LIST = ("paths", "/v1/datasets", "get")
@@ -35,8 +36,9 @@ def changed(path, value):
     return description
 
 
-def test_nothing_has_gone_or_narrowed(today):
-    assert breaking_changes(OPENAPI, body(today.client.get("/openapi.json"))) == []
+@each_release()
+def test_nothing_has_gone_or_narrowed(client, release):
+    assert breaking_changes(release.openapi, body(client.get("/openapi.json"))) == []
 
 
 BREAKING = [

@@ -1,4 +1,4 @@
-"""A client generated from the released description drives every operation of today's service.
+"""A client generated from a released description drives every operation of today's service.
 
 The client raises on a status, a missing field or an enum value that it was not generated for.
 """
@@ -11,28 +11,21 @@ from importlib import import_module
 import pytest
 
 from tests.api.live import wind_csv
-from tests.compatibility.released import OPENAPI, OPENAPI_FILE
-from tests.processes import wait_for
-
-PACKAGE = "released_client"
-OPERATIONS = {
-    operation["operationId"]: operation
-    for methods in OPENAPI["paths"].values()
-    for operation in methods.values()
-}
+from tests.compatibility.released import each_release
+from tests.processes import harmattan, wait_for
 
 
 class OldCaller:
     """Calls operations by their ids, and remembers those that have succeeded."""
 
-    def __init__(self, client):
-        self.client = client
-        self.models = import_module(f"{PACKAGE}.models")
+    def __init__(self, package, client, operations):
+        self.package, self.client, self.operations = package, client, operations
+        self.models = import_module(f"{package}.models")
         self.driven = set()
 
     def __call__(self, name, *ids, status=200, **arguments):
-        operation = OPERATIONS[name]
-        module = import_module(f"{PACKAGE}.api.{operation['tags'][0]}.{name}")
+        operation = self.operations[name]
+        module = import_module(f"{self.package}.api.{operation['tags'][0]}.{name}")
         reply = module.sync_detailed(*ids, client=self.client, **arguments)
         assert reply.status_code == status, (name, reply.content)
         if status < 300:
@@ -45,28 +38,29 @@ class OldCaller:
         return reply.parsed
 
 
-@pytest.fixture(scope="module")
-def call(today, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("client")
-    (folder / "config.yaml").write_text("post_hooks: []")
+@pytest.fixture
+def call(restored, release, tmp_path, monkeypatch):
+    """In an empty workspace of its own."""
+    package, service = f"client_{release.version.replace('.', '_')}", restored(release)
+    (tmp_path / "config.yaml").write_text("post_hooks: []")
     generate = (sys.executable, "-m", "openapi_python_client", "generate", "--fail-on-warning")
-    options = ("--path", OPENAPI_FILE, "--config", "config.yaml", "--meta", "none")
-    subprocess.run([*generate, *options, "--output-path", PACKAGE], cwd=folder, check=True)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.syspath_prepend(folder)
-        options = {"raise_on_unexpected_status": True, "httpx_args": {"trust_env": False}}
-        with import_module(PACKAGE).Client(today.url, **options) as client:
-            yield OldCaller(client)
+    options = ("--path", release.openapi_file, "--config", "config.yaml", "--meta", "none")
+    subprocess.run([*generate, *options, "--output-path", package], cwd=tmp_path, check=True)
+    monkeypatch.syspath_prepend(tmp_path)
+    key = harmattan("keys", "create", "--workspace", package, data_dir=service.data_dir).stdout
+    options = {"raise_on_unexpected_status": True, "httpx_args": {"trust_env": False}}
+    with import_module(package).AuthenticatedClient(service.url, key.strip(), **options) as client:
+        yield OldCaller(package, client, release.operations)
 
 
-def wind_file():
-    return import_module(f"{PACKAGE}.types").File(io.BytesIO(wind_csv(1000)))
+def wind_file(call, hours=1000):
+    return import_module(f"{call.package}.types").File(io.BytesIO(wind_csv(hours)))
 
 
 def store_datasets(call):
-    assert call("preview_dataset", body=wind_file()).summary.count == 1000
+    assert call("preview_dataset", body=wind_file(call)).summary.count == 1000
     site = {"latitude": 14.7, "longitude": -17.5, "height_m": 10}
-    own = call("upload_dataset", body=wind_file(), status=201, **site).id
+    own = call("upload_dataset", body=wind_file(call), status=201, **site).id
     example = call("store_example_dataset", status=201).id
     call("edit_dataset", own, body=call.models.DatasetChanges(name="Dakar"))
     assert call("get_dataset", own).name == "Dakar"
@@ -103,12 +97,17 @@ def run_analyses(call, own, example):
         "regional_assessment": ("Regional", {"dataset_ids": [str(own), str(example)]} | turbines),
     }
     for kind, (model, fields) in requests.items():
-        request = getattr(call.models, f"{model}Request").from_dict(fields)
-        queued = call(f"create_{kind}", body=request, prefer="respond-async", status=202)
-        analysis = finished(call, kind, queued.id)
-        assert isinstance(analysis.result, getattr(call.models, f"{model}Result")), analysis.error
-        assert call("get_analysis", queued.id) == analysis
+        run_analysis(call, kind, model, fields)
     assert {one.kind for one in call("list_analyses").items} == set(requests)
+
+
+def run_analysis(call, kind, model, fields):
+    request = getattr(call.models, f"{model}Request").from_dict(fields)
+    queued = call(f"create_{kind}", body=request, prefer="respond-async", status=202)
+    analysis = finished(call, kind, queued.id)
+    assert isinstance(analysis.result, getattr(call.models, f"{model}Result")), analysis.error
+    assert call("get_analysis", queued.id) == analysis
+    return analysis
 
 
 def finished(call, kind, analysis_id):
@@ -155,7 +154,17 @@ def ask_about_the_service(call):
     assert "harmattan_" in call("get_metrics")
 
 
-def test_the_released_client_drives_every_operation(call):
+def use_what_the_second_release_added(call):
+    assert call("list_warnings")
+    dataset = call("upload_dataset", body=wind_file(call, 3 * 8760), status=201).id
+    place = {"latitude": 14.7, "longitude": -17.5, "start_year": 2020, "end_year": 2020}
+    for kind, fields in {"extremes": {"dataset_id": str(dataset)}, "reference": place}.items():
+        analysis = run_analysis(call, kind, kind.title(), fields)
+        assert call("get_analysis_status", analysis.id).status == "successful"
+
+
+@each_release()
+def test_the_released_client_drives_every_operation(call, release):
     own, example = store_datasets(call)
     export_dataset(call, own)
     browse_map(call, own)
@@ -164,4 +173,6 @@ def test_the_released_client_drives_every_operation(call):
     meet_errors(call)
     cancel_and_delete(call, example)
     ask_about_the_service(call)
-    assert call.driven == set(OPERATIONS)
+    if release.version != "0.1.0":
+        use_what_the_second_release_added(call)
+    assert call.driven == set(release.operations)

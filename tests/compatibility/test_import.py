@@ -1,64 +1,71 @@
 """`import harmattan` keeps its released names, arguments and result fields."""
 
-import inspect
-
 import pytest
 
 import harmattan
 from tests.api.live import wind_csv
-from tests.compatibility.released import OPENAPI
+from tests.compatibility.library_names import library
+from tests.compatibility.released import each_release
 
-SCHEMAS = OPENAPI["components"]["schemas"]
-FIRST_ARGUMENTS = {
-    "read": "file",
-    "fit": "wind",
-    "mixtures": "wind",
-    "sampling_experiment": "wind",
-    "assess": "wind",
+MODELS = {
+    "fit": "Fit",
+    "mixtures": "Mixture",
+    "sampling_experiment": "Sampling",
+    "assess": "Assessment",
+    "extremes": "Extremes",
 }
-CONTENTS = {"format", "wind", "site", "name", "rows", "dropped", "unit", "unit_assumed"}
+HISTOGRAM = {"edges": [0, 2, 4, 6, 8, 10], "counts": [190, 410, 280, 100, 20]}
 
 
 def missing(names, holder):
     return [name for name in names if not hasattr(holder, name)]
 
 
-def test_every_name_is_still_offered():
-    names = {*FIRST_ARGUMENTS, "AmbiguousInputError", "HarmattanError", "InputError"}
-    assert names <= set(harmattan.__all__)
-    assert missing([*names, "__version__"], harmattan) == []
+@each_release()
+def test_every_function_and_class_takes_its_arguments(release):
+    assert harmattan.__version__
+    today = library()["arguments"]
+    for name, old in release.library["arguments"].items():
+        new = {one["name"]: one for one in today[name]}
+        by_position = [one["name"] for one in old if one["kind"].startswith("POSITIONAL")]
+        assert list(new)[: len(by_position)] == by_position, name
+        assert {one["name"]: new[one["name"]]["kind"] for one in old} == {
+            one["name"]: one["kind"] for one in old
+        }
+        assert required(new.values()) <= required(old), name
 
 
-@pytest.mark.parametrize(("function", "argument"), FIRST_ARGUMENTS.items())
-def test_the_first_argument_goes_by_position_or_by_name(function, argument):
-    signature = inspect.signature(getattr(harmattan, function))
-    assert signature.bind(1).arguments == signature.bind(**{argument: 1}).arguments == {argument: 1}
+def required(arguments):
+    return {one["name"] for one in arguments if one["required"] and "VAR" not in one["kind"]}
 
 
-def test_read_takes_every_option_and_gives_every_field():
-    parameters = OPENAPI["paths"]["/v1/datasets/preview"]["post"]["parameters"]
+@each_release(lambda release: ["bases", "fields"])
+def test_every_class_keeps_its(release, name):
+    today = library()[name]
+    for class_name, old in release.library[name].items():
+        assert set(old) <= set(today[class_name]), class_name
+
+
+@each_release()
+def test_read_takes_every_option(release):
+    parameters = release.operations["preview_dataset"]["parameters"]
     contents = harmattan.read(wind_csv(), **{one["name"]: None for one in parameters})
-    assert missing(CONTENTS, contents) == []
     assert len(contents.wind.speeds) == 200
     with pytest.raises(harmattan.InputError, match="colour"):
         harmattan.read(wind_csv(), colour=None)
 
 
-@pytest.mark.parametrize(
-    ("function", "model"),
-    [
-        ("fit", "Fit"),
-        ("mixtures", "Mixture"),
-        ("sampling_experiment", "Sampling"),
-        ("assess", "Assessment"),
-    ],
-)
-def test_an_analysis_takes_every_option_and_gives_every_field(function, model):
-    analyse = getattr(harmattan, function)
-    options = dict.fromkeys(SCHEMAS[f"{model}Request"]["properties"])
-    options["histogram"] = {"edges": [0, 2, 4, 6, 8, 10], "counts": [190, 410, 280, 100, 20]}
-    options["height_m"] = 10
-    assert missing(SCHEMAS[f"{model}Result"]["properties"], analyse(**options)) == []
+@each_release(lambda release: [name for name in MODELS if name in release.library["arguments"]])
+def test_an_analysis_takes_every_option_and_gives_every_field(release, name):
+    analyse, schemas = getattr(harmattan, name), release.openapi["components"]["schemas"]
+    options = dict.fromkeys(schemas[f"{MODELS[name]}Request"]["properties"]) | {"height_m": 10}
+    if name == "extremes":
+        options["wind"] = harmattan.read(wind_csv(3 * 8760))
+    else:
+        options["histogram"] = HISTOGRAM
+    result = analyse(**options)
+    assert type(result).__name__ == f"{MODELS[name]}Result"
+    assert missing(schemas[f"{MODELS[name]}Result"]["properties"], result) == []
     with pytest.raises(harmattan.InputError, match="colour"):
         analyse(**options, colour=None)
 

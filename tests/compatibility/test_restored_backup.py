@@ -1,7 +1,6 @@
-"""A backup that the release wrote opens today, and gives what it gave then."""
+"""A backup that a release wrote opens today, and gives what it gave then."""
 
 import re
-import shutil
 from datetime import datetime
 from hashlib import sha256
 from math import pi, sqrt
@@ -11,27 +10,19 @@ import pytest
 from jsonschema_rs import Draft202012Validator
 
 from tests.api.live import body, problem
-from tests.compatibility.released import BACKUP_FILE, REPLIES
+from tests.compatibility.released import each_release
 from tests.compatibility.rendering import drawn_plots, report_text, written_tables
-from tests.processes import Service, harmattan, wait_for
+from tests.processes import wait_for
 
-DATASETS, ANALYSES = REPLIES["datasets"], REPLIES["analyses"]
-FINISHED = [name for name, old in ANALYSES.items() if old["reply"]["finished_at"]]
-SUCCESSFUL = [name for name, old in ANALYSES.items() if old["reply"]["result"]]
+# 0.1.0 counted special reports like routine ones, which was a wrong result.
+CORRECTED_SITES = {"0.1.0": 1}
 
 # A report may put an option's name, and the words that introduce it, in a reader's terms.
 REWORDED = re.compile(r"(?:the )?\b\w+_\w+(?: profile)?=?|\b[Pp]ass (?:unit )?|the scheme window")
 
 
-@pytest.fixture(scope="module")
-def client(tmp_path_factory):
-    data_dir = tmp_path_factory.mktemp("restored")
-    restored = harmattan("restore", BACKUP_FILE, data_dir=data_dir)
-    assert restored.returncode == 0, restored.stderr
-    with Service(data_dir=data_dir) as service:
-        service.client.headers["authorization"] = f"Bearer {REPLIES['key']}"
-        yield service.client
-    shutil.rmtree(data_dir)
+def each_analysis(wanted):
+    return each_release(lambda release: [n for n, old in release.analyses.items() if wanted(old)])
 
 
 def without_additions(new, old):
@@ -43,19 +34,35 @@ def without_additions(new, old):
     return new
 
 
+def assert_described(reply, description, route):
+    content = description["paths"][route]["get"]["responses"]["200"]["content"]
+    schema = content[reply.headers["content-type"]]["schema"]
+    # A reply repeats its request, whose schema refuses unknown fields. They may be added, though.
+    schemas = {
+        name: one | {"additionalProperties": one.get("additionalProperties") or True}
+        for name, one in description["components"]["schemas"].items()
+    }
+    Draft202012Validator(schema | {"components": {"schemas": schemas}}).validate(body(reply))
+
+
+def route_of(release, analysis):
+    return release.operations[f"get_{analysis['reply']['kind']}"]["path"]
+
+
 def assert_intact(reply, old):
     assert without_additions(body(reply), old) == old
 
 
-def test_only_the_key_in_force_opens_it(client):
-    assert len(body(client.get("/v1/datasets"))["items"]) == len(DATASETS)
-    for header in ("", f"Bearer {REPLIES['revoked_key']}"):
+@each_release()
+def test_only_the_key_in_force_opens_it(client, release):
+    assert len(body(client.get("/v1/datasets"))["items"]) == len(release.datasets)
+    for header in ("", f"Bearer {release.replies['revoked_key']}"):
         problem(client.get("/v1/datasets", headers={"authorization": header}), 401)
 
 
-@pytest.mark.parametrize("name", DATASETS)
-def test_a_dataset_gives_the_same_wind_and_file(client, name):
-    old = DATASETS[name]
+@each_release(lambda release: release.datasets)
+def test_a_dataset_gives_the_same_wind_and_file(client, release, name):
+    old = release.datasets[name]
     path = f"/v1/datasets/{old['reply']['id']}"
     assert_intact(client.get(path), old["reply"])
     assert sha256(client.get(f"{path}/original").content).hexdigest() == old["original_sha256"]
@@ -65,11 +72,11 @@ def test_a_dataset_gives_the_same_wind_and_file(client, name):
         assert client.get(f"{path}/exports/tab").text == old["tab"]
 
 
-def test_the_map_has_the_same_sites_with_their_wind_weighted_by_time(client):
-    """The release counted special reports like routine ones, which was a wrong result."""
+@each_release()
+def test_the_map_has_the_same_sites_with_their_wind_weighted_by_time(client, release):
     features, moved = {site["id"]: site for site in body(client.get("/v1/sites"))["features"]}, 0
-    assert len(features) == len(REPLIES["sites"])
-    for old in REPLIES["sites"]:
+    assert len(features) == len(release.replies["sites"])
+    for old in release.replies["sites"]:
         then, now = old["properties"], features[old["id"]]["properties"]
         assert features[old["id"]]["geometry"] == old["geometry"]
         same = [name for name in then if name != "report"]
@@ -84,39 +91,60 @@ def test_the_map_has_the_same_sites_with_their_wind_weighted_by_time(client):
         assert {name: now[name] for name in same} == pytest.approx(
             {name: then[name] for name in same}
         )
-    assert moved == 1
+    assert moved == CORRECTED_SITES.get(release.version, 0)
 
 
-@pytest.mark.parametrize("name", FINISHED)
-def test_an_analysis_keeps_every_field_and_value(client, name):
-    old = ANALYSES[name]["reply"]
+@each_analysis(lambda old: old["reply"]["finished_at"])
+def test_an_analysis_keeps_every_field_and_value(client, release, name):
+    old = release.analyses[name]["reply"]
     assert_intact(client.get(f"/v1/analyses/{old['id']}"), old)
 
 
-def test_what_was_stored_is_answered_as_described_today(client):
+@each_release()
+def test_what_was_stored_is_answered_as_described_today(client, release):
     """A client generated today needs every required field, also of an old row."""
-    components = body(client.get("/openapi.json"))["components"]
-    stored = {f"/v1/datasets/{old['reply']['id']}": "Dataset" for old in DATASETS.values()}
-    for old in ANALYSES.values():
-        kind = old["reply"]["kind"].title().replace("_", "")
-        stored[f"/v1/analyses/{old['reply']['id']}"] = f"{kind}Analysis"
-    for path, model in stored.items():
-        schema = {"$ref": f"#/components/schemas/{model}", "components": components}
-        Draft202012Validator(schema).validate(body(client.get(path)))
+    description = body(client.get("/openapi.json"))
+    for old in release.datasets.values():
+        reply = client.get(f"/v1/datasets/{old['reply']['id']}")
+        assert_described(reply, description, "/v1/datasets/{dataset_id}")
+    for old in release.analyses.values():
+        reply = client.get(f"/v1/analyses/{old['reply']['id']}")
+        assert_described(reply, description, route_of(release, old))
 
 
-@pytest.mark.parametrize("name", SUCCESSFUL)
-def test_a_report_shows_the_stored_warnings(client, name):
-    old = ANALYSES[name]
+@each_analysis(lambda old: old["reply"]["result"])
+def test_an_old_request_is_answered_as_it_was_described_then(client, release, name):
+    """So its reply holds no value that an enum has gained since."""
+    old = release.analyses[name]
+    route = route_of(release, old)
+    sent = {"json": old["reply"]["request"], "headers": {"prefer": "respond-async"}}
+    path = route.format(analysis_id=body(client.post(route.rsplit("/", 1)[0], **sent), 202)["id"])
+    wait_for(lambda: body(client.get(path))["finished_at"])
+    reply = client.get(path)
+    assert reply.json()["status"] == "successful", reply.text
+    assert_described(reply, release.openapi, route)
+
+
+@each_release()
+def test_every_listing_is_answered_as_it_was_described_then(client, release):
+    routes = [path for path, methods in release.openapi["paths"].items() if "get" in methods]
+    for route in routes:
+        if route.startswith(("/v1", "/ogc")) and "{" not in route:
+            assert_described(client.get(route), release.openapi, route)
+
+
+@each_analysis(lambda old: "plots" in old)
+def test_a_report_shows_the_stored_warnings(client, release, name):
+    old = release.analyses[name]
     text = report_text(client, old["reply"]["id"])
     for message in old["warnings_in_report"]:
         pattern = ".{0,80}".join(re.escape(part) for part in REWORDED.split(message))
         assert re.search(pattern, text), message
 
 
-@pytest.mark.parametrize("name", SUCCESSFUL)
-def test_an_analysis_keeps_its_plots_and_tables(client, name):
-    old = ANALYSES[name]
+@each_analysis(lambda old: "plots" in old)
+def test_an_analysis_keeps_its_plots_and_tables(client, release, name):
+    old = release.analyses[name]
     assert drawn_plots(client, old["reply"]["id"]) >= set(old["plots"])
     tables = written_tables(client, old["reply"]["id"])
     for table_name, table in old["tables"].items():
@@ -124,12 +152,13 @@ def test_an_analysis_keeps_its_plots_and_tables(client, name):
         assert tables[table_name]["rows"] == table["rows"]
 
 
-def test_the_worker_finishes_what_was_queued(client):
-    old = ANALYSES["queued"]["reply"]
+@each_release()
+def test_the_worker_finishes_what_was_queued(client, release):
+    old = release.analyses["queued"]["reply"]
     path = f"/v1/analyses/{old['id']}"
     wait_for(lambda: body(client.get(path))["finished_at"])
     analysis = body(client.get(path))
     assert (old["status"], analysis["status"]) == ("accepted", "successful")
     # Rayleigh's scale is 2m/√π.
-    mean = DATASETS["mast"]["reply"]["summary"]["mean"]
+    mean = release.datasets["mast"]["reply"]["summary"]["mean"]
     assert analysis["result"]["fits"][0]["scale"] == pytest.approx(2 * mean / sqrt(pi), rel=0.01)
