@@ -10,7 +10,7 @@ info:
     part of the field''s name. An undefined figure is null. Errors are RFC 9457 problems.
 
     '
-  version: 0.2.0
+  version: 0.3.0
 paths:
   /v1/datasets:
     post:
@@ -6150,7 +6150,7 @@ components:
         version:
           type: string
           title: Version
-          default: 0.2.0
+          default: 0.3.0
       type: object
       required:
       - status

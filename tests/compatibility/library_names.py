@@ -20,7 +20,12 @@ def library():
     offered = {name: getattr(harmattan, name) for name in harmattan.__all__}
     classes = {name: one for name, one in offered.items() if inspect.isclass(one)}
     contents = harmattan.read(RECORD)
-    read = [contents, contents.wind, contents.site, harmattan.read(HISTOGRAM, format="wasp_tab").wind]
+    read = [
+        contents,
+        contents.wind,
+        contents.site,
+        harmattan.read(HISTOGRAM, format="wasp_tab").wind,
+    ]
     return {
         "arguments": {
             name: _arguments(one.__init__ if name in classes else one)
