@@ -9,6 +9,7 @@ from harmattan import formats
 from harmattan.analyses.validation import validate
 from harmattan.errors import InputError
 from harmattan.formats import FileContents, ReadOptions
+from harmattan.formats.text import as_text
 from harmattan.library import file_bytes
 from harmattan.limits import Limits
 
@@ -25,7 +26,7 @@ def read_files(paths: Sequence[Path], options: Mapping[str, Any], limits: Limits
     if (description := options.get("mast_description")) and not description.lstrip().startswith(
         "{"
     ):
-        options["mast_description"] = Path(description).read_text(encoding="utf-8-sig")
+        options["mast_description"] = as_text(Path(description).read_bytes())
     return formats.read(data, validate(ReadOptions, options), limits)
 
 

@@ -100,7 +100,7 @@ class Format:
     `raw_signature` matches the first lines as they are, for a format known by its empty cells.
 
     `parser` is for a layout that is no delimited table. It names a function as "module:name",
-    imported on first use, that takes the bytes, the options and the limits. That gives a table
+    imported on first use, that takes the text, the options and the limits. That gives a table
     for the table reader, or the finished contents.
     """
 

@@ -15,7 +15,7 @@ from pydantic import (
 
 from harmattan.formats.masts import iea43
 from harmattan.formats.masts.statements import parse_channel, parse_exclusion
-from harmattan.formats.text import as_utf8
+from harmattan.formats.text import as_text
 from harmattan.formats.zones import parse_zone
 from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import SITE_BOUNDS, Site
@@ -121,7 +121,7 @@ class ReadOptions(BaseModel):
         """With a description of the mast that came as a file of its own."""
         if description is None:
             return self
-        kept = iea43.kept_of(as_utf8(description).decode(errors="replace"))
+        kept = iea43.kept_of(as_text(description))
         return self.model_copy(update={"mast_description": kept})
 
     def site(self) -> Site:

@@ -19,7 +19,7 @@ from harmattan.formats.publishers.models import NASA_POWER, NETCDF
 from harmattan.formats.reader.record import read_table
 from harmattan.formats.registry import FORMATS, PLAIN_TABLES
 from harmattan.formats.table.delimited import open_delimited
-from harmattan.formats.text import as_utf8, head_lines, plain
+from harmattan.formats.text import as_text, head_lines, plain
 from harmattan.formats.unpacking import Part, Unpacker, is_packed
 from harmattan.formats.wording import NoWindError, choice_needed, folded
 from harmattan.limits import Limits
@@ -47,7 +47,7 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
     return contents
 
 
-def _recognised(text: bytes) -> Format | None:
+def _recognised(text: str) -> Format | None:
     lines = head_lines(text)[:_SIGNATURE_LINES]
     # Far down, only a line of words can be a header. Leaving out the rows there saves time.
     wordy = [line for line in lines[30:] if not line.lstrip(' "')[:1].isdigit()][:600]
@@ -95,33 +95,34 @@ class _Upload:
     def _open_single(self, part: Part, options: ReadOptions) -> _Opened:
         named = _BY_ID[folded(options.format)] if options.format else None
         if named is NETCDF or part.data.startswith(_NETCDF_MARKS):
-            return self._open_as(NETCDF, part, options)
-        text, plain_table = as_utf8(part.data), part.workbook or "csv"
+            table = resolve_name(str(NETCDF.parser))(part.data, options, self.limits)
+            return partial(read_table, table, NETCDF.dialect, options, NETCDF.id)
+        text, plain_table = as_text(part.data), part.workbook or "csv"
         if json_table.is_json(text):
             text, plain_table = json_table.as_delimited(text, self.limits), "json"
         format = named or _recognised(text)
-        if format is None and re.match(rb"\s*<[a-zA-Z!?]", text):
+        if format is None and re.match(r"\s*<[a-zA-Z!?]", text):
             raise NoWindError(
                 "The file is a web page or XML. If it shows a table, open it in a spreadsheet and "
                 "save it as CSV; if not, the download has failed."
             )
         format = format if format and format not in PLAIN_TABLES else _BY_ID[plain_table]
-        return self._open_as(format, replace(part, data=text), options)
+        return self._open_as(format, text, part.name, options)
 
-    def _open_as(self, format: Format, part: Part, options: ReadOptions) -> _Opened:
-        data, dialect, limits = part.data, format.dialect, self.limits
+    def _open_as(self, format: Format, text: str, name: str, options: ReadOptions) -> _Opened:
+        dialect, limits = format.dialect, self.limits
         if format in PLAIN_TABLES or format is NASA_POWER:
             # Noted first, so that it holds if the table is one of these and has a fault.
-            self.crosstabs.add(part.name)
-            if wide := read_wide(part, format, options, limits):
+            self.crosstabs.add(name)
+            if wide := read_wide(text, name, format, options, limits):
                 return wide
-            if tally := open_frequencies(data, options):
+            if tally := open_frequencies(text, options):
                 return tally.contents(format.id, options, limits)
-            self.crosstabs.remove(part.name)
+            self.crosstabs.remove(name)
         if format.parser is None:
-            table = open_delimited(data, dialect.layout, options.speed_column, limits)
+            table = open_delimited(text, dialect.layout, options.speed_column, limits)
         else:
-            table = resolve_name(format.parser)(data, options, limits)
+            table = resolve_name(format.parser)(text, options, limits)
         if isinstance(table, FileContents):
             return table
         return partial(read_table, table, dialect, options, format.id)
@@ -142,6 +143,6 @@ def _named(inside: list[Part], whole: Part, sheet: str) -> list[Part]:
 
 def _is_known(part: Part) -> bool:
     try:
-        return _recognised(as_utf8(part.data[: 256 * 1024])) is not None
+        return _recognised(as_text(part.data[: 256 * 1024])) is not None
     except InputError:
         return part.data.startswith(_NETCDF_MARKS)

@@ -1,24 +1,26 @@
-"""Bytes in any common encoding, as UTF-8 with plain line ends."""
+"""Bytes as text, and the first lines of a text."""
 
-import codecs
 import re
+from collections.abc import Iterator
+from itertools import islice
 
 from harmattan.formats.wording import NoWindError, folded
 
-_HEAD_BYTES = 1024**2
+BATCH_LENGTH = 2 * 1024**2
+_HEAD_LENGTH = 1024**2
 _HEAD_LINES = 1500
-_CHUNK_BYTES = 4 * 1024**2
+_BLOCK_BYTES = 8192
+_START_BYTES = 16
 # A spreadsheet may save thousands of empty cells after each row.
 _BLANK_CELLS = 500
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-# Windows, DOS and old Mac code pages, told apart by which one yields the letters of headers.
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
-_LIKELY_LETTERS = re.compile("[°º²³µéèêàâãçôõóíúáüöäñ]|(?<=[A-Z])[ÉÇÃÁÍÓÕ]")
+# A header is too short to choose among all of chardet's: "THIÈS" would be EBCDIC Hebrew.
+_ENCODINGS = (
+    "ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32",
+    "cp1252", "cp1251", "cp1254", "cp1256", "cp850", "mac_roman",
+)  # fmt: skip
+_ASCII_CELLS = re.compile(rb"(?<=[\n\t,;])(?:[^\x80-\xff\n\t,;]*+(?:[\n\t,;]|\Z))++")
+# A logger that loses power pads its file with zeros, and DOS ended a file with Ctrl-Z.
+_PADDING = "\0\x1a"
 _UNREADABLE = {
     b"%PDF": ("a PDF", "Copy its table into a CSV file"),
     b"GRIB": ("GRIB", "Download it as NetCDF"),
@@ -26,35 +28,53 @@ _UNREADABLE = {
     b"Rar!": ("a RAR archive", "Unpack it first"),
     b"7z\xbc\xaf": ("a 7-Zip archive", "Unpack it first"),
 }
-_CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 
-def as_utf8(data: bytes) -> bytes:
+def as_text(data: bytes) -> str:
+    """The text of a file, with plain line ends."""
+    import chardet  # Here, since it would slow the start of every command.
+
     for mark, (kind, remedy) in _UNREADABLE.items():
         if data.startswith(mark):
             raise NoWindError(f"The file is {kind}, which cannot be read. {remedy}.")
-    if encoding := _wide_encoding(data):
-        data = data.decode(encoding, errors="replace").encode()
-    elif not _is_utf8(data):
-        data = data.decode(_code_page(data[:_HEAD_BYTES]), errors="replace").encode()
-    # A logger that loses power pads its file with zeros, and DOS ended a file with Ctrl-Z.
-    data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x00\x1a")
-    if len(_CONTROL_BYTES.findall(data[:4096])) > 0.02 * len(data[:4096]):
+    sample = _sample(data)
+    # A byte past `max_bytes` tells chardet that the sample may end within a character.
+    found = chardet.detect(sample + b"\n", max_bytes=len(sample) or 1, include_encodings=_ENCODINGS)
+    text = data.decode(found["encoding"] or "ascii", errors="replace").rstrip(_PADDING)
+    if len(re.findall("[\0-\x08\x0e-\x19]", text[:4096])) > 0.02 * len(text[:4096]):
         raise NoWindError(
             "The file is neither text nor a workbook, an archive or NetCDF. If it is a logger's "
             "binary file, export it as text first. GET /v1/formats lists what can be read."
         )
-    if b"\r" in data:
-        data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    if any(mark * _BLANK_CELLS in data[:_HEAD_BYTES] for mark in (b",", b";", b"\t")):
-        data = re.sub(rb"(?m)(?<![,;\t])[,;\t]{%d,}+$" % _BLANK_CELLS, b"", data)
-    return data
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if any(mark * _BLANK_CELLS in text[:_HEAD_LENGTH] for mark in ",;\t"):
+        text = re.sub(rf"(?m)(?<![,;\t])[,;\t]{{{_BLANK_CELLS},}}+$", "", text)
+    return text
 
 
-def head_lines(text: bytes) -> list[str]:
+def _sample(data: bytes) -> bytes:
+    """The start, and cells that are not ASCII: chardet weighs 16 kB, which figures would fill."""
+    blocks = (data[start : start + _BLOCK_BYTES] for start in range(0, len(data), _BLOCK_BYTES))
+    telling = (block for number, block in enumerate(blocks) if not number or not block.isascii())
+    # chardet takes a bare \r as the sign of an old Mac, but loggers write it too.
+    sample = b"".join(islice(telling, 8)).replace(b"\r", b"\n").rstrip(_PADDING.encode())
+    return sample[:_START_BYTES] + _ASCII_CELLS.sub(b"", sample[_START_BYTES:])
+
+
+def batches(text: str) -> Iterator[bytes]:
+    """Whole lines for polars, which takes UTF-8, without a second copy of all. At least one."""
+    start = 0
+    while (end := text.find("\n", start + BATCH_LENGTH) + 1 or len(text)) < len(text):
+        yield text[start:end].encode()
+        start = end
+    yield text[start:].encode() or b"\n"
+
+
+def head_lines(text: str) -> list[str]:
     """The first lines, enough to hold any header and some rows below it."""
-    lines = text[:_HEAD_BYTES].decode(errors="ignore").split("\n", _HEAD_LINES)
-    is_cut = len(lines) > _HEAD_LINES or (len(text) > _HEAD_BYTES and len(lines) > 1)
+    lines = text[:_HEAD_LENGTH].split("\n", _HEAD_LINES)
+    is_cut = len(lines) > _HEAD_LINES or (len(text) > _HEAD_LENGTH and len(lines) > 1)
     return lines[:-1] if is_cut else lines
 
 
@@ -63,39 +83,3 @@ def plain(line: str) -> str:
     if "\t" in line or ";" in line:
         line = re.sub(r"(?<=\d),(?=\d)", ".", line)
     return re.sub(r'[\s,;|"#]+', " ", folded(line)).strip()
-
-
-def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    even, odd = data[0:400:2], data[1:400:2]
-    if odd.count(0) > 0.8 * len(odd) and even.count(0) < 0.1 * len(even):
-        return "utf-16-le"
-    if even.count(0) > 0.8 * len(even) and odd.count(0) < 0.1 * len(odd):
-        return "utf-16-be"
-    return None
-
-
-def _is_utf8(data: bytes) -> bool:
-    if data.isascii():
-        return True
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    try:
-        for start in range(0, len(data), _CHUNK_BYTES):
-            decoder.decode(data[start : start + _CHUNK_BYTES])
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        return False
-    return True
-
-
-def _code_page(head: bytes) -> str:
-    """UTF-8 with a damaged byte is still UTF-8, so it is a candidate too."""
-
-    def likelihood(encoding: str) -> int:
-        text = head.decode(encoding, errors="replace")
-        return len(_LIKELY_LETTERS.findall(text)) + text.startswith("\ufeff")
-
-    best = max(_CODE_PAGES, key=likelihood)
-    return "utf-8" if likelihood("utf-8") >= max(1, likelihood(best) / 2) else best

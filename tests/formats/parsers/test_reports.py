@@ -1,7 +1,6 @@
 import pytest
 
 from harmattan.errors import InputError
-from harmattan.formats.parsers import batches
 from tests.formats.helpers import KNOT, assert_same_record, choices, directions, load, speeds, times
 
 BULLETIN = """ZCZC 123
@@ -121,7 +120,7 @@ def test_a_wind_beyond_the_code_is_its_least_value(group, speed):
 @pytest.mark.parametrize("size", [1, 70])
 def test_batches_may_end_anywhere(monkeypatch, file, station, size):
     whole = load(file, station=station)
-    monkeypatch.setattr(batches, "BATCH_BYTES", size)
+    monkeypatch.setattr("harmattan.formats.text.BATCH_LENGTH", size)
     in_batches = load(file, station=station)
     assert_same_record(whole.wind, in_batches.wind)
     assert whole.dropped == in_batches.dropped

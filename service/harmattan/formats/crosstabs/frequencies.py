@@ -45,9 +45,9 @@ _NOT_A_CLASS = (
 )
 
 
-def open_frequencies(text: bytes, options: ReadOptions) -> Tally | None:
+def open_frequencies(text: str, options: ReadOptions) -> Tally | None:
     """None for any other table."""
-    if len(text) > 200 * _MAX_LINES or (line_count := text.count(b"\n")) > _MAX_LINES:
+    if len(text) > 200 * _MAX_LINES or (line_count := text.count("\n")) > _MAX_LINES:
         return None
     for index, separator, names in possible_headers(text):
         if len(names) > _MAX_COLUMNS or len(names) * line_count > _MAX_CELLS:
@@ -72,7 +72,7 @@ def open_frequencies(text: bytes, options: ReadOptions) -> Tally | None:
 
 
 def _below(
-    text: bytes, header: int, first: int, separator: str, width: int, count: int | None
+    text: str, header: int, first: int, separator: str, width: int, count: int | None
 ) -> tuple[list[Row], list[list[str]]]:
     """The rows in so many lines from the `first`, and the notes above and among them."""
     lines = list(islice(all_lines(text), count and first + count))

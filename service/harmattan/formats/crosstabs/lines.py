@@ -17,7 +17,7 @@ _SPACED_CELL = re.compile(
 )
 
 
-def possible_headers(text: bytes) -> Iterator[tuple[int, str, list[str]]]:
+def possible_headers(text: str) -> Iterator[tuple[int, str, list[str]]]:
     """The index, the separator and the cells of each line down to the first rows of numbers."""
     rows = 0
     for index, line in enumerate(head_lines(text[:64_000])[:_HEADER_LINES]):
@@ -32,9 +32,9 @@ def possible_headers(text: bytes) -> Iterator[tuple[int, str, list[str]]]:
             return
 
 
-def all_lines(text: bytes) -> Iterator[str]:
-    for found in re.finditer(rb"[^\n]*\n|[^\n]+", text):
-        yield found[0][:_MAX_LINE_LENGTH].decode(errors="ignore").rstrip("\n")
+def all_lines(text: str) -> Iterator[str]:
+    for found in re.finditer(r"[^\n]*\n|[^\n]+", text):
+        yield found[0][:_MAX_LINE_LENGTH].rstrip("\n")
 
 
 def cells_of(line: str, separator: str) -> list[str]:

@@ -22,7 +22,6 @@ from harmattan.formats.heading import Heading, labelled_heading
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.reader.record import read_table
 from harmattan.formats.table.table import Table
-from harmattan.formats.unpacking import Part
 from harmattan.formats.wording import folded
 from harmattan.limits import Limits
 from harmattan.warnings import warn
@@ -33,10 +32,9 @@ _MAX_OTHER_LINES = 50_000
 
 
 def read_wide(
-    part: Part, format: Format, options: ReadOptions, limits: Limits
+    text: str, name: str, format: Format, options: ReadOptions, limits: Limits
 ) -> FileContents | None:
     """None for any other table. The name of the sheet or file may give the year."""
-    text = part.data
     for index, separator, cells in possible_headers(text):
         if find_periods(cells) is None:
             continue
@@ -44,7 +42,7 @@ def read_wide(
         above = lines[index - 1] if index else ""
         if shape := find_shape(above, lines[index], lines[index + 1 :], separator):
             titles = [title_of(line, separator) for line in lines[:index]]
-            blocks = _Blocks(titles, part.name, format.dialect, options, limits)
+            blocks = _Blocks(titles, name, format.dialect, options, limits)
             table = blocks.read(shape, islice(enumerate(all_lines(text), 1), index + 1, None))
             if table is None:
                 return None

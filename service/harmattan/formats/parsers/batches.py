@@ -6,24 +6,19 @@ from collections.abc import Iterator
 import polars as pl
 
 from harmattan.formats.table.table import LINE, check_size
+from harmattan.formats.text import batches
 from harmattan.limits import Limits
 
-BATCH_BYTES = 2 * 1024**2
 
-
-def line_batches(text: bytes, limits: Limits | None = None) -> Iterator[pl.DataFrame]:
+def line_batches(text: str, limits: Limits | None = None) -> Iterator[pl.DataFrame]:
     """Frames with the columns `LINE` and "text". There is at least one."""
     if limits is not None:
-        check_size(limits, rows=text.count(b"\n"))
-    start, first_line = 0, 1
-    while True:
-        end = text.find(b"\n", start + BATCH_BYTES) + 1 or len(text)
-        batch = io.BytesIO(text[start:end] or b"\n")
+        check_size(limits, rows=text.count("\n"))
+    first_line = 1
+    for batch in map(io.BytesIO, batches(text)):
         lines = pl.read_lines(batch, name="text", row_index_name=LINE, row_index_offset=first_line)
         yield lines
-        if end == len(text):
-            return
-        start, first_line = end, first_line + len(lines)
+        first_line += len(lines)
 
 
 def detached(frame: pl.DataFrame) -> pl.DataFrame:

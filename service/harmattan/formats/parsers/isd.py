@@ -18,7 +18,7 @@ _MANDATORY_PART = r"^\d{4}\w{6}\d{17}.[+-]\d{5}[+-]\d{6}.{19}\d{3}..\d{4}\w"
 _STATION_PRESSURE = r"^ADD.*?MA1(\d{5})(\w)(\d{5})(\w).*"
 
 
-def parse(text: bytes, _options: ReadOptions, limits: Limits) -> Table:
+def parse(text: str, _options: ReadOptions, limits: Limits) -> Table:
     line = pl.col("text")
 
     def field(first: int, last: int) -> pl.Expr:

@@ -7,23 +7,25 @@ from typing import Any
 
 import orjson
 
-BATCH_BYTES = 2 * 1024**2
-_LIST_OF_OBJECTS = re.compile(rb"\[(?=\s*\{)")
-_BETWEEN_OBJECTS = re.compile(rb"\}\s*,\s*(?=\{)")
+BATCH_LENGTH = 2 * 1024**2
+_LIST_OF_OBJECTS = re.compile(r"\[(?=\s*\{)")
+_BETWEEN_OBJECTS = re.compile(r"\}\s*,\s*(?=\{)")
 _TRIES = 5
 
 
-def as_one_list(text: bytes) -> bytes:
+def as_one_list(text: str) -> str:
     """Long JSON Lines as a list of objects. Any other text is returned as it is."""
-    if len(text) <= BATCH_BYTES or not re.match(rb"\s*\{[^\n]*\}[ \t]*\n\s*\{", text[:BATCH_BYTES]):
+    if len(text) <= BATCH_LENGTH or not re.match(
+        r"\s*\{[^\n]*\}[ \t]*\n\s*\{", text[:BATCH_LENGTH]
+    ):
         return text
-    lines = text.strip().replace(b"}\n{", b"},\n{")
-    return b"[%b]" % lines if lines.count(b"\n") == lines.count(b"},\n{") else text
+    lines = text.strip().replace("}\n{", "},\n{")
+    return f"[{lines}]" if lines.count("\n") == lines.count("},\n{") else text
 
 
-def take_batches(text: bytes, take: Callable[[list[Any]], None]) -> tuple[int, int] | None:
+def take_batches(text: str, take: Callable[[list[Any]], None]) -> tuple[int, int] | None:
     """Gives the first long list to `take`, but for its last batch. The span that was taken."""
-    for opening in islice(_LIST_OF_OBJECTS.finditer(text, 0, BATCH_BYTES), _TRIES):
+    for opening in islice(_LIST_OF_OBJECTS.finditer(text, 0, BATCH_LENGTH), _TRIES):
         end = opening.end()
         while batch := _batch(text, end):
             items, end = batch
@@ -33,11 +35,11 @@ def take_batches(text: bytes, take: Callable[[list[Any]], None]) -> tuple[int, i
     return None
 
 
-def _batch(text: bytes, start: int) -> tuple[list[Any], int] | None:
+def _batch(text: str, start: int) -> tuple[list[Any], int] | None:
     """A cut within a string or an inner list leaves text that does not parse."""
-    for cut in islice(_BETWEEN_OBJECTS.finditer(text, start + BATCH_BYTES), _TRIES):
+    for cut in islice(_BETWEEN_OBJECTS.finditer(text, start + BATCH_LENGTH), _TRIES):
         try:
-            return orjson.loads(b"[%b]" % text[start : cut.start() + 1]), cut.end()
+            return orjson.loads(f"[{text[start : cut.start() + 1]}]"), cut.end()
         except orjson.JSONDecodeError:
             continue
     return None

@@ -1,5 +1,6 @@
 """JSON in the shapes that services and data frames write, rewritten as delimited text."""
 
+import json
 import re
 from collections.abc import Iterator
 from itertools import chain, zip_longest
@@ -26,17 +27,17 @@ _TAKEN = "\0taken"
 _Columns = dict[str, list[Any]]
 
 
-def is_json(text: bytes) -> bool:
-    return re.match(rb'\s*(\{\s*["}]|\[\s*([-\d{\["\]]|null|NaN))', text[:200]) is not None
+def is_json(text: str) -> bool:
+    return re.match(r'\s*(\{\s*["}]|\[\s*([-\d{\["\]]|null|NaN))', text[:200]) is not None
 
 
-def as_delimited(text: bytes, limits: Limits) -> bytes:
+def as_delimited(text: str, limits: Limits) -> str:
     """The longest table with wind, under a line for each single value outside it."""
-    if sum(map(text.count, (b",", b"{", b"["))) * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
+    if sum(map(text.count, (",", "{", "["))) * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
         raise LimitError("The JSON has too many values. Send CSV.", limit="max_unpacked_bytes")
     taken = _Taken(limits)
     document = _parse(text, taken)
-    if isinstance(document, list) and b'"generationtime_ms"' in text[:300]:
+    if isinstance(document, list) and '"generationtime_ms"' in text[:300]:
         raise InputError(
             "The JSON holds Open-Meteo's answers for several locations. Download one location, "
             "or download CSV and pass station."
@@ -51,8 +52,8 @@ def as_delimited(text: bytes, limits: Limits) -> bytes:
     rows = max(map(len, columns.values()), default=0) + (taken.rows - 1) * is_rest
     check_size(limits, rows=rows, columns=len(columns))
     labels = [f"{_cell(key)}: {_cell(value)}" for key, value in _labels(document, 0)]
-    head = "\n".join([*labels[:_MAX_LABELS], "\t".join(map(_cell, columns))]).encode()
-    return b"".join([head, *taken.texts * is_rest, *_as_lines(columns, first=int(is_rest))])
+    head = "\n".join([*labels[:_MAX_LABELS], "\t".join(map(_cell, columns))])
+    return "".join([head, *taken.texts * is_rest, *_as_lines(columns, first=int(is_rest))])
 
 
 class _Taken:
@@ -61,7 +62,7 @@ class _Taken:
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
         self.names: dict[str, None] = {}
-        self.texts: list[bytes] = []
+        self.texts: list[str] = []
         self.rows = 0
 
     def add(self, objects: list[Any]) -> None:
@@ -73,10 +74,10 @@ class _Taken:
         self.texts += _as_lines(columns, first=1)
 
 
-def _as_lines(columns: _Columns, first: int) -> Iterator[bytes]:
+def _as_lines(columns: _Columns, first: int) -> Iterator[str]:
     for start in range(first, max(map(len, columns.values()), default=0), _BATCH_ROWS):
         cells = [map(_cell, column[start : start + _BATCH_ROWS]) for column in columns.values()]
-        yield ("\n" + "\n".join(map("\t".join, zip_longest(*cells, fillvalue="null")))).encode()
+        yield "\n" + "\n".join(map("\t".join, zip_longest(*cells, fillvalue="null")))
 
 
 def _promise(table: _Columns) -> tuple[bool, bool, int]:
@@ -85,19 +86,19 @@ def _promise(table: _Columns) -> tuple[bool, bool, int]:
     return has_wind, _TAKEN in table, max(map(len, table.values()))
 
 
-def _parse(text: bytes, taken: _Taken) -> Any:
+def _parse(text: str, taken: _Taken) -> Any:
     # Python's own json module writes NaN, which JSON does not have.
-    text = re.sub(rb"(?<=[\s,:\[])NaN(?=[\s,\]}])", b"null", text) if b"NaN" in text else text
+    text = re.sub(r"(?<=[\s,:\[])NaN(?=[\s,\]}])", "null", text) if "NaN" in text else text
     if span := take_batches(listed := as_one_list(text), taken.add):
         # Blank lines keep the line numbers of any error true.
-        blanks = b"\n" * listed.count(b"\n", *span)
-        stand_in = orjson.dumps(taken.names | {_TAKEN: 0})
-        text = b"".join([listed[: span[0]], stand_in, b",", blanks, listed[span[1] :]])
+        blanks = "\n" * listed.count("\n", *span)
+        stand_in = json.dumps(taken.names | {_TAKEN: 0})
+        text = "".join([listed[: span[0]], stand_in, ",", blanks, listed[span[1] :]])
     try:
         return orjson.loads(text)
     except orjson.JSONDecodeError as error:
         try:
-            return [orjson.loads(line) for line in text.splitlines() if line.strip()]
+            return [orjson.loads(line) for line in text.split("\n") if line.strip()]
         except orjson.JSONDecodeError:
             raise InputError(
                 f"The JSON is damaged or cut short at line {error.lineno}, column {error.colno}. "

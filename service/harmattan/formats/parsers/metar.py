@@ -28,7 +28,7 @@ _UNITS = {"KT": "kt", "KTS": "kt", "MPS": "m/s", "KMH": "km/h"}
 _AT_LEAST = {"P99": "100", "P49": "50", "P199": "200"}
 
 
-def parse(text: bytes, options: ReadOptions, limits: Limits) -> Table:
+def parse(text: str, options: ReadOptions, limits: Limits) -> Table:
     batches = map(_decoded, report_batches(text, limits, _marked))
     return reports_table(batches, options, Heading(stations=_stations(text)))
 
@@ -78,13 +78,13 @@ def _degrees(position: int) -> pl.Expr:
     return pl.col("air").list.get(position).str.strip_chars().cast(pl.Int8, strict=False)
 
 
-def _stations(text: bytes) -> dict[str, Heading]:
+def _stations(text: str) -> dict[str, Heading]:
     """Ogimet heads each station's reports with its name and position."""
-    pattern = rb"# *([A-Z][A-Z0-9]{3}), ([^\n]{1,99})\n(?:#[^\n]*\n){0,3}?(# *Latitude[^\n]*)"
+    pattern = r"# *([A-Z][A-Z0-9]{3}), ([^\n]{1,99})\n(?:#[^\n]*\n){0,3}?(# *Latitude[^\n]*)"
     return {
-        found[1].decode(): Heading(
-            labelled_heading([[found[3].decode(errors="ignore")]]).site,
-            name=found[2].decode(errors="ignore"),
+        found[1]: Heading(
+            labelled_heading([[found[3]]]).site,
+            name=found[2],
         )
         for found in islice(re.finditer(pattern, text), 1000)
     }

@@ -33,7 +33,7 @@ _MAX_LINES_OF_A_REPORT = 100
 
 
 def report_batches(
-    text: bytes, limits: Limits, mark: Callable[[pl.DataFrame], pl.DataFrame]
+    text: str, limits: Limits, mark: Callable[[pl.DataFrame], pl.DataFrame]
 ) -> Iterator[pl.DataFrame]:
     """One row per report, however many lines it is wrapped over, with its words in "report".
 

@@ -35,7 +35,7 @@ _SECTION_1 = (
 )
 
 
-def parse(text: bytes, options: ReadOptions, limits: Limits) -> Table:
+def parse(text: str, options: ReadOptions, limits: Limits) -> Table:
     unit = split_tenths(options.unit)[0] if options.unit else None
     batches = (_decoded(batch, unit) for batch in report_batches(text, limits, _marked))
     return reports_table(batches, options, Heading(stations=_stations(text)))
@@ -138,13 +138,13 @@ def _celsius(group: pl.Expr) -> pl.Expr:
     return sign * group.str.slice(1).cast(pl.Int16, strict=False) / 10
 
 
-def _stations(text: bytes) -> dict[str, Heading]:
+def _stations(text: str) -> dict[str, Heading]:
     """Ogimet heads each station's reports with its name, position and elevation."""
-    angle = rb" *\| *(?:Latitude )?([\d-]{2,9}[NS]) *\| *(?:Longitude )?([\d-]{2,9}[EW])"
-    pattern = rb"# *(?:SYNOPS? \w+ )?(\d{5}), ([^\n|]{1,99}?)" + angle + rb" *\|\D{0,12}?(-?\d+) ?m"
+    angle = r" *\| *(?:Latitude )?([\d-]{2,9}[NS]) *\| *(?:Longitude )?([\d-]{2,9}[EW])"
+    pattern = r"# *(?:SYNOPS? \w+ )?(\d{5}), ([^\n|]{1,99}?)" + angle + r" *\|\D{0,12}?(-?\d+) ?m"
     headings = {}
     for found in islice(re.finditer(pattern, text), 1000):
-        station, name, *place = (part.decode(errors="ignore") for part in found.groups())
+        station, name, *place = found.groups()
         labelled = zip(("latitude", "longitude", "elevation"), place, strict=True)
         site = labelled_heading([list(pair) for pair in labelled]).site
         headings[station] = Heading(site, name=name)

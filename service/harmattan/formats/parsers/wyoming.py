@@ -62,7 +62,7 @@ class _Page:
         return f"{year}-{month:02}-{day:02} {hour}:{minute}"
 
 
-def parse(text: bytes, options: ReadOptions, limits: Limits) -> Table:
+def parse(text: str, options: ReadOptions, limits: Limits) -> Table:
     page, positions = _Page(), set[tuple[str, ...]]()
     schema = {LINE: pl.UInt32} | dict.fromkeys(_COLUMNS, pl.String)
     frame = pl.concat(

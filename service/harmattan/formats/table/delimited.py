@@ -29,14 +29,14 @@ _SUMMARY = (
     r"( (annuel|mensuel|g[eé]n[eé]ral|anual|mensal|geral|wind|speed)\w*)*\W*$"
 )
 _MAX_SUMMARY_ROWS = 50
-_ONE_LINE_OF_NUMBERS = re.compile(rb"[\d.,; \t]++\n?")
-_START = re.compile(rb"\n\[[^\]\n]{1,100}\] *\n\w[\w .-]{0,60}=")
-_MOST_BYTES = 200_000
+_ONE_LINE_OF_NUMBERS = re.compile(r"[0-9.,; \t]++\n?")
+_START = re.compile(r"\n\[[^\]\n]{1,100}\] *\n\w[\w .-]{0,60}=")
+_MOST_CHARACTERS = 200_000
 
 
-def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limits) -> Table:
+def open_delimited(text: str, layout: Layout, wanted: str | None, limits: Limits) -> Table:
     if _ONE_LINE_OF_NUMBERS.fullmatch(text):
-        check_size(limits, rows=sum(map(text.count, (b",", b";", b" ", b"\t"))))
+        check_size(limits, rows=sum(map(text.count, (",", ";", " ", "\t"))))
         text = _one_per_line(text)
     text, settings = without_settings(text)
     lines = head_lines(text)
@@ -68,14 +68,14 @@ def open_delimited(text: bytes, layout: Layout, wanted: str | None, limits: Limi
     )
 
 
-def _one_per_line(numbers: bytes) -> bytes:
+def _one_per_line(numbers: str) -> str:
     """Commas are decimal where something else separates the numbers."""
-    comma = b"." if re.search(rb"\d[; \t]+\d", numbers) else b"\n"
-    return numbers.translate(bytes.maketrans(b"; \t,", b"\n\n\n" + comma))
+    comma = "." if re.search(r"\d[; \t]+\d", numbers) else "\n"
+    return numbers.translate(str.maketrans("; \t,", "\n\n\n" + comma))
 
 
 def _load(
-    text: bytes,
+    text: str,
     header: Header,
     names: list[str],
     first_rows: list[list[str]],
@@ -135,9 +135,9 @@ def _without_other_lines(frame: pl.DataFrame, names: list[str], loaded: list[int
     return frame.with_columns(reason.alias(DROP_REASON)).filter(~is_no_row)
 
 
-def _is_cut_short(text: bytes, separator: str, width: int) -> bool:
+def _is_cut_short(text: str, separator: str, width: int) -> bool:
     """Whether the file ends within a row, whose last cell may then have lost digits."""
-    *whole, last = text[-100_000:].decode(errors="ignore").split("\n")[-6:]
+    *whole, last = text[-100_000:].split("\n")[-6:]
     widths = {len(split(line, separator)) for line in whole}
     return (
         bool(last.strip())
@@ -168,12 +168,12 @@ class Settings:
         return [row] if any(row) else []
 
 
-def without_settings(text: bytes) -> tuple[bytes, Settings]:
+def without_settings(text: str) -> tuple[str, Settings]:
     """The text is left whole unless all its lines from some section on are settings."""
-    found = _START.search(text, max(len(text) - _MOST_BYTES, 0))
+    found = _START.search(text, max(len(text) - _MOST_CHARACTERS, 0))
     if found is None:
         return text, Settings({})
-    tail = text[found.start() :].decode(errors="ignore")
+    tail = text[found.start() :]
     if not all(re.match(r"\s*$|\[.*\] *$|[\w .-]+=", line) for line in tail.split("\n")):
         return text, Settings({})
     parser = configparser.RawConfigParser(delimiters=("=",), strict=False)

@@ -15,7 +15,7 @@ from harmattan.formats.wording import choice_needed, folded
 _MAX_SECTIONS = 2000
 
 
-def later_sections(text: bytes, lines: list[str], header: Header) -> list[Section]:
+def later_sections(text: str, lines: list[str], header: Header) -> list[Section]:
     """Where the lines above the first row come again. `lines` are the first of the text."""
     titles, notes = lines[: header.line], lines[header.line + 1 : header.first_row]
     filled = [line for line in titles if line.strip(' \t,;|"')]
@@ -28,7 +28,7 @@ def later_sections(text: bytes, lines: list[str], header: Header) -> list[Sectio
         # With no line of names, the label of the heading's last line marks where rows start.
         mark = split(titles.pop(), header.separator)[0]
     sections = []
-    for line, start in _repeats(text, mark.encode()):
+    for line, start in _repeats(text, mark):
         if line <= header.first_row:
             continue
         above, below = _lines_around(text, start, len(titles), len(notes))
@@ -103,23 +103,23 @@ def _station(heading: Heading) -> str:
     return f"{site.latitude:.2f},{site.longitude:.2f}"
 
 
-def _repeats(text: bytes, mark: bytes) -> Iterator[tuple[int, int]]:
-    """The number and the first byte of each line that starts with the mark."""
+def _repeats(text: str, mark: str) -> Iterator[tuple[int, int]]:
+    """The number and the start of each line that starts with the mark."""
     line, start = 1, 0
     for _ in range(_MAX_SECTIONS if mark else 0):
-        if not (found := text.find(b"\n" + mark, start) + 1):
+        if not (found := text.find("\n" + mark, start) + 1):
             return
-        line, start = line + text.count(b"\n", start, found), found
+        line, start = line + text.count("\n", start, found), found
         yield line, start
 
 
-def _lines_around(text: bytes, start: int, above: int, below: int) -> tuple[list[str], list[str]]:
+def _lines_around(text: str, start: int, above: int, below: int) -> tuple[list[str], list[str]]:
     first, last = start, start
     for _ in range(above):
-        first = text.rfind(b"\n", 0, max(first - 1, 0)) + 1
+        first = text.rfind("\n", 0, max(first - 1, 0)) + 1
     for _ in range(below + 1):
-        last = text.find(b"\n", last) + 1 or len(text)
-    before, after = (text[a:b].decode(errors="ignore") for a, b in ((first, start), (start, last)))
+        last = text.find("\n", last) + 1 or len(text)
+    before, after = text[first:start], text[start:last]
     return before.replace("\ufeff", "").split("\n")[:-1], after.split("\n")[1 : below + 1]
 
 

@@ -7,15 +7,16 @@ from itertools import pairwise
 import polars as pl
 
 from harmattan.formats.table.header import NO_SEPARATOR, SPACED_CELLS, split
+from harmattan.formats.text import batches
 
 _MAX_LINES_OF_A_CELL = 20
 
 
-def count_lines(text: bytes) -> int:
-    return text.count(b"\n") + (not text.endswith(b"\n"))
+def count_lines(text: str) -> int:
+    return text.count("\n") + (not text.endswith("\n"))
 
 
-def split_at_spaces(text: bytes, separator: str, skip: int, wanted: list[int]) -> pl.DataFrame:
+def split_at_spaces(text: str, separator: str, skip: int, wanted: list[int]) -> pl.DataFrame:
     rows = (
         _lines(text, skip)
         .to_frame()
@@ -29,36 +30,39 @@ def split_at_spaces(text: bytes, separator: str, skip: int, wanted: list[int]) -
 
 
 def split_at_separator(
-    text: bytes, separator: str, skip: int, width: int, wanted: list[int]
+    text: str, separator: str, skip: int, width: int, wanted: list[int]
 ) -> pl.DataFrame:
-    def read(dialect: bytes, skip_lines: int, quote: str | None) -> pl.DataFrame:
-        return pl.read_csv(
-            dialect,
-            has_header=False,
-            separator=separator,
-            quote_char=quote,
-            skip_lines=skip_lines,
-            schema={str(position): pl.String for position in range(width + 1)},
-            columns=wanted,
-            truncate_ragged_lines=True,
-            missing_columns="insert",
-            extra_columns="ignore",
-            raise_if_empty=False,
+    def read(dialect: str, skip_lines: int, quote: str | None) -> pl.DataFrame:
+        return pl.concat(
+            pl.read_csv(
+                batch,
+                has_header=False,
+                separator=separator,
+                quote_char=quote,
+                skip_lines=0 if number else skip_lines,
+                schema={str(position): pl.String for position in range(width + 1)},
+                columns=wanted,
+                truncate_ragged_lines=True,
+                missing_columns="insert",
+                extra_columns="ignore",
+                raise_if_empty=False,
+            )
+            for number, batch in enumerate(batches(dialect))
         )
 
-    if b'"' not in text:
+    if '"' not in text:
         return read(text, skip, None)
     # A stray quote swallows the lines after it, so the rows must number as many as the lines.
     lines = count_lines(text) - skip
     try:
-        if len(frame := read(text, skip, '"')) == lines and f'{separator} "'.encode() not in text:
+        if len(frame := read(text, skip, '"')) == lines and f'{separator} "' not in text:
             return frame
     except pl.exceptions.PolarsError:
         pass
     return read(_mend_quotes(_lines(text, skip), separator, width), 0, '"')
 
 
-def _mend_quotes(lines: pl.Series, separator: str, width: int) -> bytes:
+def _mend_quotes(lines: pl.Series, separator: str, width: int) -> str:
     """One row per line: a cell that spans lines is joined, and stray quotes are taken out."""
     mark = re.escape(separator) if separator not in ("\t", NO_SEPARATOR) else separator
     cell = f'(?:"(?:[^"]|"")*"|[^"{mark}]*)'
@@ -78,8 +82,8 @@ def _mend_quotes(lines: pl.Series, separator: str, width: int) -> bytes:
         lines = lines.scatter(list(joined), list(joined.values()))
     unquoted = lines.str.replace_all('"', "", literal=True)
     mended: str = lines.zip_with(lines.str.contains(sound), unquoted).str.join("\n").item()
-    return mended.encode()
+    return mended
 
 
-def _lines(text: bytes, skip: int) -> pl.Series:
-    return pl.read_lines(io.BytesIO(text)).to_series().slice(skip)
+def _lines(text: str, skip: int) -> pl.Series:
+    return pl.concat(map(pl.read_lines, map(io.BytesIO, batches(text)))).to_series().slice(skip)
