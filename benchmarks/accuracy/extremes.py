@@ -12,7 +12,7 @@ from harmattan import library
 from harmattan.analyses.extremes.fitting import fit_series
 from harmattan.analyses.extremes.request import ExtremesRequest
 from harmattan.analyses.extremes.run import EXTREMES
-from harmattan.analyses.extremes.series import Series
+from harmattan.analyses.extremes.series import StormReadings
 from harmattan.wind.records.record import Record
 
 MASTS = SHARED / "masts"
@@ -54,7 +54,7 @@ def coverage(climate: Climate, years: int, trials: int) -> tuple[float, float]:
     times = (np.datetime64("1980-01-01") + np.arange(days)).astype("M8[s]")
     request, held, errors = ExtremesRequest(speeds=[1.0]), 0, []
     for _ in range(trials):
-        series = Series(Record(climate(days, rng), times), 3, "maxima")
+        series = StormReadings(Record(climate(days, rng), times), 3, "maxima")
         [level] = fit_series(series, request).levels(np.array([50.0]), 0.95)
         held += level.interval[0] <= truth <= level.interval[1]
         errors.append(level.speed / truth - 1)

@@ -1,6 +1,6 @@
 import pytest
 
-from harmattan.jobs.pace import Pace
+from harmattan.jobs.child import Pace
 
 LIMIT_S = 1000
 

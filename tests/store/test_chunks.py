@@ -103,11 +103,11 @@ def test_a_long_request_and_result_leave_the_row_small(workspace):
     kind = KINDS["fit"]
     accepted = analyses.StoredAnalysis.accept(kind, kind.request(speeds=[3, 4, 8]))
     analyses.store(workspace, replace(accepted, request=LONG_JSON))
-    assert analyses.open_document(workspace, accepted.id, "result").read() == b"null"
+    assert analyses.get(workspace, accepted.id).result is None
     with workspace.engine.begin() as connection:
         queue.enqueue(connection, accepted.id)
     job = queue.Job(scalar(workspace, "SELECT max(job_id) FROM analyses"), accepted.id)
     queue.succeed(workspace, job, LONG_JSON)
     assert analyses.get(workspace, accepted.id).result == LONG_JSON
-    assert analyses.open_document(workspace, accepted.id, "request").read() == LONG_JSON.encode()
+    assert analyses.get(workspace, accepted.id).request == LONG_JSON
     assert scalar(workspace, "SELECT max(length(request::text || result)) FROM analyses") < 100

@@ -1,15 +1,18 @@
-"""One attempt at one job: start it, watch over it, and see that its ending is recorded."""
+"""One attempt at one job: start it in a child process, watch over it, and record its ending."""
 
 import asyncio
 import logging
+import signal
+import sys
 import time
 from contextlib import suppress
 
+from pydantic import TypeAdapter
 from sqlalchemy import Engine
 from sqlalchemy.exc import DBAPIError
 
 from harmattan.errors import LimitError
-from harmattan.jobs.child_handle import ChildHandle
+from harmattan.processes import dying_with_parent
 from harmattan.settings import Settings
 from harmattan.store import queue
 from harmattan.store.analyses import Status
@@ -17,6 +20,7 @@ from harmattan.store.queue import Job
 
 _WATCH_SECONDS = 0.5
 _log = logging.getLogger("harmattan.jobs")
+_JOB = TypeAdapter(Job)
 
 
 class Attempts:
@@ -103,3 +107,42 @@ class Attempts:
         )
         await asyncio.to_thread(queue.fail, self._engine, job, error.code, str(error))
         return Status.FAILED
+
+
+class ChildHandle:
+    """The process starts with the first job, and serves later ones until it is killed or dies."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._process: asyncio.subprocess.Process | None = None
+
+    async def run(self, job: Job) -> str | None:
+        """The status in which the job ended, or None if the process died over it."""
+        lines = [_JOB.dump_json(job)]
+        if self._process is None or self._process.returncode is not None:
+            self._process = await _spawn()
+            lines.insert(0, self._settings.model_dump_json().encode())
+        assert self._process.stdin
+        assert self._process.stdout
+        self._process.stdin.write(b"\n".join(lines) + b"\n")
+        if answer := await self._process.stdout.readline():
+            return answer.decode().strip()
+        await self._process.communicate()
+        return None
+
+    async def kill(self) -> None:
+        process, self._process = self._process, None
+        if process:
+            with suppress(ProcessLookupError):
+                process.kill()
+            await process.communicate()
+
+
+async def _spawn() -> asyncio.subprocess.Process:
+    return await asyncio.create_subprocess_exec(
+        *(sys.executable, "-P", "-m", "harmattan.jobs.child"),
+        stdin=asyncio.subprocess.PIPE,
+        stdout=asyncio.subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=dying_with_parent(signal.SIGKILL),
+    )

@@ -9,7 +9,7 @@ from harmattan.i18n import N_, _, fill, translate
 from harmattan.i18n.figures import day, duration
 from harmattan.report.channels import channel_plots, channel_table
 from harmattan.report.content import Origin, Plot, Section, Subject, data_table
-from harmattan.report.plots.coverage import coverage_plots
+from harmattan.report.plots.overview import coverage_plots
 from harmattan.report.wording import compass_points, number, percent, speed_step, turbine_name
 from harmattan.warnings import ResultWarning, for_reader, provisional_because
 from harmattan.warnings.terms import TERMS

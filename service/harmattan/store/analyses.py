@@ -1,10 +1,9 @@
 """Stored analyses: the request, how far the work has come, and the result."""
 
-import io
 from dataclasses import dataclass, fields, replace
 from datetime import UTC, datetime
 from enum import StrEnum
-from typing import Any, Literal, Self
+from typing import Any, Self
 from uuid import UUID, uuid4
 
 from sqlalchemy import ColumnElement, Connection, Row, func, select
@@ -139,18 +138,6 @@ def get(workspace: Workspace, analysis_id: UUID) -> StoredAnalysis:
 def brief(workspace: Workspace, analysis_id: UUID) -> Row[Any]:
     """The row without its request and result, as `page` gives it."""
     return _row(workspace, analysis_id, *_BRIEF_COLUMNS)
-
-
-def open_document(
-    workspace: Workspace, analysis_id: UUID, name: Literal["request", "result"]
-) -> io.BufferedIOBase:
-    """The JSON as a file that holds one chunk at a time. A result yet to come is `null`."""
-    [text] = _row(workspace, analysis_id, analyses.c[name])
-    if text != _IN_CHUNKS:
-        return io.BytesIO((text or "null").encode())
-    if (file := OF_ANALYSES.open(workspace, analysis_id, name)) is None:
-        raise _not_found(analysis_id)
-    return file
 
 
 def page(

@@ -14,19 +14,20 @@ from sqlalchemy import (
     ColumnElement,
     Connection,
     Engine,
+    Enum,
     column,
     exists,
     func,
     select,
     table,
 )
+from sqlalchemy.dialects.postgresql import insert
 
 from harmattan import __version__
-from harmattan.store import room, rounds
+from harmattan.store import room
 from harmattan.store.analyses import UNFINISHED, Status, place_result
 from harmattan.store.database import single_statement, transaction
-from harmattan.store.rounds import jobs
-from harmattan.store.tables import analyses
+from harmattan.store.tables import analyses, queue_rounds
 from harmattan.store.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -37,6 +38,14 @@ TASK = "analyse"  # Queued jobs hold this name, so it can never change.
 _LONGEST_MESSAGE = 10_000
 _workers = table("procrastinate_workers", column("id"), column("last_heartbeat"))
 _is_unfinished = analyses.c.status.in_(UNFINISHED)
+_STATUS = Enum("todo", "doing", name="procrastinate_job_status")
+jobs = table(
+    "procrastinate_jobs",
+    column("id"),
+    column("status", _STATUS),
+    column("worker_id"),
+    column("priority"),
+)
 
 
 @dataclass(frozen=True)
@@ -51,7 +60,7 @@ def enqueue(connection: Connection, analysis_id: UUID, *, first: bool = False) -
     workspace = connection.execute(select(analyses.c.workspace).where(this)).scalar_one()
     task = _deferring_app().configure_task(
         TASK,
-        priority=1 if first else rounds.next_priority(connection, workspace),
+        priority=1 if first else _next_priority(connection, workspace),
         connection=connection.connection.driver_connection,
     )
     job_id = task.defer(analysis_id=str(analysis_id))
@@ -82,7 +91,7 @@ def start(engine: Engine, job: Job) -> bool:
     update = update.values(status=Status.RUNNING, attempts=attempts, started_at=func.now())
     with transaction(engine) as connection:
         if (workspace := connection.scalar(update)) is not None:
-            rounds.note_start(connection, workspace, job.id)
+            _note_start(connection, workspace, job.id)
     return workspace is not None
 
 
@@ -206,3 +215,30 @@ def _requeue(connection: Connection, job: Job, **values: object) -> None:
 def _failure(code: str, message: str) -> dict[str, object]:
     error = {"code": code, "message": message[:_LONGEST_MESSAGE]}
     return {"status": Status.FAILED, "error": error, "finished_at": func.now()}
+
+
+def _next_priority(connection: Connection, workspace: str) -> int:
+    """Workspaces take turns: jobs run in rounds, and a workspace has one job in each.
+
+    A new job joins the round that is being served, unless its workspace has had that one.
+    procrastinate sees the round as a negative priority.
+    """
+    being_served = select(func.max(queue_rounds.c.last_round))
+    had = select(queue_rounds.c.last_round).where(queue_rounds.c.workspace == workspace)
+    awaited = select(func.max(-jobs.c.priority)).where(
+        jobs.c.id == analyses.c.job_id,
+        analyses.c.workspace == workspace,
+        analyses.c.status.in_(("accepted", "running")),
+    )
+    first_free = func.greatest(had.scalar_subquery(), awaited.scalar_subquery()) + 1
+    its_round = func.greatest(0, being_served.scalar_subquery(), first_free)
+    return -int(connection.execute(select(its_round)).scalar_one())
+
+
+def _note_start(connection: Connection, workspace: str, job_id: int) -> None:
+    its_round = select(-jobs.c.priority).where(jobs.c.id == job_id).scalar_subquery()
+    new = insert(queue_rounds).values(workspace=workspace, last_round=func.greatest(0, its_round))
+    latest = func.greatest(queue_rounds.c.last_round, new.excluded.last_round)
+    connection.execute(
+        new.on_conflict_do_update(index_elements=["workspace"], set_={"last_round": latest})
+    )

@@ -46,7 +46,7 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Period:
+class TimeSpan:
     """Both ends are included, and None leaves one open."""
 
     start: datetime | None = None
@@ -83,7 +83,7 @@ def page(
     limit: int,
     cursor: str | None = None,
     box: Box | None = None,
-    period: Period | None = None,
+    period: TimeSpan | None = None,
 ) -> Page[StoredSite]:
     """Newest first. A site without times matches every period, as OGC API Features requires."""
     query = _SITES if box is None else _SITES.where(_inside(box))
@@ -102,7 +102,7 @@ def every(workspace: Workspace) -> Iterator[StoredSite]:
         yield from batch.items
 
 
-def extent(workspace: Workspace) -> tuple[Box, Period] | None:
+def extent(workspace: Workspace) -> tuple[Box, TimeSpan] | None:
     """What holds all sites, or None if there are none."""
     corners = [end(axis) for end in (func.min, func.max) for axis in (_c.longitude, _c.latitude)]
     times = func.min(_c.period_start), func.max(_c.period_end)
@@ -111,7 +111,7 @@ def extent(workspace: Workspace) -> tuple[Box, Period] | None:
     *box, start, end, complete = list(row)
     if box[0] is None:
         return None
-    return Box(*box), Period(start, end) if complete else Period()
+    return Box(*box), TimeSpan(start, end) if complete else TimeSpan()
 
 
 def _inside(box: Box) -> ColumnElement[bool]:

@@ -9,9 +9,8 @@ import pytest
 
 from harmattan.analyses.kind import Context
 from harmattan.analyses.references.nasa_power import NASA_POWER
-from harmattan.analyses.references.plan import make_plan
 from harmattan.analyses.references.request import ReferenceRequest
-from harmattan.analyses.references.run import run_reference
+from harmattan.analyses.references.run import make_plan, run_reference
 from harmattan.errors import InputError, ProviderError
 from harmattan.provider_settings import ProviderSettings
 from harmattan.store import datasets

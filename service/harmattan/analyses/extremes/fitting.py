@@ -6,7 +6,7 @@ import numpy as np
 
 from harmattan.analyses.extremes.request import ExtremesRequest
 from harmattan.analyses.extremes.result import ReturnLevel
-from harmattan.analyses.extremes.series import Series
+from harmattan.analyses.extremes.series import StormReadings
 from harmattan.analyses.source.selection import select
 from harmattan.errors import InputError
 from harmattan.wind.arrays import Floats, Ints, Mask
@@ -38,7 +38,7 @@ class Season:
 class Fitted:
     """`first_month` is that of the years, and None for peaks. `too_fast` readings were left out."""
 
-    series: Series
+    series: StormReadings
     record: Record
     storms: Storms
     seasons: list[Season]
@@ -62,7 +62,7 @@ class Fitted:
         ]
 
 
-def fit_series(series: Series, request: ExtremesRequest) -> Fitted:
+def fit_series(series: StormReadings, request: ExtremesRequest) -> Fitted:
     limit = request.max_speed or (MAX_GUST if series.quantity == "gust" else MAX_SPEED)
     selection = select(series.record, request.source.model_copy(update={"max_speed": limit}), {})
     record, clock = selection.period, selection.period.clock_times()

@@ -1,13 +1,13 @@
 """The speeds that a site's storms reach once in so many years."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import UTC
 from typing import Any
 from uuid import UUID
 
 import numpy as np
 
-from harmattan.analyses.extremes.fitting import Fitted, fit_series
+from harmattan.analyses.extremes.fitting import YEARS_FOR_MAXIMA, Fitted, fit_series
 from harmattan.analyses.extremes.request import ExtremesRequest
 from harmattan.analyses.extremes.result import (
     ExtremeSeries,
@@ -17,18 +17,21 @@ from harmattan.analyses.extremes.result import (
     TurbineClass,
 )
 from harmattan.analyses.extremes.series import find_series
-from harmattan.analyses.extremes.warnings import extremes_warnings
 from harmattan.analyses.kind import Context, Kind, Size
 from harmattan.errors import InputError
 from harmattan.limits import Limits
-from harmattan.warnings import warn
+from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.extremes import turbine_class as iec
+from harmattan.wind.extremes.storms import YEAR_DAYS
 from harmattan.wind.observations import Observations
+from harmattan.wind.records.calendar import MONTH_SHARES
 from harmattan.wind.site.turbulence import STANDARD
 
 _CURVE_POINTS = 25
 _LOWEST_HUB_M = 30
+_UNLIKELY = 0.002
+_THIN_SHARE = 0.5
 
 
 def run_extremes(request: ExtremesRequest, context: Context) -> ExtremesResult:
@@ -47,7 +50,7 @@ def run_extremes(request: ExtremesRequest, context: Context) -> ExtremesResult:
     turbine_class = None if fitted.series.is_lower_bound else _class(by_mean, request.confidence)
 
     warnings = [warn("unit_assumed")] if observations.unit_assumed else []
-    warnings += extremes_warnings(fitted)
+    warnings += _warnings(fitted)
     if turbine_class and (height_m or 0) < _LOWEST_HUB_M:
         warnings.append(warn("class_below_hub", height_m=height_m))
     return ExtremesResult(
@@ -149,6 +152,47 @@ def _class(candidates: list[Fitted], confidence: float) -> TurbineClass | None:
 def _cost(request: ExtremesRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:
     seasons = len(request.seasons or ())
     return 0.1 + 0.4 * seasons + 1e-6 * request.size(sizes, limits).readings
+
+
+def _warnings(fitted: Fitted) -> Iterator[ResultWarning]:
+    series, storms = fitted.series, fitted.storms
+    if series.is_lower_bound:
+        yield warn("extremes_lower_bound", case=series.readings or "unknown")
+    if series.averaging_s is None:
+        yield warn("averaging_time_unknown")
+    if fitted.years < YEARS_FOR_MAXIMA:
+        yield warn("extremes_short_record", years=fitted.years)
+    if fitted.too_fast:
+        yield warn("readings_dropped", dropped={"above_max_speed": int(fitted.too_fast)})
+    if fitted.first_month is None:
+        expected = YEAR_DAYS * MONTH_SHARES * fitted.years
+        if len(thin := np.flatnonzero(storms.days_by_month() < _THIN_SHARE * expected)):
+            yield warn("extremes_thin_months", months=(thin + 1).tolist())
+    chosen = np.concatenate([season.chosen for season in fitted.seasons])
+    highest = int(storms.speeds.argmax())
+    if storms.speeds[highest] > storms.speeds[chosen].max():
+        yield warn(
+            "strongest_storm_left_out", speed=storms.speeds[highest], day=str(storms.days[highest])
+        )
+    for season in fitted.seasons:
+        ranked = season.chosen[np.argsort(-storms.speeds[season.chosen])]
+        if _stands_apart(storms.speeds[ranked]):
+            first, second = storms.speeds[ranked[:2]]
+            yield warn(
+                "storm_stands_apart",
+                speed=first,
+                day=str(storms.days[ranked[0]]),
+                next_speed=second,
+            )
+
+
+def _stands_apart(falling: Floats) -> bool:
+    """In an exponential tail the k-th gap times k is exponential, so the first is an F ratio."""
+    top = falling[: max(5, len(falling) // 2)]
+    gaps = -np.diff(top) * np.arange(1, len(top))
+    if (others := gaps[1:].sum()) <= 0:
+        return False
+    return bool((1 + gaps[0] / others) ** -(len(gaps) - 1) < _UNLIKELY)
 
 
 EXTREMES = Kind(

@@ -34,7 +34,7 @@ _SAME_LEVEL_M = 0.6
 
 
 @dataclass(frozen=True)
-class Series:
+class StormReadings:
     """`readings` is None where nothing tells whether they are reports or means."""
 
     record: Record
@@ -51,7 +51,7 @@ class Series:
         return self.readings not in ("means", "maxima")
 
 
-def find_series(observations: Observations, request: ExtremesRequest) -> list[Series]:
+def find_series(observations: Observations, request: ExtremesRequest) -> list[StormReadings]:
     """At most one of gusts and one of means, in the order in which to prefer them."""
     record = observations.wind
     if not isinstance(record, Record) or (line := record.timeline) is None:
@@ -96,11 +96,11 @@ def _of_origin(observations: Observations) -> Readings | None:
 
 def _of_record(
     record: Record, line: Timeline, readings: Readings | None, averaging_s: int | None
-) -> Series | None:
+) -> StormReadings | None:
     """None for daily means."""
     step_s = line.steps[0]
     if readings == "maxima":
-        return Series(record, averaging_s, readings)
+        return StormReadings(record, averaging_s, readings)
     if line.averaged:
         return None
     if readings is None and step_s <= _LONGEST_LOGGED_STEP_S:
@@ -109,10 +109,12 @@ def _of_record(
         readings = "reports"
     averaging_s = averaging_s or (_REPORT_S if readings == "reports" else min(step_s, _HOUR_S))
     leaves_gaps = readings in ("means", None) and averaging_s < 0.9 * step_s
-    return Series(record, averaging_s, "reports" if leaves_gaps else readings)
+    return StormReadings(record, averaging_s, "reports" if leaves_gaps else readings)
 
 
-def _of_maxima(mast: Mast, height_m: float | None, readings: Readings | None) -> list[Series]:
+def _of_maxima(
+    mast: Mast, height_m: float | None, readings: Readings | None
+) -> list[StormReadings]:
     """The gusts and the highest means at the record's level. One that was named comes first."""
     channels = [c for c in mast.channels if c.instrument is mast.instrument]
     if len(mast.levels) > 1:
@@ -139,7 +141,9 @@ def _of_maxima(mast: Mast, height_m: float | None, readings: Readings | None) ->
             nature = "model" if nature == "model" else "reports"
         record = Record(speeds, mast.times, mast.utc_offsets_s).select(~np.isnan(speeds))
         averaging_s = alike[0].averaging_s or (_GUST_S if kind is Measure.SPEED_MAX else None)
-        found.append(Series(record, averaging_s, nature, " + ".join(c.column for c in alike)))
+        found.append(
+            StormReadings(record, averaging_s, nature, " + ".join(c.column for c in alike))
+        )
     return found
 
 

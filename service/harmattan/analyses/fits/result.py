@@ -2,7 +2,6 @@
 
 from pydantic import Field
 
-from harmattan.analyses.fits.scoreboard import Score
 from harmattan.analyses.fitting.groups import GroupBy
 from harmattan.analyses.fitting.intervals import Bootstrap
 from harmattan.analyses.fitting.recommendation import Recommendation
@@ -26,6 +25,18 @@ class Group(ResultModel):
     summary: Summary
     fits: list[Fit]
     skipped: list[Skipped]
+
+
+class Score(ResultModel):
+    """One method's record over all periods."""
+
+    method: str
+    periods: int
+    """In how many it has a fit: the whole record, and each group."""
+    wins: dict[str, int]
+    """Per metric, in how many periods no method did better. Methods that tie all win."""
+    mean_absolute_errors: dict[str, float]
+    """Over the periods, of rmse and of the errors in mean, std and power density."""
 
 
 class AlternateBins(ResultModel):

@@ -1,16 +1,17 @@
 """Fit the wind by many methods, whole and in groups, and recommend one fit."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from operator import neg, pos
+from statistics import fmean
 from uuid import UUID
 
 import numpy as np
 
-from harmattan.analyses.fits.alternate_bins import describe_alternate_bins
 from harmattan.analyses.fits.request import FitRequest
-from harmattan.analyses.fits.result import FitResult, Group
-from harmattan.analyses.fits.scoreboard import scoreboard
+from harmattan.analyses.fits.result import AlternateBins, FitResult, Group, Score
 from harmattan.analyses.fitting.groups import GroupBy, Grouping, split
 from harmattan.analyses.fitting.intervals import (
     NO_INTERVALS,
@@ -21,7 +22,7 @@ from harmattan.analyses.fitting.methods import fitting_seconds
 from harmattan.analyses.fitting.monthly_means import MONTHLY_MEANS_WARNING, fit_monthly_means
 from harmattan.analyses.fitting.outcomes import Outcome, fit_methods
 from harmattan.analyses.fitting.recommendation import recommend
-from harmattan.analyses.fitting.schemas import Frequencies
+from harmattan.analyses.fitting.schemas import Fit, Frequencies, Goodness
 from harmattan.analyses.kind import Context, Kind, Size
 from harmattan.analyses.progress import Steps
 from harmattan.analyses.source.loaded import Measured, Published, dated_by_month
@@ -30,6 +31,16 @@ from harmattan.analyses.source.summary import Summary, summarise_rows
 from harmattan.errors import InputError, LimitError
 from harmattan.limits import Limits
 from harmattan.wind.distribution.bootstrap import DRAWS, block_resamples
+from harmattan.wind.distribution.sample import Sample
+from harmattan.wind.estimators.likelihood import EVEN_BINS, ODD_BINS, alternate_bins
+
+_PARITY = {EVEN_BINS.id: 0, ODD_BINS.id: 1}
+_ERRORS = [name for name in Goodness.model_fields if name.endswith("_error_pct")]
+_BADNESS: dict[str, Callable[[float], float]] = {
+    **dict.fromkeys(Goodness.model_fields, pos),
+    **dict.fromkeys(("r_squared", "correlation", "log_likelihood"), neg),
+    **dict.fromkeys(_ERRORS, abs),
+}
 
 
 def run_fits(request: FitRequest, context: Context) -> FitResult:
@@ -68,10 +79,10 @@ def run_fits(request: FitRequest, context: Context) -> FitResult:
         skipped=whole.skipped,
         recommended=recommend(whole.fits, source.sample, density),
         groups=groups,
-        scoreboard=scoreboard([whole.fits, *(group.fits for group in groups)]),
+        scoreboard=_scoreboard([whole.fits, *(group.fits for group in groups)]),
         bootstrap=bootstrap,
         long_term=source.long_term_result(density),
-        alternate_bins=describe_alternate_bins(whole.fits, source.sample, density),
+        alternate_bins=_alternate_bins(whole.fits, source.sample, density),
         warnings=[*warnings, *(w for grouping in groupings.values() for w in grouping.warnings)],
     )
 
@@ -129,7 +140,7 @@ def _fit_published(request: FitRequest, source: Published) -> FitResult:
         skipped=whole.skipped,
         recommended=recommend(whole.fits, from_monthly_means=means is not None),
         groups=groups,
-        scoreboard=scoreboard([whole.fits, *(group.fits for group in groups)]),
+        scoreboard=_scoreboard([whole.fits, *(group.fits for group in groups)]),
         warnings=warnings,
     )
 
@@ -156,6 +167,50 @@ def _cost(request: FitRequest, sizes: Mapping[UUID, Size], limits: Limits) -> fl
     tables = rows * (1 if request.confidence is None else DRAWS / 10)
     passes = (1 + len(request.splits)) * (size.readings * 6 + size.distinct_speeds * len(methods))
     return 2e-8 * passes + fitting_seconds(methods, size, tables, request.components)
+
+
+def _alternate_bins(fits: list[Fit], sample: Sample, density: float) -> list[AlternateBins]:
+    """The halves of the record on which Salami et al. (2018) fit, where they have a fit."""
+    edges, described = np.arange(sample.frequencies.speeds[-1] // 1 + 2), []
+    for method in (fit.method for fit in fits if fit.method in _PARITY):
+        half = alternate_bins(sample, _PARITY[method])
+        shares = half.count_between(edges)[0] / half.total[0]
+        described.append(
+            AlternateBins(
+                method=method,
+                summary=summarise_rows(sample.with_frequencies(half), density)[0],
+                histogram=Frequencies(edges=edges.tolist(), frequencies=shares.tolist()),
+            )
+        )
+    return described
+
+
+def _scoreboard(periods: Iterable[list[Fit]]) -> list[Score]:
+    """Which method wins how often, over the whole record and every group (Salami et al. 2018)."""
+    fitted: dict[str, list[Goodness]] = defaultdict(list)
+    wins: dict[str, Counter[str]] = defaultdict(Counter)
+    for fits in periods:
+        for fit in fits:
+            fitted[fit.method].append(fit.goodness)
+        for metric, badness in _BADNESS.items():
+            figures = {fit.method: getattr(fit.goodness, metric) for fit in fits}
+            scores = {method: badness(v) for method, v in figures.items() if v is not None}
+            best = min(scores.values(), default=0)
+            for method, score in scores.items():
+                wins[method][metric] += score <= best + 1e-9
+    return [
+        Score(
+            method=method,
+            periods=len(results),
+            wins=dict(wins[method]),
+            mean_absolute_errors={
+                metric: fmean(values)
+                for metric in ("rmse", *_ERRORS)
+                if (values := [abs(v) for g in results if (v := getattr(g, metric)) is not None])
+            },
+        )
+        for method, results in fitted.items()
+    ]
 
 
 FITS = Kind(

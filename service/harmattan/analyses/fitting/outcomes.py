@@ -7,15 +7,19 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from harmattan.analyses.fitting.schemas import Component, Fit, Goodness, Skipped
-from harmattan.analyses.fitting.warnings import fit_warnings
 from harmattan.errors import InputError
 from harmattan.i18n import N_
+from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, quietly
 from harmattan.wind.distribution.goodness import goodness, moment_errors
 from harmattan.wind.distribution.model import Model
 from harmattan.wind.distribution.moments import Moments
 from harmattan.wind.distribution.sample import Sample
 from harmattan.wind.estimators.method import Estimate, Method
+
+_MISLEADING_PCT = 5
+_IGNORES_CALMS = {"max_likelihood", "even_bins", "odd_bins", "mixture_em"}
+_FEW_READINGS = 30
 
 
 @dataclass
@@ -77,7 +81,7 @@ def fit_rows(
         if fit is None:
             answers.append(Skipped(method=method.id, reason=_why_not(method, sample, row)))
         else:
-            fit.warnings = fit_warnings(fit, sample, row)
+            fit.warnings = _warnings(fit, sample, row)
             answers.append(fit)
     return answers
 
@@ -145,3 +149,40 @@ def _components(model: Model) -> list[list[list[float]]]:
     order = np.argsort(model.scales, axis=1)[..., np.newaxis]
     values: list[list[list[float]]] = np.take_along_axis(np.stack(columns, 2), order, 1).tolist()
     return values
+
+
+def _warnings(fit: Fit, sample: Sample | None, row: int) -> list[ResultWarning]:
+    """Where a fit would mislead on this record, each with the size of the error."""
+    warnings = _power_warnings(fit, sample, row)
+    if sample is not None and fit.shape is None:
+        warnings += _loose_components(fit, sample, row)
+    if fit.converged is False:
+        warnings.append(warn("not_converged", iterations=fit.iterations))
+    if fit.readings_used is not None and fit.readings_used < _FEW_READINGS:
+        warnings.append(warn("few_readings", count=fit.readings_used))
+    return warnings
+
+
+def _power_warnings(fit: Fit, sample: Sample | None, row: int) -> list[ResultWarning]:
+    error = fit.goodness.power_density_error_pct
+    if error is None:
+        return []
+    calm_fraction, off_target = 0.0, error
+    if sample is not None:
+        calm_fraction = sample.calm_fraction[row]
+        inflation = sample.frequencies.moments.mean_cube[row] / sample.target_mean_cube[row]
+        off_target = (100 + error) * inflation - 100
+    if fit.method in _IGNORES_CALMS and calm_fraction >= 0.02 and error >= 2:
+        return [warn("calms_ignored", calm_pct=100 * calm_fraction, error_pct=error)]
+    if fit.method in ("even_bins", "odd_bins"):
+        return [warn("biased_method", error_pct=error)]
+    if min(abs(error), abs(off_target)) >= _MISLEADING_PCT:
+        return [warn("power_density_error", error_pct=error)]
+    return []
+
+
+def _loose_components(fit: Fit, sample: Sample, row: int) -> list[ResultWarning]:
+    parameters, filled = 3 * len(fit.components) - 1, np.count_nonzero(sample.cell_counts[row])
+    if parameters < filled:
+        return []
+    return [warn("components_undetermined", parameters=parameters, intervals=filled)]

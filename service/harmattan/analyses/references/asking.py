@@ -16,7 +16,7 @@ import httpx
 from pydantic import ValidationError
 
 from harmattan import __version__
-from harmattan.analyses.references.provider import Provider, Series
+from harmattan.analyses.references.provider import FetchedWind, Provider
 from harmattan.errors import ProviderError
 from harmattan.provider_settings import ProviderSettings
 from harmattan.quoting import printable
@@ -42,7 +42,7 @@ class _PassingError(Exception):
 @contextmanager
 def connect(
     provider: Provider, settings: ProviderSettings
-) -> Iterator[Callable[[float, float, date, date], Series]]:
+) -> Iterator[Callable[[float, float, date, date], FetchedWind]]:
     """A function from a cell, a first day and a last to what the provider has of them."""
     # These log each address, and the key is part of it.
     for name in ("httpx", "httpcore"):
@@ -61,7 +61,7 @@ class _Asking:
     url: str
     key: str | None
 
-    def series(self, latitude: float, longitude: float, first: date, last: date) -> Series:
+    def series(self, latitude: float, longitude: float, first: date, last: date) -> FetchedWind:
         query = self.provider.query(latitude, longitude, first, last)
         body = self._insist(query | ({"apikey": self.key} if self.key else {}))
         try:

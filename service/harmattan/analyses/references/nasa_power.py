@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from pydantic import AliasPath, BaseModel, Field
 
-from harmattan.analyses.references.provider import Provider, Series
+from harmattan.analyses.references.provider import FetchedWind, Provider
 
 _PARAMETERS = ("WS10M", "WD10M", "WS50M", "WD50M")
 
@@ -37,14 +37,16 @@ def _query(latitude: float, longitude: float, first: date, last: date) -> dict[s
     }
 
 
-def _read(body: bytes) -> Series:
+def _read(body: bytes) -> FetchedWind:
     reply = _Reply.model_validate_json(body)
     if absent := [name for name in _PARAMETERS if name not in reply.values]:
         raise ValueError(f"it has no {absent[0]}")
     stamps = list(reply.values[_PARAMETERS[0]])
     times = np.array([f"{s[:4]}-{s[4:6]}-{s[6:8]}T{s[8:]}" for s in stamps], "datetime64[s]")
     table = np.array([[reply.values[name].get(s) for s in stamps] for name in _PARAMETERS], float)
-    return Series(times, list(np.where(table == reply.fill_value, np.nan, table)), reply.version)
+    return FetchedWind(
+        times, list(np.where(table == reply.fill_value, np.nan, table)), reply.version
+    )
 
 
 NASA_POWER = Provider(

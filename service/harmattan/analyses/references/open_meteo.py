@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from pydantic import AliasPath, BaseModel, Field
 
-from harmattan.analyses.references.provider import Provider, Series
+from harmattan.analyses.references.provider import FetchedWind, Provider
 
 _VARIABLES = ("wind_speed_10m", "wind_direction_10m", "wind_speed_100m", "wind_direction_100m")
 
@@ -43,12 +43,12 @@ def _query(latitude: float, longitude: float, first: date, last: date) -> dict[s
     }
 
 
-def _read(body: bytes) -> Series:
+def _read(body: bytes) -> FetchedWind:
     hourly = _Reply.model_validate_json(body).hourly
     columns = [np.array(getattr(hourly, name), float) for name in _VARIABLES]
     if any(len(column) != len(hourly.time) for column in columns):
         raise ValueError("its columns differ in length")
-    return Series(np.array(hourly.time, "datetime64[s]"), columns)
+    return FetchedWind(np.array(hourly.time, "datetime64[s]"), columns)
 
 
 OPEN_METEO = Provider(

@@ -10,7 +10,7 @@ from harmattan.wind.arrays import Floats, Times
 
 
 @dataclass(frozen=True)
-class Series:
+class FetchedWind:
     """One reply. `columns` are the speed and the direction of each height in turn; NaN is none."""
 
     times: Times
@@ -36,7 +36,7 @@ class Provider:
     heights_m: tuple[int, int]
     credit: str
     query: Callable[[float, float, date, date], dict[str, str]]
-    read: Callable[[bytes], Series]
+    read: Callable[[bytes], FetchedWind]
     key: Callable[[ProviderSettings], str | None] = lambda _settings: None
 
     @property

@@ -12,8 +12,7 @@ from harmattan.analyses.fitting.outcomes import fit_methods
 from harmattan.analyses.fitting.schemas import Fit
 from harmattan.analyses.kind import Context, Kind, Size
 from harmattan.analyses.progress import Steps
-from harmattan.analyses.sampling.draws import Refitter, spreads
-from harmattan.analyses.sampling.months import compare_months
+from harmattan.analyses.sampling.draws import Refitter, compare_months, spreads
 from harmattan.analyses.sampling.request import SamplingRequest
 from harmattan.analyses.sampling.result import Level, MonthlyComparison, SamplingResult
 from harmattan.analyses.source.loaded import Measured

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 
 from harmattan.analyses.validation import clipped
 from harmattan.errors import InputError
-from harmattan.store.sites import Box, Period
+from harmattan.store.sites import Box, TimeSpan
 
 BBOX_PARAMETER = {
     "name": "bbox",
@@ -44,18 +44,18 @@ def parse_box(text: str) -> Box:
     return box
 
 
-def parse_period(text: str) -> Period:
+def parse_period(text: str) -> TimeSpan:
     """An instant, or two with a slash between them, of which one may be ".." or empty."""
     first, slash, last = text.partition("/")
     if not slash:
-        return Period(_instant(text, "00:00:00"), _instant(text, "23:59:59"))
+        return TimeSpan(_instant(text, "00:00:00"), _instant(text, "23:59:59"))
     start = None if first in ("", "..") else _instant(first, "00:00:00")
     end = None if last in ("", "..") else _instant(last, "23:59:59")
     if start is None and end is None:
         raise InputError("datetime is open at both ends. Give one of them, or leave it out.")
     if start is not None and end is not None and start > end:
         raise InputError("datetime ends before it starts. Give the earlier time first.")
-    return Period(start, end)
+    return TimeSpan(start, end)
 
 
 def _instant(text: str, clock_of_date: str) -> datetime:

@@ -21,7 +21,7 @@ from harmattan.api.problems import parameter_errors
 from harmattan.api.schemas.paging import Cursor
 from harmattan.errors import InputError
 from harmattan.store import sites
-from harmattan.store.sites import Box, Period
+from harmattan.store.sites import Box, TimeSpan
 
 _JSON = "application/json"
 _XML = "application/xml"
@@ -95,7 +95,7 @@ def list_collections(request: Request, workspace: CurrentWorkspace) -> Collectio
 @router.get("/collections/sites")
 def get_sites_collection(request: Request, workspace: CurrentWorkspace) -> Collection:
     """Where and when there are sites, and how to get them."""
-    box, period = sites.extent(workspace) or (Box(-180, -90, 180, 90), Period())
+    box, period = sites.extent(workspace) or (Box(-180, -90, 180, 90), TimeSpan())
     return Collection(
         id="sites",
         title="Wind sites",

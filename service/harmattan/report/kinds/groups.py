@@ -7,7 +7,7 @@ from harmattan.i18n import N_, _
 from harmattan.report import columns
 from harmattan.report.content import Column, Plot, Section, Table
 from harmattan.report.papers.fits import measured_figures
-from harmattan.report.plots.periods import Period, period_plots
+from harmattan.report.plots.periods import PeriodWind, period_plots
 from harmattan.report.plots.rose import Petal, rose_plots
 from harmattan.report.wording import sentences
 
@@ -73,7 +73,7 @@ def _section(result: FitResult, by: str, groups: list[Group]) -> Section:
         plots = _rose(result, groups)
     else:
         periods = [
-            Period(
+            PeriodWind(
                 int(row[by]), row["count"], row.get("mean"), row.get("power_density"), row["label"]
             )
             for row in rows

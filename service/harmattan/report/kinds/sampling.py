@@ -1,19 +1,26 @@
 """The report of a sampling experiment: how little of the record is enough."""
 
+from functools import partial
+
 from harmattan.analyses.sampling.result import Level, MonthlyComparison, SamplingResult
 from harmattan.i18n import N_, _
 from harmattan.report import columns
-from harmattan.report.content import Column, Content, KeyFigure, Section, Subject, Table
+from harmattan.report.content import Column, Content, KeyFigure, Plot, Section, Subject, Table
 from harmattan.report.data_quality import quality_section, shown_warnings
 from harmattan.report.kinds.fit import air_density_note
-from harmattan.report.papers.sampling import sampling_extras
+from harmattan.report.papers.curves import curves_plots
+from harmattan.report.plots import style
 from harmattan.report.plots.sampling import (
     FIGURES,
+    draw_months,
+    draw_ranges,
+    fitted_levels,
     monthly_plots,
     relative_rmse_pct,
     sampling_plots,
 )
 from harmattan.report.wording import number, plain, rounded
+from harmattan.wind.distribution.model import Model
 
 _SAMPLES = {
     "random": N_("random sample"),
@@ -24,6 +31,7 @@ _SPREAD = (
     *("mean", "std", "rmse", "error_pct"),
     *("interval_of_mean_low", "interval_of_mean_high", "range_low", "range_high"),
 )
+_MOST_CURVES = 23
 
 
 def sampling_content(subject: Subject) -> Content:
@@ -75,7 +83,7 @@ def sampling_content(subject: Subject) -> Content:
             ),
             air_density_note(subject),
         ],
-        extras=sampling_extras(result, request["confidence"]),
+        extras=_paper_plots(result, request["confidence"]),
     )
 
 
@@ -162,3 +170,40 @@ def _months(monthly: MonthlyComparison | None) -> list[Table]:
         Table("months", _("Full and sampled months"), [Column(name) for name in names], months),
         Table("monthly-agreement", _("Agreement over the months"), agreement, figures),
     ]
+
+
+def _paper_plots(result: SamplingResult, confidence: float) -> list[Plot]:
+    """Salami et al. 2022: the laws that samples give. A mixture has no shape and scale to show."""
+    levels = fitted_levels(result)
+    if result.reference.shape is None or not levels:
+        return []
+    calms = result.reference.calm_fraction
+    curves = {_("Whole record"): result.reference.to_model()} | {
+        _("Samples of {pct:g} %", pct=100 * level.fraction): Model.weibull(
+            level.shape.mean, level.scale.mean
+        ).with_calms(calms)
+        for level in levels[:: 1 + (len(levels) - 1) // _MOST_CURVES]
+        if level.shape and level.scale
+    }
+    caption = _(
+        "Each curve has the mean shape and scale of the repeats. A single sample strays further."
+    )
+    plots = curves_plots(
+        "sampling-curves", _("Weibull curves by sample size"), caption, {"": curves}
+    )
+
+    parameters = {"shape": _("Shape k"), "scale": _("Scale c (m/s)")}
+    title = _("Shape and scale by sample size")
+    caption = _(
+        "The band holds {pct:g} % of the samples: the risk of having only one.",
+        pct=100 * confidence,
+    )
+    draw = partial(draw_ranges, result, confidence, parameters)
+    plots.append(Plot("sampling-parameters", title, caption, title, draw, 4.2))
+
+    if result.monthly is not None and any(month.full for month in result.monthly.months):
+        title = _("Shape, scale and power by month, full and sampled")
+        caption = _("The sampled value is the mean of the repeats. A single sample strays further.")
+        draw = partial(draw_months, result.monthly, parameters | {"power_density": _(style.POWER)})
+        plots.append(Plot("monthly-parameters", title, caption, title, draw, 5.0))
+    return plots

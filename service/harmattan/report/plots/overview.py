@@ -1,4 +1,4 @@
-"""What an analyst looks at first: the record over time, its years, and its months by hour."""
+"""What an analyst looks at first: the record over time, its coverage, years, months and hours."""
 
 from __future__ import annotations
 
@@ -11,13 +11,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from harmattan.analyses.overview.result import Overview, Series, Year
+from harmattan.datasets.description import Quality
 from harmattan.i18n import N_, _
 from harmattan.i18n.figures import day, month_name
 from harmattan.report.content import Plot
 from harmattan.report.plots import marks, style
 from harmattan.report.plots.periods import HOUR_AXIS, period_name
 from harmattan.report.plots.scales import name_ticks, round_step
-from harmattan.report.wording import sentences
+from harmattan.report.wording import percent, sentences
 from harmattan.wind.arrays import Floats
 
 if TYPE_CHECKING:
@@ -30,6 +31,7 @@ _STEPS = {
 }
 _MOST_SHADES = 8
 _LEAST_COVERAGE = 0.2
+_MOST_SPACED_BARS = 60
 
 
 def series_plots(series: Series | None, typical_year: bool) -> list[Plot]:
@@ -140,3 +142,30 @@ def _draw_years(overview: Overview, figure: Figure) -> None:
     marks.name_columns(axes, years.tolist(), [str(year) for year in years])
     axes.margins(y=0.15)
     axes.set_ylabel(_(style.MEAN))
+
+
+def coverage_plots(quality: Quality | None) -> list[Plot]:
+    if quality is None or len(quality.months) < 2:
+        return []
+    worst = min(quality.months, key=lambda month: month.coverage or 0)
+    share = percent(worst.coverage or 0)
+    return [
+        Plot(
+            "coverage",
+            _("Coverage by month"),
+            _("The share of each month's time steps that hold a reading, in the whole dataset."),
+            _("The thinnest month is {month}, with {share}.", month=worst.month, share=share),
+            partial(_draw_coverage, quality),
+            1.45,
+        )
+    ]
+
+
+def _draw_coverage(quality: Quality, figure: Figure) -> None:
+    axes, months = figure.subplots(), quality.months
+    places = np.array([month.month for month in months], "datetime64[M]").astype(int)
+    shares = [100 * (month.coverage or 0) for month in months]
+    width = 1 if places[-1] - places[0] > _MOST_SPACED_BARS else 0.8
+    marks.bars(axes, places, shares, width, facecolor=style.GREY)
+    marks.name_span(axes, places[0], places[-1], years=not quality.typical_year)
+    axes.set(ylim=(0, 104), ylabel=_("Coverage (%)"))

@@ -40,7 +40,7 @@ _AXIS_WIDTH_PT = 390
 
 
 @dataclass(frozen=True)
-class Period:
+class PeriodWind:
     key: int
     count: int | None
     mean: float | None
@@ -63,7 +63,7 @@ def season_name(label: str) -> str:
     return _(_DEFAULT_SEASONS[label]) if label in _DEFAULT_SEASONS else label
 
 
-def name_periods(axes: Axes, by: str, periods: Sequence[Period]) -> None:
+def name_periods(axes: Axes, by: str, periods: Sequence[PeriodWind]) -> None:
     if by == "month":
         marks.name_months(axes)
         return
@@ -75,7 +75,7 @@ def name_periods(axes: Axes, by: str, periods: Sequence[Period]) -> None:
         axes.set_xlabel(_(HOUR_AXIS))
 
 
-def period_plots(by: str, periods: Sequence[Period], caption: str) -> list[Plot]:
+def period_plots(by: str, periods: Sequence[PeriodWind], caption: str) -> list[Plot]:
     """A period with no readings is a gap, not a zero, and one with few is hatched."""
     means = [(period.mean, period.name(by)) for period in periods if period.mean is not None]
     if not means:
@@ -100,7 +100,7 @@ def period_plots(by: str, periods: Sequence[Period], caption: str) -> list[Plot]
     return [Plot(f"{by}s", _(_TITLES[by]), caption, description, draw, 2.9)]
 
 
-def _draw(by: str, periods: Sequence[Period], thin: list[bool], figure: Figure) -> None:
+def _draw(by: str, periods: Sequence[PeriodWind], thin: list[bool], figure: Figure) -> None:
     keys, hatched = np.array([period.key for period in periods]), np.array(thin)
     panels = (
         (style.MEAN, style.BLUE, [period.mean for period in periods]),

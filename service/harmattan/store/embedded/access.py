@@ -9,9 +9,8 @@ from typing import BinaryIO
 
 from harmattan.errors import HarmattanError, InputError
 from harmattan.settings import Settings
-from harmattan.store.embedded import locks
 from harmattan.store.embedded.cluster import Cluster, has_database
-from harmattan.store.embedded.server import Server
+from harmattan.store.embedded.server import POLL_SECONDS, Server, acquire_lock, is_locked
 
 # Long enough for a short command to finish, or for the server of a killed service to shut down.
 _TURN_SECONDS = 15
@@ -36,7 +35,7 @@ def stopped_database(data_dir: Path) -> Iterator[Cluster]:
     """Claim the folder, and keep any server from starting on it."""
     cluster = Cluster(data_dir)
     with _claim(cluster):
-        lock = locks.acquire(cluster.running_lock, patience=_TURN_SECONDS)
+        lock = acquire_lock(cluster.running_lock, patience=_TURN_SECONDS)
         if lock is None:
             raise _in_use(cluster)
         with lock:
@@ -74,8 +73,8 @@ def _hosting(server: Server) -> Iterator[None]:
     leaving = Event()
 
     def host() -> None:
-        with locks.acquire(server.cluster.hosting_lock, patience=1) or nullcontext():
-            while not (leaving.wait(_WATCH_SECONDS) or locks.is_held(server.cluster.serving_lock)):
+        with acquire_lock(server.cluster.hosting_lock, patience=1) or nullcontext():
+            while not (leaving.wait(_WATCH_SECONDS) or is_locked(server.cluster.serving_lock)):
                 pass
         server.stop()
 
@@ -91,19 +90,19 @@ def _hosting(server: Server) -> Iterator[None]:
 def _join_or_start(server: Server) -> None:
     cluster, deadline = server.cluster, time.monotonic() + _TURN_SECONDS
     while time.monotonic() < deadline:
-        if locks.is_held(cluster.serving_lock) or locks.is_held(cluster.hosting_lock):
+        if is_locked(cluster.serving_lock) or is_locked(cluster.hosting_lock):
             if cluster.is_ready():
                 return
         elif server.start():
             server.wait_until_ready()
             return
-        time.sleep(locks.POLL_SECONDS)
+        time.sleep(POLL_SECONDS)
     raise _in_use(cluster)
 
 
 def _claim(cluster: Cluster) -> BinaryIO:
     # A command that only looks at the lock holds it for an instant.
-    if claim := locks.acquire(cluster.serving_lock, patience=0.3):
+    if claim := acquire_lock(cluster.serving_lock, patience=0.3):
         return claim
     raise _in_use(cluster, "another `harmattan serve`")
 

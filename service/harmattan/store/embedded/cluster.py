@@ -14,8 +14,7 @@ from urllib.parse import quote
 
 from harmattan.errors import HarmattanError
 from harmattan.processes import dying_with_parent
-from harmattan.store.embedded.account import Account
-from harmattan.store.embedded.programs import MAJOR_VERSION, programs_for
+from harmattan.store.embedded.programs import MAJOR_VERSION, Account, programs_for
 
 PORT = 5432  # Only part of the socket's file name: the server opens no network port.
 

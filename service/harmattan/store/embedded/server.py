@@ -1,14 +1,17 @@
-"""The PostgreSQL process of one data folder."""
+"""The PostgreSQL process of one data folder, and the file locks that keep it the only one."""
 
+import fcntl
+import os
 import signal
 import subprocess
 import time
 from contextlib import suppress
+from pathlib import Path
+from typing import BinaryIO
 from urllib.parse import quote
 
 from harmattan import processes
 from harmattan.store.database import FOLDER_SETTING
-from harmattan.store.embedded import locks
 from harmattan.store.embedded.cluster import PORT, Cluster
 
 _STOP_PATIENCE_SECONDS = 30
@@ -23,6 +26,7 @@ _SETTINGS = {
     "vacuum_cost_delay": "2ms",
     "checkpoint_warning": 0,
 }
+POLL_SECONDS = 0.01
 
 
 class Server:
@@ -38,7 +42,7 @@ class Server:
 
     def start(self, *, patience: float = 0) -> bool:
         """Launch the server, unless another is still at work on the folder after `patience` s."""
-        lock = locks.acquire(self.cluster.running_lock, patience=patience)
+        lock = acquire_lock(self.cluster.running_lock, patience=patience)
         if lock is None:
             return False
         with lock:
@@ -60,7 +64,7 @@ class Server:
         while not self.cluster.is_ready():
             if not self.is_running():
                 raise self.cluster.failure("did not start")
-            time.sleep(locks.POLL_SECONDS)
+            time.sleep(POLL_SECONDS)
 
     def stop(self) -> None:
         if self._process is None:
@@ -69,6 +73,32 @@ class Server:
             self._process, signal.SIGINT, signal.SIGQUIT, patience=_STOP_PATIENCE_SECONDS
         )
         self._process = None
-        if lock := locks.acquire(self.cluster.running_lock):
+        if lock := acquire_lock(self.cluster.running_lock):
             with lock, suppress(OSError):
                 self.cluster.socket_dir.rmdir()
+
+
+def acquire_lock(path: Path, *, patience: float = 0) -> BinaryIO | None:
+    """The open file that holds the lock, or None if another still holds it after `patience` s.
+
+    The kernel drops a lock when its last holder ends, so none is ever stale.
+    """
+    deadline = time.monotonic() + patience
+    # Opened for reading, so that a lock file made under sudo still serves the folder's owner.
+    file = os.fdopen(os.open(path, os.O_RDONLY | os.O_CREAT | os.O_NOFOLLOW, 0o644), "rb")
+    while True:
+        try:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            if time.monotonic() >= deadline:
+                file.close()
+                return None
+            time.sleep(POLL_SECONDS)
+        else:
+            return file
+
+
+def is_locked(path: Path) -> bool:
+    if file := acquire_lock(path):
+        file.close()
+    return file is None

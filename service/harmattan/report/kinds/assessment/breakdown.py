@@ -10,7 +10,7 @@ from harmattan.report.content import Column, Plot, Section, Table, data_table
 from harmattan.report.kinds.assessment.turbines import energy_column
 from harmattan.report.kinds.groups import GIVEN_MEANS, TABLE_TITLES
 from harmattan.report.plots.overview import month_by_hour_plots, year_plots
-from harmattan.report.plots.periods import Period, period_plots
+from harmattan.report.plots.periods import PeriodWind, period_plots
 from harmattan.report.plots.rose import Petal, rose_plots
 from harmattan.report.wording import bearing, number, sentences, turbine_name
 
@@ -149,7 +149,9 @@ def _seasons(result: AssessmentResult, turbine: TurbineYield | None) -> Table:
 
 
 def _plots(result: AssessmentResult, by: str, parts: Sequence[Month | Hour]) -> list[Plot]:
-    periods = [Period(getattr(one, by), one.count, one.mean, one.power_density) for one in parts]
+    periods = [
+        PeriodWind(getattr(one, by), one.count, one.mean, one.power_density) for one in parts
+    ]
     caption = _where(result)
     if result.histogram is None and result.fit.components:
         caption = _(GIVEN_MEANS, method=result.fit.method)

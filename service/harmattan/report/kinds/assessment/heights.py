@@ -9,8 +9,7 @@ from harmattan.i18n import N_, _
 from harmattan.report import columns
 from harmattan.report.content import Column, Section, Table, data_table
 from harmattan.report.kinds.assessment.turbines import OPERATING
-from harmattan.report.plots.height import height_plot
-from harmattan.report.plots.masts import shear_plots, turbulence_plots
+from harmattan.report.plots.height import height_plot, shear_plots, turbulence_plots
 from harmattan.report.wording import Ranged, sentences
 
 _PROFILES = {
