@@ -9,7 +9,7 @@ from alembic.script import ScriptDirectory
 
 from harmattan.errors import ConflictError, DiskFullError, HarmattanError
 from harmattan.store.database import open_engine
-from harmattan.store.migrate import MIGRATIONS, revisions, upgrade
+from harmattan.store.migrate import MIGRATIONS, is_ours, revisions, upgrade
 from harmattan.store.tables import metadata
 
 OLD_JOB = """
@@ -21,11 +21,6 @@ INSERT INTO analyses
     (id, workspace, kind, status, progress, dataset_ids, request, version, created_at, job_id)
 SELECT gen_random_uuid(), %s, 'fit', 'accepted', 0, '{}', '{}', '0.1.0', now(), id FROM job
 """
-
-
-def is_ours(name, type_, _parents):
-    """Keeps the queue's tables, which come from its own SQL, out of Alembic's comparisons."""
-    return not (type_ == "table" and str(name).startswith("procrastinate_"))
 
 
 def test_the_tables_and_the_migrations_agree(database_url):

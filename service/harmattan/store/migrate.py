@@ -73,6 +73,11 @@ def in_one_line() -> Iterator[None]:
         raise HarmattanError(f"The database cannot be used: {reason}. {advice}") from None
 
 
+def is_ours(name: str | None, type_: str, _parents: object) -> bool:
+    """Keeps the queue's tables, which come from its own SQL, out of Alembic's comparisons."""
+    return not (type_ == "table" and str(name).startswith("procrastinate_"))
+
+
 def known_revision(connection: Connection) -> str | None:
     """None for a database in which Harmattan has made no tables yet."""
     inspector = inspect(connection)
