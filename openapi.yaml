@@ -881,6 +881,401 @@ paths:
           $ref: '#/components/responses/Problem503'
         '507':
           $ref: '#/components/responses/Problem507'
+  /v1/datasets/{dataset_id}/reread:
+    post:
+      tags:
+      - datasets
+      summary: Reread Dataset
+      description: 'Read a dataset''s stored file under further options, as a new dataset. The old one
+        stays.
+
+
+        Its name and site are kept, unless the options give others or choose another station or column.'
+      operationId: reread_dataset
+      parameters:
+      - name: dataset_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Dataset Id
+      - name: name
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: A name for the dataset. By default, the station's name in the file.
+          title: Name
+        description: A name for the dataset. By default, the station's name in the file.
+      - name: format
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: An id from `GET /v1/formats`. By default the format is recognised from the content.
+          title: Format
+        description: An id from `GET /v1/formats`. By default the format is recognised from the content.
+      - name: unit
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or
+            tenths
+
+            of one, as in `0.1 m/s`.'
+          title: Unit
+        description: 'The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or
+          tenths
+
+          of one, as in `0.1 m/s`.'
+      - name: speed_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name of the column of mean speeds, or its number counted from 1.
+          title: Speed Column
+        description: The name of the column of mean speeds, or its number counted from 1.
+      - name: direction_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of directions, or `none` to read no directions.
+          title: Direction Column
+        description: The name or number of the column of directions, or `none` to read no directions.
+      - name: time_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the time column, several joined by commas, or `none`.
+          title: Time Column
+        description: The name or number of the time column, several joined by commas, or `none`.
+      - name: station
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The station to read from a file that holds several.
+          title: Station
+        description: The station to read from a file that holds several.
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The sheet of a workbook, or the file in a zip archive, where several hold wind.
+          title: Sheet
+        description: The sheet of a workbook, or the file in a zip archive, where several hold wind.
+      - name: day_first
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it.
+          title: Day First
+        description: Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it.
+      - name: timezone
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The site''s zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the
+            day follow
+
+            it. Times are read in it unless the file or its source fixes their zone.'
+          title: Timezone
+        description: 'The site''s zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the day
+          follow
+
+          it. Times are read in it unless the file or its source fixes their zone.'
+      - name: height_m
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 1000
+            exclusiveMinimum: 0
+          - type: 'null'
+          description: The anemometer's height above ground. It also chooses among speeds at several heights.
+          title: Height M
+        description: The anemometer's height above ground. It also chooses among speeds at several heights.
+      - name: latitude
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 90
+            minimum: -90
+          - type: 'null'
+          description: Degrees north. In a gridded file it chooses the nearest point.
+          title: Latitude
+        description: Degrees north. In a gridded file it chooses the nearest point.
+      - name: longitude
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 180
+            minimum: -180
+          - type: 'null'
+          description: Degrees east. In a gridded file it chooses the nearest point.
+          title: Longitude
+        description: Degrees east. In a gridded file it chooses the nearest point.
+      - name: elevation_m
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 9000
+            minimum: -500
+          - type: 'null'
+          description: The height of the ground above sea level.
+          title: Elevation M
+        description: The height of the ground above sea level.
+      - name: wind_origin
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: Whether an instrument or a weather model gave the wind. By default the file tells.
+          title: Wind Origin
+        description: Whether an instrument or a weather model gave the wind. By default the file tells.
+      - name: temperature_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of air temperatures, or `none`.
+          title: Temperature Column
+        description: The name or number of the column of air temperatures, or `none`.
+      - name: pressure_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of air pressures at the site, or `none`.
+          title: Pressure Column
+        description: The name or number of the column of air pressures at the site, or `none`.
+      - name: humidity_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of relative humidities or dew points, or `none`.
+          title: Humidity Column
+        description: The name or number of the column of relative humidities or dew points, or `none`.
+      - name: compass_language
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - de
+            - nl
+            - fr
+            - pt
+            - es
+            type: string
+          - type: 'null'
+          description: The language of compass letters. Needed only if nothing tells whether O is east
+            or west.
+          title: Compass Language
+        description: The language of compass letters. Needed only if nothing tells whether O is east or
+          west.
+      - name: time_step_s
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 31622400
+            minimum: 1
+          - type: 'null'
+          description: The seconds between regular readings. By default it is found from the times.
+          title: Time Step S
+        description: The seconds between regular readings. By default it is found from the times.
+      - name: channels
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+            pattern: ^[^\x00-\x1f]*$
+          maxItems: 500
+          description: 'What a column holds, where its name does not tell: the column, the quantity, the
+            height in
+
+            metres and the boom, as in `CH1,speed,80,north`. Give it once for each column.'
+          default: []
+          title: Channels
+        description: 'What a column holds, where its name does not tell: the column, the quantity, the
+          height in
+
+          metres and the boom, as in `CH1,speed,80,north`. Give it once for each column.'
+      - name: exclude
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+            pattern: ^[^\x00-\x1f]*$
+          maxItems: 500
+          description: 'A period to leave out, as in `2021-03-01/2021-03-05T12:00`, both ends included.
+            A comma and
+
+            a column confine it to that sensor. Give it once for each period.'
+          default: []
+          title: Exclude
+        description: 'A period to leave out, as in `2021-03-01/2021-03-05T12:00`, both ends included.
+          A comma and
+
+          a column confine it to that sensor. Give it once for each period.'
+      - name: mast_description
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The mast in the IEA Task 43 WRA data model, as JSON. Send it as a form field of
+            this name.
+          title: Mast Description
+        description: The mast in the IEA Task 43 WRA data model, as JSON. Send it as a form field of this
+          name.
+      - name: forget
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+          maxItems: 50
+          description: A stored option to leave out. Give it once for each.
+          default: []
+          title: Forget
+        description: A stored option to leave out. Give it once for each.
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      responses:
+        '201':
+          description: The dataset is stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
   /v1/datasets/{dataset_id}:
     get:
       tags:
@@ -4690,7 +5085,7 @@ components:
       description: A stored record, with an account of how it was read.
     DatasetChanges:
       additionalProperties: false
-      description: The fields to change; null clears one. To read the file differently, upload it again.
+      description: The fields to change; null clears one. To read the file differently, use `reread`.
       examples:
       - height_m: 10
         name: Tambacounda airport
@@ -4840,6 +5235,18 @@ components:
           title: Other Columns
           description: 'The other columns that were used: for the station, its site, the unit and quality
             flags.'
+        air_height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Air Height M
+          description: The height that the column of pressures states, or else that of temperatures.
+        choices:
+          items:
+            $ref: '#/components/schemas/ReadingChoice'
+          type: array
+          title: Choices
+          description: Empty for a dataset that was stored before release 0.3.0.
       type: object
       required:
       - rows
@@ -4855,6 +5262,8 @@ components:
       - pressure_column
       - humidity_column
       - other_columns
+      - air_height_m
+      - choices
       title: DatasetSource
       description: How the file was read. For readings, `summary.count` and `dropped` add up to `rows`.
     Exceedance:
@@ -7581,6 +7990,17 @@ components:
           - type: 'null'
           default: null
           title: Choices
+        samples:
+          anyOf:
+          - additionalProperties:
+              items:
+                type: string
+              type: array
+            type: object
+          - type: 'null'
+          default: null
+          description: Where the choices are columns, a few of the cells of each.
+          title: Samples
         limit:
           anyOf:
           - type: string
@@ -7889,6 +8309,35 @@ components:
       - error
       title: RankedSite
       description: One dataset. From `shape` to `wind_class`, the figures are for the common height.
+    ReadingChoice:
+      properties:
+        option:
+          type: string
+          title: Option
+          description: The upload option that sets it.
+        value:
+          anyOf:
+          - type: string
+          - type: number
+          - type: 'null'
+          title: Value
+          description: Null where nothing was found, or where the option was `none`.
+        basis:
+          type: string
+          enum:
+          - given
+          - stated
+          - publisher
+          - guessed
+          title: Basis
+          description: '`given` in the request, `stated` in the file, known of its `publisher`, or `guessed`.'
+      type: object
+      required:
+      - option
+      - value
+      - basis
+      title: ReadingChoice
+      description: One choice that reading the file took. To change it, pass its option to `reread`.
     Readings:
       properties:
         unit:

@@ -22,6 +22,7 @@ class AmbiguousInputError(InputError):
 
     def __init__(self, message: str, *, option: str, choices: Sequence[str]) -> None:
         super().__init__(message)
+        self.samples: dict[str, list[str]] = {}
         self.option = option
         self.choices = list(choices)
 

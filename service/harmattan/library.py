@@ -97,6 +97,8 @@ def analyse(
             contents.unit_assumed,
             lambda: contents.mast,
             format=contents.format,
+            unit=contents.unit.value,
+            air_height_m=contents.air_height_m,
             wind_origin=contents.wind_origin,
             vector_means=contents.vector_means,
         )

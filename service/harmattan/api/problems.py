@@ -53,6 +53,8 @@ class Problem(BaseModel):
     option: str | None = None
     """For `ambiguous_input`: set this option to one of `choices` and send the file again."""
     choices: list[str] | None = None
+    samples: dict[str, list[str]] | None = None
+    """Where the choices are columns, a few of the cells of each."""
     limit: str | None = None
     """The setting that was exceeded."""
     request_id: str | None = None
@@ -77,6 +79,7 @@ def explain(request: Request, error: errors.HarmattanError) -> Response:
     if isinstance(error, errors.AmbiguousInputError):
         body.option = error.option
         body.choices = [choice[:200] for choice in error.choices[:_MOST_CHOICES]]
+        body.samples = error.samples or None
     if isinstance(error, errors.LimitError):
         body.limit = error.limit
     if status >= 500:

@@ -12,7 +12,8 @@ from harmattan.analyses.schema import Figure, ResultModel
 from harmattan.analyses.source.summary import Summary, summarise
 from harmattan.datasets.channels import ChannelSummary, summarise_channels
 from harmattan.formats import FORMATS, FileContents
-from harmattan.formats.contents import Reason
+from harmattan.formats.columns.words import height_in
+from harmattan.formats.contents import Basis, Reason
 from harmattan.formats.origin import MODELLED_FORMATS
 from harmattan.warnings import ResultWarning
 from harmattan.wind.observations import WindOrigin
@@ -31,6 +32,17 @@ class FormatInfo(ResultModel):
     """The value for the `format` option."""
     name: str
     description: str
+
+
+class ReadingChoice(ResultModel):
+    """One choice that reading the file took. To change it, pass its option to `reread`."""
+
+    option: str
+    """The upload option that sets it."""
+    value: str | float | None
+    """Null where nothing was found, or where the option was `none`."""
+    basis: Basis
+    """`given` in the request, `stated` in the file, known of its `publisher`, or `guessed`."""
 
 
 class DatasetSource(ResultModel):
@@ -58,6 +70,10 @@ class DatasetSource(ResultModel):
     """Of relative humidities, or of the dew points that gave them."""
     other_columns: list[str] = Field(default_factory=list)
     """The other columns that were used: for the station, its site, the unit and quality flags."""
+    air_height_m: float | None = None
+    """The height that the column of pressures states, or else that of temperatures."""
+    choices: list[ReadingChoice] = Field(default_factory=list)
+    """Empty for a dataset that was stored before release 0.3.0."""
 
 
 class MonthCoverage(ResultModel):
@@ -131,6 +147,12 @@ def holds_vector_means(description: Mapping[str, Any]) -> bool:
     return is_warned or (is_pair is not None and step_s >= 86_400)
 
 
+def stored_air_height(source: Mapping[str, Any]) -> float | None:
+    """Before release 0.3.0 none was stored, and then the column's name tells."""
+    column = source.get("pressure_column") or source.get("temperature_column") or ""
+    return source.get("air_height_m") or height_in(column)
+
+
 def list_formats() -> list[FormatInfo]:
     return [FormatInfo.model_validate(format, from_attributes=True) for format in FORMATS]
 
@@ -142,6 +164,7 @@ def describe(contents: FileContents) -> Description:
         source=DatasetSource.model_validate(contents, from_attributes=True),
         quality=_quality(contents),
         warnings=contents.warnings,
+        credit=contents.credit,
         channels=summarise_channels(contents.mast),
         wind_origin=contents.wind_origin,
     )

@@ -1,13 +1,17 @@
 """What reading a file yields."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from typing import TYPE_CHECKING, Literal, Self
 
 from harmattan.warnings import ResultWarning
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import Histogram, Record, Site
-from harmattan.wind.records.units import Unit
+from harmattan.wind.records.units import TENTHS, Unit
+
+if TYPE_CHECKING:
+    from harmattan.formats.options import ReadOptions
 
 
 class Reason(StrEnum):
@@ -27,12 +31,27 @@ class Reason(StrEnum):
     REPEATED_TIME = "repeated_time"
 
 
+_COLUMNS = ("speed", "direction", "time", "temperature", "pressure", "humidity")
+_CHOSEN = ("timezone", "station", *(f"{quantity}_column" for quantity in _COLUMNS))
+Basis = Literal["given", "stated", "publisher", "guessed"]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """The value that an upload option had in effect, and whose word that is."""
+
+    option: str
+    value: str | float | None
+    basis: Basis
+
+
 @dataclass(frozen=True)
 class FileContents:
     """The wind in a file, and an account of how it was read.
 
     For a record, `len(wind) + sum(dropped.values()) == rows`. The rows of a histogram are its
-    bins. `unit`, times `unit_scale`, is the file's own; `wind` is in m/s.
+    bins. `unit`, times `unit_scale`, is the file's own; `wind` is in m/s. `bases` are by
+    option, for what the file does not state itself. `timezone` is that of its stamps.
     """
 
     format: str
@@ -54,9 +73,37 @@ class FileContents:
     humidity_column: str | None = None
     other_columns: list[str] = field(default_factory=list)
     mast: Mast | None = None
+    air_height_m: float | None = None
+    timezone: str | None = None
+    bases: dict[str, Basis] = field(default_factory=dict)
+    credit: str | None = None
     wind_origin: WindOrigin = "measured"
     from_components: bool = False
     """Whether each speed is the length of a pair of u and v."""
+
+    def under(self, options: "ReadOptions") -> Self:
+        """With what the options give marked as given."""
+        given = [n for n in ("unit", *vars(self.site), *_CHOSEN) if getattr(options, n) is not None]
+        # A station that is given may only have joined files that name none.
+        given = [name for name in given if name != "station" or self.station]
+        bases: dict[str, Basis] = {**self.bases, **dict.fromkeys(given, "given")}
+        return replace(self, bases=bases, timezone=options.timezone or self.timezone)
+
+    @property
+    def choices(self) -> list[Choice]:
+        """Of what was read. The height, direction and time are listed even if none was found."""
+        unit = f"{TENTHS} {self.unit}" if self.unit_scale != 1 else self.unit.value
+        values = {"unit": unit} | vars(self.site) | {name: getattr(self, name) for name in _CHOSEN}
+        bases = dict(self.bases)
+        if self.unit_assumed:
+            bases["unit"] = "guessed"
+        given = [option for option, basis in bases.items() if basis == "given"]
+        of_readings = ["direction_column", "time_column"] * isinstance(self.wind, Record)
+        return [
+            Choice(option, value, bases.get(option, "guessed" if value is None else "stated"))
+            for option, value in values.items()
+            if value is not None or option in ("height_m", *of_readings, *given)
+        ]
 
     @property
     def vector_means(self) -> bool:

@@ -11,7 +11,7 @@ from harmattan.formats.columns.words import FOOT_M, height_in, speed_unit_in
 from harmattan.formats.wording import folded
 from harmattan.formats.zones import SHARED_NAMES, find_offset_s, zone_named_in
 from harmattan.quoting import printable
-from harmattan.warnings import ResultWarning
+from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.records.record import SITE_BOUNDS, Site
 
 _NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
@@ -48,6 +48,8 @@ _IN_TENTHS = (
     r"(\b(in|en|em|unit\w*\W*|unidade\W*) |\()(0[.,]1|1/10|tenths|dixiemes?|decimos)"
     r"( of| de| an?)* ?(m/s|m s|met|k[mnt]|noeud|mph)"
 )
+# A model's nearest grid point, and the ground there, may lie this far from the site.
+_SAME_WITHIN = {"height_m": 0.5, "latitude": 2.5, "longitude": 2.5, "elevation_m": 500}
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,16 @@ def first_known(*sites: Site) -> Site:
             for name, values in columns.items()
         }
     )
+
+
+def given_over(given: Site, stated: Site) -> list[ResultWarning]:
+    """The user's values hold, but not in silence where the file states others."""
+    pairs = {name: (getattr(given, name), getattr(stated, name)) for name in _SAME_WITHIN}
+    return [
+        warn("site_overridden", case=name, given=ours, stated=theirs)
+        for name, (ours, theirs) in pairs.items()
+        if None not in (ours, theirs) and abs(ours - theirs) > _SAME_WITHIN[name]
+    ]
 
 
 def angle_after(label: str, text: str) -> float | None:

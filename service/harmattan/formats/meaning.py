@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from harmattan.formats.contents import Basis
+
 ABBREVIATED = 3
 """The rank of a column whose few letters mean nothing unless its values bear them out."""
 DOUBTFUL = 4
@@ -47,3 +49,8 @@ class Meaning:
     part: str | None = None
     rank: int = 0
     towards: bool = False
+
+    @property
+    def basis(self) -> Basis:
+        """Only a publisher's columns are known by a pattern for their `name`."""
+        return "publisher" if self.name else "stated" if self.rank <= 1 else "guessed"

@@ -38,6 +38,7 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
     if options.format is not None and folded(options.format) not in _BY_ID:
         raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
     contents = with_origin(_Upload(limits).read(Part("", data), options, depth=0), options)
+    contents = contents.under(options)
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_warnings(contents.wind))
     if unused := [name for name in ("channels", "exclude") if getattr(options, name)]:

@@ -1,5 +1,6 @@
 """Stored datasets: the upload, the wind that was read from it, and what is known of both."""
 
+import gzip
 import io
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -14,7 +15,12 @@ from sqlalchemy import Row, any_, func, literal, select
 from sqlalchemy.exc import DBAPIError
 
 from harmattan.analyses.kind import Size
-from harmattan.datasets.description import Description, holds_vector_means, stored_origin
+from harmattan.datasets.description import (
+    Description,
+    holds_vector_means,
+    stored_air_height,
+    stored_origin,
+)
 from harmattan.errors import ConflictError, DiskFullError, NotFoundError
 from harmattan.formats import FileContents, ReadOptions
 from harmattan.store import blob, room
@@ -103,6 +109,8 @@ def load(workspace: Workspace, dataset_id: UUID) -> Observations:
         credit=row.description.get("credit"),
         keep=partial(derived_blob, workspace, dataset_id),
         format=row.description["format"],
+        unit=row.description["source"]["unit"],
+        air_height_m=stored_air_height(row.description["source"]),
         wind_origin=stored_origin(row.description),
         vector_means=holds_vector_means(row.description),
     )
@@ -133,6 +141,10 @@ def open_blob(workspace: Workspace, dataset_id: UUID, name: str) -> io.BufferedR
     if (file := OF_DATASETS.open(workspace, dataset_id, name)) is None:
         raise _not_found(dataset_id)
     return file
+
+
+def open_original(workspace: Workspace, dataset_id: UUID) -> gzip.GzipFile:
+    return gzip.GzipFile(fileobj=open_blob(workspace, dataset_id, "original_gzip"))
 
 
 def derived_blob(

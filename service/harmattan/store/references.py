@@ -3,7 +3,7 @@
 import gzip
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from uuid import NAMESPACE_URL, UUID, uuid5
 
 from sqlalchemy import func, select
@@ -50,8 +50,7 @@ class StoredReferences:
     def keep(
         self, file_name: str, contents: FileContents, file: bytes, options: ReadOptions, credit: str
     ) -> UUID:
-        prepared = prepare(contents, file, options, file_name)
-        prepared.columns["description"]["credit"] = credit
+        prepared = prepare(replace(contents, credit=credit), file, options, file_name)
         with suppress(IntegrityError):
             datasets.store(self.workspace, prepared, dataset_id=self._id(file_name))
         return self._id(file_name)

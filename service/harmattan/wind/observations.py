@@ -31,6 +31,10 @@ class Observations:
     """The id of the format that it was read from."""
     credit: str | None = None
     """Whom to name wherever figures made from this dataset are shown."""
+    unit: str | None = None
+    """That of the file's speeds."""
+    air_height_m: float | None = None
+    """Where the pressure and temperature were measured, if the file says so."""
     wind_origin: WindOrigin = "measured"
     vector_means: bool = False
     """Whether the speeds are the lengths of daily or monthly means of u and v, and so too low."""

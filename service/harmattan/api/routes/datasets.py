@@ -1,6 +1,5 @@
 """List, read, change, download and delete datasets."""
 
-import gzip
 from functools import partial
 from typing import Annotated, Literal
 from uuid import UUID
@@ -104,7 +103,7 @@ def get_readings(
 def get_original(workspace: CurrentWorkspace, dataset_id: UUID) -> StreamingResponse:
     """The file exactly as it was uploaded."""
     stored = datasets.get(workspace, dataset_id)
-    file = gzip.GzipFile(fileobj=datasets.open_blob(workspace, dataset_id, "original_gzip"))
+    file = datasets.open_original(workspace, dataset_id)
     chunks = iter(partial(file.read, 1024**2), b"")
     headers = attachment(stored.file_name or stored.name)
     return StreamingResponse(chunks, headers=headers, media_type=_BYTES)

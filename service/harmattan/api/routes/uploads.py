@@ -1,7 +1,10 @@
 """Turn files into datasets."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated
+from uuid import UUID
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
@@ -10,6 +13,7 @@ from harmattan.api.bodies.idempotency import IdempotencyKey, idempotency
 from harmattan.api.bodies.upload import REQUEST_BODY, Upload, Uploaded
 from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
 from harmattan.api.heavy.weighing import (
+    LARGE_BODY_BYTES,
     LARGE_UNPACKED_BYTES,
     LONG_RECORD,
     CurrentWork,
@@ -18,7 +22,7 @@ from harmattan.api.heavy.weighing import (
 )
 from harmattan.api.links import link
 from harmattan.api.openapi import LOCATION
-from harmattan.api.schemas.datasets import Dataset, Preview
+from harmattan.api.schemas.datasets import Dataset, Preview, RereadOptions
 from harmattan.errors import LimitError
 from harmattan.example import EXAMPLE_FILE, example_bytes
 from harmattan.formats import FileContents, ReadOptions
@@ -30,6 +34,7 @@ from harmattan.store.idempotency import once
 router = APIRouter(prefix="/v1/datasets", tags=["datasets"], dependencies=[STRICT_QUERY])
 
 Options = Annotated[ReadOptions, Query()]
+_Amendment = Callable[[FileContents], FileContents]
 _LIGHT = {"max_unpacked_bytes": LARGE_UNPACKED_BYTES, "max_readings": LONG_RECORD}
 _CREATED = {"description": "The dataset is stored.", "headers": LOCATION}
 
@@ -57,12 +62,14 @@ class _Intake:
     work: CurrentWork
     key: IdempotencyKey = None
 
-    def store(self, upload: Upload, options: ReadOptions) -> Dataset:
+    def store(
+        self, upload: Upload, options: ReadOptions, amend: _Amendment = lambda contents: contents
+    ) -> Dataset:
         retry = idempotency(self.request, self.key, upload.data, upload.mast_description)
         options = options.with_description(upload.mast_description)
 
         def create() -> StoredDataset:
-            contents = _read(upload, options, self.settings, self.work)
+            contents = amend(_read(upload, options, self.settings, self.work))
             self.work.go_on()
             return datasets.create(
                 self.workspace, contents, upload.data, options, upload.file_name, retry
@@ -95,3 +102,20 @@ def preview_dataset(
 def store_example_dataset(intake: Intake) -> Dataset:
     """Store the bundled example: a year at New York's JFK airport, from nycflights13 (CC0)."""
     return intake.store(Upload(example_bytes(), EXAMPLE_FILE), ReadOptions())
+
+
+@router.post("/{dataset_id:uuid}/reread", status_code=201, responses={201: _CREATED})
+def reread_dataset(
+    intake: Intake, dataset_id: UUID, further: Annotated[RereadOptions, Query()]
+) -> Dataset:
+    """Read a dataset's stored file under further options, as a new dataset. The old one stays.
+
+    Its name and site are kept, unless the options give others or choose another station or column.
+    """
+    stored = datasets.get(intake.workspace, dataset_id)
+    with datasets.open_original(intake.workspace, dataset_id) as file:
+        data = file.read(-1 if intake.work.in_child else LARGE_BODY_BYTES + 1)
+    if len(data) > LARGE_BODY_BYTES and not intake.work.in_child:
+        raise HeavyRequestError
+    upload, amend = Upload(data, stored.file_name), partial(further.with_edits, stored=stored)
+    return intake.store(upload, further.over(stored.options), amend)

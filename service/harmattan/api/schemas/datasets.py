@@ -1,17 +1,20 @@
 """What the dataset routes take and give."""
 
-from dataclasses import asdict
+from collections.abc import Mapping
+from dataclasses import asdict, replace
 from datetime import datetime
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 from uuid import UUID
 
-from pydantic import ConfigDict
+from pydantic import ConfigDict, Field
 
 from harmattan.analyses.schema import Number, RequestModel, ResultModel
 from harmattan.api.schemas.paging import Paged
-from harmattan.datasets.description import Description, describe
-from harmattan.formats import FileContents, write_json
+from harmattan.datasets.description import Description, ReadingChoice, describe
+from harmattan.errors import InputError
+from harmattan.formats import FileContents, ReadOptions, write_json
 from harmattan.formats.options import Text, within_site_bounds
+from harmattan.quoting import quoted
 from harmattan.store.datasets import StoredDataset
 from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import Record
@@ -44,7 +47,14 @@ class Dataset(Description, _Placed, _Identified):
 
     @classmethod
     def of(cls, stored: StoredDataset) -> Self:
-        return cls.model_validate(vars(stored) | asdict(stored.site) | dict(stored.description))
+        site, source = asdict(stored.site), stored.description.source
+        # A value of the site that is no longer the one that was read has been edited.
+        read = {choice.option: choice for choice in source.choices}
+        for option, value in site.items() if read else ():
+            if value != (read[option].value if option in read else None):
+                read[option] = ReadingChoice(option=option, value=value, basis="given")
+        edited = {"source": source.model_copy(update={"choices": list(read.values())})}
+        return cls.model_validate(vars(stored) | site | dict(stored.description) | edited)
 
 
 class _Datasets(ResultModel):
@@ -86,8 +96,36 @@ class Preview(Description, _Placed):
         return cls.model_validate(known | asdict(contents.site) | dict(describe(contents)))
 
 
+class RereadOptions(ReadOptions):
+    """Upload options, which add to those that the dataset was read with or replace them."""
+
+    forget: list[str] = Field(default=[], max_length=50)
+    """A stored option to leave out. Give it once for each."""
+
+    def over(self, stored: Mapping[str, Any]) -> ReadOptions:
+        if unknown := set(self.forget) - set(ReadOptions.model_fields):
+            raise InputError(f"forget names {quoted(min(unknown))}, which is no upload option.")
+        kept = {name: value for name, value in stored.items() if name not in self.forget}
+        return ReadOptions(**kept | self.model_dump(exclude_defaults=True, exclude={"forget"}))
+
+    def with_edits(self, contents: FileContents, stored: StoredDataset) -> FileContents:
+        """The name and the site may have been edited, and stay while the place is the same."""
+        changed = {*self.model_dump(exclude_defaults=True), *self.forget}
+        contents = replace(contents, credit=stored.description.credit)
+        if changed & {"station", "sheet"}:
+            return contents
+        if changed & {"latitude", "longitude"}:
+            changed |= {"latitude", "longitude"}
+        if contents.speed_column != stored.description.source.speed_column:
+            changed |= {"height_m", "wind_origin"}
+        site = {n: v for n, v in asdict(stored.site).items() if v is not None and n not in changed}
+        rest: dict[str, Any] = {"name": stored.name, "wind_origin": stored.description.wind_origin}
+        rest = {name: value for name, value in rest.items() if name not in changed}
+        return replace(contents, site=replace(contents.site, **site), **rest)
+
+
 class DatasetChanges(RequestModel):
-    """The fields to change; null clears one. To read the file differently, upload it again."""
+    """The fields to change; null clears one. To read the file differently, use `reread`."""
 
     model_config = ConfigDict(
         json_schema_extra={"examples": [{"name": "Tambacounda airport", "height_m": 10}]}

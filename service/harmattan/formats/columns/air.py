@@ -31,7 +31,7 @@ class Air:
     reference: Callable[[int], str]
     imperial: bool
     values: dict[Quantity, Floats] = field(default_factory=dict)
-    columns: dict[Quantity, str] = field(default_factory=dict)
+    columns: dict[Quantity, Column] = field(default_factory=dict)
     warnings: list[ResultWarning] = field(default_factory=list)
     _scale: str | None = None
 
@@ -42,6 +42,12 @@ class Air:
         if Quantity.PRESSURE in self.values and (faults := self._pressure_faults(elevation_m)):
             del self.values[Quantity.PRESSURE], self.columns[Quantity.PRESSURE]
             self.warnings += faults
+
+    @property
+    def height_m(self) -> float | None:
+        """That of the barometer, or else of the thermometer."""
+        column = self.columns.get(Quantity.PRESSURE) or self.columns.get(Quantity.TEMPERATURE)
+        return column.meaning.height_m if column else None
 
     def _choose(
         self, quantity: Quantity, convert: Callable[[Floats, Floats, Meaning], Floats | None]
@@ -61,7 +67,7 @@ class Air:
             is_doubtful = meaning.rank == DOUBTFUL or is_setting
             if not is_doubtful and (converted := convert(values, sample, meaning)) is not None:
                 self.values[quantity] = converted
-                self.columns[quantity] = self.reference(column.position)
+                self.columns[quantity] = column
                 return
             if meaning.rank != ABBREVIATED:
                 doubted.append(self.reference(column.position))

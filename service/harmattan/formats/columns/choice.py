@@ -24,7 +24,7 @@ from harmattan.formats.columns.names import (
     is_gust_or_flag,
 )
 from harmattan.formats.columns.words import words_of
-from harmattan.formats.meaning import Quantity
+from harmattan.formats.meaning import DOUBTFUL, Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import NoWindError, UnnamedWindError, choice_needed, folded
@@ -187,7 +187,9 @@ def _only_numbers(table: Table, columns: list[Column], times: set[int]) -> Wind:
         meaning = as_speed(table.label(lone[0]))
         # "u2" and "U10" are the usual names of the speed at these heights.
         usual = {"u 2": 2.0, "u 10": 10.0}.get(without_unit(table.names[lone[0]]))
-        return Wind(Column(lone[0], replace(meaning, height_m=meaning.height_m or usual)))
+        return Wind(
+            Column(lone[0], replace(meaning, height_m=meaning.height_m or usual, rank=DOUBTFUL))
+        )
     cause = "No column is named as a mean wind speed."
     raise choice_needed(
         cause, "speed_column", list(map(table.reference, numeric)), UnnamedWindError

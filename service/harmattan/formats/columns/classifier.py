@@ -72,7 +72,7 @@ def recognise(table: Table, dialect: Dialect) -> list[Column]:
             meaning = as_direction(table.label(position))
         if meaning and meaning.quantity not in described and position not in taken:
             if meaning.quantity is Quantity.SPEED and _holds(_POINT_AND_SPEED, table, position):
-                vane = Meaning(name, Quantity.DIRECTION, height_m=meaning.height_m, rank=1)
+                vane = Meaning("", Quantity.DIRECTION, height_m=meaning.height_m, rank=1)
                 columns.append(Column(position, replace(vane, part=_POINT_PART)))
                 meaning = replace(meaning, part=_SPEED_PART)
             columns.append(Column(position, meaning))

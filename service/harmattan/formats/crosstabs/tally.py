@@ -12,7 +12,7 @@ from harmattan.formats.columns.words import height_in
 from harmattan.formats.contents import FileContents
 from harmattan.formats.crosstabs.classes import SpeedClass, bins_of, is_calm, sectors_of
 from harmattan.formats.crosstabs.titles import unit_in_title
-from harmattan.formats.heading import first_known, labelled_heading, number, text_of
+from harmattan.formats.heading import first_known, given_over, labelled_heading, number, text_of
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import folded
 from harmattan.limits import Limits
@@ -64,11 +64,11 @@ class Tally:
         scale = 0.1 if split_tenths(options.unit or "")[1] else 1.0
         warnings += self._complete()
         histogram, told = self._histogram(unit, scale)
-        height = height_in(self.speed_column or "")
+        stated = first_known(Site(height_m=height_in(self.speed_column or "")), heading.site)
         return FileContents(
             format=format_id,
             wind=histogram,
-            site=first_known(options.site(), Site(height_m=height), heading.site),
+            site=first_known(options.site(), stated),
             name=options.name or heading.name,
             rows=len(histogram.counts),
             dropped={},
@@ -76,7 +76,7 @@ class Tally:
             unit_scale=scale,
             unit_assumed=is_assumed,
             speed_column=self.speed_column,
-            warnings=told + warnings,
+            warnings=told + warnings + given_over(options.site(), stated),
         )
 
     def _ungroup(self) -> None:

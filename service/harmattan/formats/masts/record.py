@@ -146,6 +146,8 @@ class MastReading:
         if self.cups:
             site = replace(site, height_m=height_m or self.cups[0].height_m or site.height_m)
             contents = replace(contents, speed_column=" + ".join(cup.column for cup in self.cups))
+        if any(warning.code == "level_chosen" for warning in self.warnings):
+            contents = replace(contents, bases=contents.bases | {"speed_column": "guessed"})
         if len(mast.of(Measure.SPEED)) <= 1:
             mast = _at_height(mast, site.height_m)
         if self.vane not in (None, contents.direction_column, contents.speed_column):
@@ -188,8 +190,7 @@ def keep_channels(
 
 
 def _air_sources(air: Air) -> Iterator[tuple[Source, Floats]]:
-    for quantity, name in air.columns.items():
-        column = next(c for c in air.candidates[quantity] if air.reference(c.position) == name)
+    for quantity, column in air.columns.items():
         source = Source(column, _AIR[quantity], column.meaning.height_m, Instrument.MAST)
         yield source, air.values[quantity]
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from harmattan.errors import InputError, LimitError
 from harmattan.formats.contents import FileContents
-from harmattan.formats.heading import first_known, plausible_site
+from harmattan.formats.heading import first_known, given_over, plausible_site
 from harmattan.formats.options import ReadOptions
 from harmattan.limits import Limits
 from harmattan.quoting import printable, quoted
@@ -40,10 +40,11 @@ def parse(text: str, options: ReadOptions, limits: Limits) -> FileContents:
     upper_edges, shares, warnings = _shares(rows[2:], int(sectors))
     is_geographic = abs(latitude) <= 90 and abs(longitude) <= 360
     position = {"latitude": latitude, "longitude": longitude} if is_geographic else {}
+    stated = plausible_site(height_m=height, **position)
     return FileContents(
         format="wasp_tab",
         wind=_histogram(upper_edges * factor * scale * unit.factor, shares, offset % 360),
-        site=first_known(options.site(), plausible_site(height_m=height, **position)),
+        site=first_known(options.site(), stated),
         name=options.name or _name(title),
         rows=len(upper_edges),
         dropped={},
@@ -51,7 +52,7 @@ def parse(text: str, options: ReadOptions, limits: Limits) -> FileContents:
         unit_scale=scale,
         unit_assumed=False,
         speed_column=None,
-        warnings=warnings,
+        warnings=warnings + given_over(options.site(), stated),
     )
 
 

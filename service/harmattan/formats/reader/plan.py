@@ -16,7 +16,7 @@ from harmattan.formats.columns.names import (
     is_gust_or_flag,
     meaning_of,
 )
-from harmattan.formats.contents import Reason
+from harmattan.formats.contents import Basis, Reason
 from harmattan.formats.format import Dialect, Rule, Verdict
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.plan import MastPlan, plan_mast
@@ -24,7 +24,12 @@ from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.shapes import refuse_column_per_period, refuse_frequency_table
 from harmattan.formats.table.table import Table
-from harmattan.formats.table.times.columns import beside_wind, choose_time, unread_time_column
+from harmattan.formats.table.times.columns import (
+    beside_wind,
+    choose_time,
+    time_basis,
+    unread_time_column,
+)
 from harmattan.formats.wording import folded
 from harmattan.warnings import ResultWarning, warn
 
@@ -38,6 +43,7 @@ class Plan:
     others: dict[Quantity, Column]
     air: dict[Quantity, list[Column]]
     time: dict[str, int]
+    time_basis: Basis
     rules: list[tuple[dict[int, str], Reason | Verdict]]
     typical_year: int | None
     warnings: list[ResultWarning]
@@ -83,6 +89,7 @@ def make_plan(table: Table, dialect: Dialect, instructions: Instructions) -> Pla
         others={quantity: best[0] for quantity, best in found.items() if best},
         air=air_candidates(table, columns, wind, options),
         time=time,
+        time_basis=time_basis(table, dialect, time),
         rules=[(tests, rule.outcome) for rule in dialect.rules for tests in _tests(table, rule)],
         typical_year=next(iter(positions_named(table, "typical_year")), None),
         warnings=_warnings(table, wind, directions, bool(time or options.time_column), options),

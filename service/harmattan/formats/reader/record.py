@@ -1,5 +1,7 @@
 """The table reader: a table and the dialect of its publisher become a cleaned record."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -12,9 +14,10 @@ from harmattan.formats.columns.air import Air
 from harmattan.formats.columns.classifier import Column
 from harmattan.formats.columns.directions import read_directions
 from harmattan.formats.columns.speed_unit import choose_unit, implausible_speeds
-from harmattan.formats.contents import FileContents, Reason
+from harmattan.formats.columns.words import height_in, speed_unit_in
+from harmattan.formats.contents import Basis, FileContents, Reason
 from harmattan.formats.format import Dialect, Verdict
-from harmattan.formats.heading import first_known, labelled_heading, text_of
+from harmattan.formats.heading import first_known, given_over, labelled_heading, text_of
 from harmattan.formats.masts.channels import Values
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.record import keep_channels
@@ -22,11 +25,11 @@ from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.origin import names_a_model
 from harmattan.formats.reader.plan import make_plan
-from harmattan.formats.reader.stations import one_station, site_in_columns
+from harmattan.formats.reader.stations import each_station, one_station, site_in_columns
 from harmattan.formats.reader.times import read_times
 from harmattan.formats.table.downloads import Downloads
 from harmattan.formats.table.table import DROP_REASON, LINE, Table
-from harmattan.formats.wording import NoWindError
+from harmattan.formats.wording import NoReadingsError, NoWindError
 from harmattan.quoting import printable
 from harmattan.warnings import warn
 from harmattan.wind.arrays import Floats, Mask
@@ -34,39 +37,60 @@ from harmattan.wind.records.record import Site
 from harmattan.wind.records.units import Unit, find_unit, split_tenths
 
 _MISSING_TENTHS = (-99, -999, -9999, 999, 9999)
+_GUESSES = {"speed_column_assumed": "speed_column", "direction_column_assumed": "direction_column"}
 
 
 def read_table(
     table: Table, dialect: Dialect, options: ReadOptions, format_id: str
 ) -> FileContents:
-    return _Reading(table, dialect, options).contents(format_id)
+    loaded = _Loaded(table, dialect, options)
+    frame, station = one_station(loaded.frame, loaded.plan, loaded.downloads, loaded.options)
+    return _Reading(loaded, frame, station).contents(format_id, len(loaded.frame))
 
 
-class _Reading:
+def read_stations(
+    table: Table, dialect: Dialect, options: ReadOptions, format_id: str
+) -> Iterator[FileContents]:
+    """Every station or grid point of a table that has a valid speed, from one load of its rows."""
+    loaded = _Loaded(table, dialect, options)
+    for frame, station in each_station(loaded.frame, loaded.plan, loaded.downloads, options):
+        with suppress(NoReadingsError):
+            yield _Reading(loaded, frame, station).contents(format_id, len(frame)).under(options)
+
+
+class _Loaded:
+    """The columns that the plan chose, of every station."""
+
     def __init__(self, table: Table, dialect: Dialect, options: ReadOptions) -> None:
         if dialect.relabel is not None:
             table = replace(table, labels=dialect.relabel(table))
         self.instructions = Instructions.of(options, table, is_hour_ending=dialect.hour_ending)
         self.table, self.dialect, self.options = table, dialect, self.instructions.options
         self.plan = make_plan(table, dialect, self.instructions)
-        downloads = Downloads(table, dialect.heading or labelled_heading)
-        frame = downloads.without_headings(table.load(self.plan.positions))
-        self.rows_in_file = len(frame)
-        if self.plan.others.keys().isdisjoint({Quantity.STATION, Quantity.STATION_NAME}):
-            frame = downloads.one_station(frame, options.station)
-        frame, self.station = one_station(frame, self.plan, options)
-        self.frame, heading = downloads.under_one_heading(frame)
+        self.downloads = Downloads(table, dialect.heading or labelled_heading)
+        self.frame = self.downloads.without_headings(table.load(self.plan.positions))
+
+
+class _Reading:
+    """One station's rows."""
+
+    def __init__(self, loaded: _Loaded, frame: pl.DataFrame, station: str | None) -> None:
+        self.table, self.dialect, self.options = loaded.table, loaded.dialect, loaded.options
+        self.plan, self.instructions, self.station = loaded.plan, loaded.instructions, station
+        self.frame, heading = loaded.downloads.under_one_heading(frame)
         self.warnings = [*heading.warnings, *self.plan.warnings]
-        self.heading = heading.stations.get(self.station or "", heading)
+        self.heading = heading.stations.get(station or "", heading)
         self.unit_assumed = self.in_tenths = False
 
-    def contents(self, format_id: str) -> FileContents:
+    def contents(self, format_id: str, rows_in_file: int) -> FileContents:
         if self.frame.is_empty():
             raise NoWindError("The file has no rows of readings. Check that it is complete.")
         rows = self._wind()
         # A footer has no speed, and what it puts in the site's columns means nothing.
         has_speed = ~np.isnan(rows.speeds)
-        site = self._site(has_speed)
+        stated = first_known(site_in_columns(self.frame, self.plan, has_speed), self.heading.site)
+        site = first_known(self.options.site(), stated, Site(height_m=self.dialect.height_m))
+        self.warnings += given_over(self.options.site(), stated)
         air = Air(
             self.plan.air, self._values, self.table.reference, rows.unit is Unit.MILES_PER_HOUR
         )
@@ -78,7 +102,7 @@ class _Reading:
         self._apply_rules(rows)
         self._check_speeds(rows)
         rows.stated_step_s = self.options.time_step_s
-        rows.instants = read_times(
+        rows.instants, zone, zone_basis = read_times(
             self.frame,
             self.table,
             self.plan,
@@ -97,13 +121,14 @@ class _Reading:
         values = Values(self.frame, self.table, self.options, rows, mast.sources[0], self.in_tenths)
         kept = keep_channels(mast, values, air, self.instructions, vane)
         record, dropped, warnings = clean(rows)
-        dropped[Reason.OTHER_STATION] = self.rows_in_file - len(self.frame)
+        dropped[Reason.OTHER_STATION] = rows_in_file - len(self.frame)
+        of_air = {quantity: self.table.reference(c.position) for quantity, c in air.columns.items()}
         contents = FileContents(
             format=format_id,
             wind=record,
             site=site,
             name=self._name(has_speed),
-            rows=self.rows_in_file,
+            rows=rows_in_file,
             dropped={reason.value: dropped[reason] for reason in Reason if dropped[reason]},
             unit=rows.unit,
             unit_assumed=self.unit_assumed,
@@ -113,9 +138,12 @@ class _Reading:
             time_column=",".join(map(self.table.reference, self.plan.time.values())) or None,
             station=self.station,
             unit_scale=0.1 if self.in_tenths else 1.0,
-            temperature_column=air.columns.get(Quantity.TEMPERATURE),
-            pressure_column=air.columns.get(Quantity.PRESSURE),
-            humidity_column=air.columns.get(Quantity.HUMIDITY),
+            temperature_column=of_air.get(Quantity.TEMPERATURE),
+            pressure_column=of_air.get(Quantity.PRESSURE),
+            humidity_column=of_air.get(Quantity.HUMIDITY),
+            air_height_m=air.height_m,
+            timezone=zone,
+            bases=self._bases(stated, air) | {"timezone": zone_basis},
             other_columns=list(map(self.table.reference, self.plan.other_positions)),
             wind_origin="modelled" if self._is_modelled() else "measured",
             from_components=self.plan.wind.northward is not None,
@@ -212,10 +240,22 @@ class _Reading:
                     if values is not None:
                         values[found] = np.nan
 
-    def _site(self, has_speed: Mask) -> Site:
-        in_columns = site_in_columns(self.frame, self.plan, has_speed)
-        customary = Site(height_m=self.dialect.height_m)
-        return first_known(self.options.site(), in_columns, self.heading.site, customary)
+    def _bases(self, stated: Site, air: Air) -> dict[str, Basis]:
+        """Whose word each choice is, where it may not be the file's own."""
+        wind, vane = self.plan.wind.column, self.plan.others.get(Quantity.DIRECTION)
+        columns = {"speed": wind, "direction": vane}
+        columns |= {quantity.name.lower(): column for quantity, column in air.columns.items()}
+        bases = {f"{name}_column": c.meaning.basis for name, c in columns.items() if c}
+        bases["time_column"] = self.plan.time_basis
+        label = self.table.label(wind.position)
+        if wind.meaning.name and wind.meaning.unit and not speed_unit_in(label):
+            bases["unit"] = "publisher"
+        is_listed = self.plan.mast.sources[0].is_stated or height_in(label)
+        if stated.height_m is None:
+            bases["height_m"] = "publisher" if self.dialect.height_m else "guessed"
+        elif stated.height_m == wind.meaning.height_m and not is_listed:
+            bases["height_m"] = "publisher" if wind.meaning.name else "guessed"
+        return bases | {_GUESSES[w.code]: "guessed" for w in self.warnings if w.code in _GUESSES}
 
     def _name(self, has_speed: Mask) -> str | None:
         column = self.plan.others.get(Quantity.STATION_NAME)

@@ -1,6 +1,7 @@
 """One station out of a table that may hold several."""
 
 import unicodedata
+from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
@@ -11,6 +12,7 @@ from harmattan.formats.heading import plausible_site
 from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.reader.plan import Plan
+from harmattan.formats.table.downloads import Downloads
 from harmattan.formats.table.table import DROP_REASON
 from harmattan.formats.wording import choice_needed, folded
 from harmattan.quoting import printable, quoted
@@ -25,19 +27,43 @@ _PLACES = {
 
 
 def one_station(
-    frame: pl.DataFrame, plan: Plan, options: ReadOptions
+    frame: pl.DataFrame, plan: Plan, downloads: Downloads, options: ReadOptions
 ) -> tuple[pl.DataFrame, str | None]:
     """The rows of the chosen or only station, and its id."""
+    station = None
+    if keys := _station_cells(frame, plan, downloads, options.station):
+        speed = plan.wind.column
+        values = pl.Series(speeds(frame[str(speed.position)], speed.meaning).values)
+        rows, station = _choose(
+            keys, values.is_not_nan() & frame[DROP_REASON].is_null(), options.station
+        )
+        frame = frame if rows.all() else frame.filter(rows)
+    return _one_place(frame, plan, options), station
+
+
+def each_station(
+    frame: pl.DataFrame, plan: Plan, downloads: Downloads, options: ReadOptions
+) -> Iterator[tuple[pl.DataFrame, str | None]]:
+    """The rows of each station, with its id; or else those of each position, with none."""
+    ids = [_tidy(cells) for cells in _station_cells(frame, plan, downloads, None)[:1]]
+    axes = [plan.others.get(quantity) for quantity in (Quantity.LATITUDE, Quantity.LONGITUDE)]
+    keys = ids or [frame[str(column.position)] for column in axes if column is not None]
+    for key, rows in frame.group_by(keys or pl.lit(0), maintain_order=True):
+        yield _one_place(rows, plan, options), printable(str(key[0])) if ids and key[0] else None
+
+
+def _station_cells(
+    frame: pl.DataFrame, plan: Plan, downloads: Downloads, wanted: str | None
+) -> list[pl.Series]:
+    """Each row's id and name, from their columns or else from the heading above the row."""
     columns = [plan.others.get(quantity) for quantity in (Quantity.STATION, Quantity.STATION_NAME)]
     keys = [frame[str(column.position)] for column in columns if column is not None]
-    if frame.is_empty():
-        return frame, None
-    if not keys:
-        return _one_place(frame, plan, options), None
-    speed = plan.wind.column
-    has_wind = pl.Series(speeds(frame[str(speed.position)], speed.meaning).values).is_not_nan()
-    rows, station = _choose(keys, has_wind & frame[DROP_REASON].is_null(), options.station)
-    return _one_place(frame if rows.all() else frame.filter(rows), plan, options), station
+    if frame.is_empty() or keys or not downloads.sections:
+        return keys * (not frame.is_empty())
+    # Mere titles name stations if their tables share times, or if the user says so.
+    times = sorted({str(position) for position in plan.time.values()})
+    overlap = bool(times) and frame.n_unique(times) < 0.75 * len(frame)
+    return downloads.stations(frame, by_titles=overlap or wanted is not None)
 
 
 def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.DataFrame:
@@ -47,6 +73,8 @@ def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.Data
         if not times or (column := plan.others.get(quantity)) is None:
             continue
         values = pl.Series(numbers(frame[str(column.position)], column.meaning))
+        if quantity is Quantity.LONGITUDE:
+            values = values.zip_with(~(values > 180), values - 360)
         places = values.filter(values.is_finite()).unique().sort()
         with_place = [*times, str(column.position)]
         if len(places) < 2 or frame.n_unique(times) > 0.75 * frame.n_unique(with_place):

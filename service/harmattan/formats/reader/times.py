@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import polars as pl
@@ -16,6 +17,7 @@ from harmattan.formats.clock import (
 )
 from harmattan.formats.columns.cells import Distinct
 from harmattan.formats.columns.classifier import legend_of
+from harmattan.formats.contents import Basis
 from harmattan.formats.format import Dialect
 from harmattan.formats.heading import Heading
 from harmattan.formats.options import ReadOptions
@@ -46,16 +48,15 @@ def read_times(
     heading: Heading,
     options: ReadOptions,
     station: str | None,
-) -> Instants | None:
+) -> tuple[Instants | None, str | None, Basis]:
+    """The instants, the zone of the local clock, and whose word that is."""
     zone = None if options.timezone is None else parse_zone(options.timezone)
     if not plan.time:
         is_a_year = dialect.rows_fill_a_year and len(frame) % _YEAR_HOURS == 0
         is_a_year &= not table.sections or len(frame) == _YEAR_HOURS
-        return (
-            to_instants(_year_of(len(frame)), zone)
-            if is_a_year and not options.time_column
-            else None
-        )
+        if is_a_year and not options.time_column:
+            return to_instants(_year_of(len(frame)), zone), "UTC", "guessed"
+        return None, None, "guessed"
 
     columns = {role: frame[str(position)] for role, position in plan.time.items()}
     legend = {} if dialect.time else legend_of(table)
@@ -107,10 +108,23 @@ def read_times(
         and (dialect.standard_time or is_standard_time(f"{label} {unclear}")),
         typical_year=heading.typical_year or is_marked,
     )
+    is_stated = stamps.offsets_s is not None or stamps.file_zone is not None
+    is_stated |= stamps.utc and not dialect.utc
     if dialect.clock is not None:
         stamps = dialect.clock(stamps, table, plan.wind.column.position, station)
     instants = to_instants(stamps, zone)
-    return replace(instants, warnings=warnings + instants.warnings)
+    is_fixed = stamps.utc or stamps.offsets_s is not None or stamps.file_zone is not None
+    basis: Basis = "stated" if is_stated else "publisher" if is_fixed else "guessed"
+    instants = replace(instants, warnings=warnings + instants.warnings)
+    return instants, _zone_name(stamps, instants), basis
+
+
+def _zone_name(stamps: Stamps, instants: Instants) -> str:
+    """Of the local clock, as the option would give it. Of several offsets, the standard time's."""
+    if isinstance(stamps.file_zone, ZoneInfo) or instants.offsets_s is None:
+        return getattr(stamps.file_zone, "key", "UTC")
+    offsets = instants.offsets_s[~np.isnan(instants.seconds)]
+    return str(fixed_zone(int(offsets.min(initial=14 * _HOUR_S)))).removeprefix("UTC") or "UTC"
 
 
 def _ends_periods(

@@ -7,10 +7,11 @@ import polars as pl
 
 from harmattan.errors import InputError
 from harmattan.formats.contents import Reason
-from harmattan.formats.heading import Heading
+from harmattan.formats.heading import Heading, text_of
 from harmattan.formats.table.header import Header, cells_above, split
 from harmattan.formats.table.table import DROP_REASON, LINE, Section, Table, drop_where
-from harmattan.formats.wording import choice_needed, folded
+from harmattan.formats.wording import folded
+from harmattan.quoting import printable
 
 _MAX_SECTIONS = 2000
 
@@ -52,6 +53,10 @@ class Downloads:
 
     def __init__(self, table: Table, heading_of: Callable[[list[list[str]]], Heading]) -> None:
         self.sections = table.sections
+        lines = (
+            text_of(above).strip() for above in (table.above, *(s.above for s in self.sections))
+        )
+        self.titles = [printable(text.partition("\n")[0]) for text in lines]
         self.headings = [table.heading or heading_of(table.above)]
         for section in self.sections:
             self.headings.append(heading_of(section.above) if section.above else self.headings[-1])
@@ -62,19 +67,16 @@ class Downloads:
         first_rows = pl.Series([0, *(section.first_row for section in self.sections)])
         return frame.filter(frame[LINE] >= first_rows.gather(self._numbers(frame)))
 
-    def one_station(self, frame: pl.DataFrame, wanted: str | None) -> pl.DataFrame:
-        stations = [_station(self.headings[0])]
-        for heading in self.headings[1:]:
-            stations.append(_station(heading) or stations[-1])
-        choices = list({folded(station): station for station in stations if station}.values())
-        if len(choices) < 2:
-            return frame
+    def stations(self, frame: pl.DataFrame, *, by_titles: bool) -> list[pl.Series]:
+        """Each row's station, if the headings name several."""
+        names = [_station(heading) for heading in self.headings]
+        if by_titles and not any(names):
+            names = self.titles
+        if len({folded(name) for name in names if name}) < 2:
+            return []
         if len(self.sections) >= _MAX_SECTIONS - 1:
             raise InputError("The file joins too many downloads. Upload one station at a time.")
-        chosen = [n for n, name in enumerate(stations) if wanted and folded(name) == folded(wanted)]
-        if not chosen:
-            raise choice_needed(f"The file joins {len(choices):,} stations.", "station", choices)
-        return frame.filter(self._numbers(frame).is_in(chosen))
+        return [pl.Series(names).gather(self._numbers(frame))]
 
     def under_one_heading(self, frame: pl.DataFrame) -> tuple[pl.DataFrame, Heading]:
         """The heading of the first row. Rows under other units are marked as another table."""

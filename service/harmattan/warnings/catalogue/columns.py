@@ -14,7 +14,8 @@ ENTRIES = [
                 "The file does not give the unit of its speeds, so they are taken as {unit}. If "
                 "they are not, give the unit as one of {other_units:list}.",
             ),
-            "The dataset's file names no unit, so its speeds were taken to be in m/s.",
+            "The dataset's file names no unit, so its speeds were taken to be in {unit}.",
+            "The dataset's file names no unit, so that of its speeds was assumed.",
         ],
         provisional="the unit of the speeds is assumed",
     ),
@@ -22,6 +23,20 @@ ENTRIES = [
         "unit_overridden",
         "The request's unit is not the file's.",
         "The file gives its speeds in {file_unit}, but they are read as {unit}.",
+    ),
+    Entry(
+        "site_overridden",
+        "The request's height, position or elevation is not the file's.",
+        [
+            Say(
+                "The file states that its speeds are at {stated:g} m, but they are labelled "
+                "{given:g} m as requested. They are not carried to that height.",
+                case="height_m",
+            ),
+            Say("The file states latitude {stated:g}, but {given:g} is used.", case="latitude"),
+            Say("The file states longitude {stated:g}, but {given:g} is used.", case="longitude"),
+            "The file states an elevation of {stated:g} m, but {given:g} m is used.",
+        ],
     ),
     Entry(
         "implausible_speeds",

@@ -7,6 +7,7 @@ from harmattan.errors import InputError
 from harmattan.formats.columns.classifier import NONE, find_column, positions_named
 from harmattan.formats.columns.names import is_gust_or_flag
 from harmattan.formats.columns.words import words_of
+from harmattan.formats.contents import Basis
 from harmattan.formats.format import Dialect
 from harmattan.formats.table.table import Table
 from harmattan.formats.table.times import dates
@@ -56,6 +57,13 @@ def choose_time(
             return {role: positions[0] for role, positions in found}
     free = [position for position in range(len(table.names)) if position not in taken]
     return _roles(table, [p for p in free if not _is_other_time(table.names[p])], trusted=False)
+
+
+def time_basis(table: Table, dialect: Dialect, roles: dict[str, int]) -> Basis:
+    is_named = _parts(table, list(roles.values())) or any(
+        _is_named(table, p) for p in roles.values()
+    )
+    return "publisher" if dialect.time and roles else "stated" if is_named else "guessed"
 
 
 def beside_wind(table: Table, roles: dict[str, int], speed: int) -> dict[str, int]:
