@@ -1,4 +1,4 @@
-"""Child processes that never outlive their parent, and the cores and memory that they use."""
+"""Child processes that never outlive their parent, and the cores, memory and disk that they use."""
 
 import ctypes
 import math
@@ -6,10 +6,13 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import IO
 
+_ON_DISK = "/var/tmp"
 _PR_SET_PDEATHSIG = 1
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 
@@ -64,6 +67,17 @@ def reuse_freed_memory() -> None:
     if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
         mallopt(_M_MMAP_THRESHOLD, 4 * 1024**2)
         mallopt(_M_TRIM_THRESHOLD, 24 * 1024**2)
+
+
+def scratch_folder() -> str:
+    """For large temporary files. /tmp is memory on many systems."""
+    is_usable = not os.environ.get("TMPDIR") and os.access(_ON_DISK, os.W_OK)
+    return _ON_DISK if is_usable else tempfile.gettempdir()
+
+
+def scratch_file() -> IO[bytes]:
+    """A file with no name, so that nothing is left of it however this process ends."""
+    return tempfile.TemporaryFile(dir=scratch_folder())
 
 
 def usable_cores(root: Path = Path("/")) -> int:

@@ -7,16 +7,15 @@ import shutil
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
-from tempfile import SpooledTemporaryFile, gettempdir
+from tempfile import SpooledTemporaryFile
 from typing import Any, TypeVar
 
 from harmattan.errors import UnavailableError
+from harmattan.processes import scratch_folder
 
 PIECE_BYTES = 256 * 1024
 """A spool up to this size stays in memory, and a larger one is read in such pieces."""
 
-# /tmp is memory on many systems.
-_ON_DISK = "/var/tmp"
 _LEFT_FREE_BYTES = 512 * 1024**2
 
 Result = TypeVar("Result")
@@ -28,8 +27,7 @@ class SpoolSpace:
     def __init__(self, most_bytes: int) -> None:
         self._most_bytes = most_bytes
         self.held: Counter[str] = Counter()
-        is_usable = not os.environ.get("TMPDIR") and os.access(_ON_DISK, os.W_OK)
-        self.folder = _ON_DISK if is_usable else gettempdir()
+        self.folder = scratch_folder()
 
     def check(self, workspace: str, own_bytes: int) -> None:
         """A workspace may hold as much as it leaves free, so there is always room for another."""

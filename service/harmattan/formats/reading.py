@@ -11,11 +11,12 @@ from harmattan.formats.contents import FileContents
 from harmattan.formats.crosstabs.frequencies import open_frequencies
 from harmattan.formats.crosstabs.wide import read_wide
 from harmattan.formats.format import Format
+from harmattan.formats.grids import grid_format, point
 from harmattan.formats.members import read_members
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.origin import with_origin
 from harmattan.formats.parsers import json_table
-from harmattan.formats.publishers.models import NASA_POWER, NETCDF
+from harmattan.formats.publishers.models import GRIB, NASA_POWER, NETCDF
 from harmattan.formats.reader.record import read_table
 from harmattan.formats.registry import FORMATS, PLAIN_TABLES
 from harmattan.formats.table.delimited import open_delimited
@@ -29,7 +30,6 @@ from harmattan.wind.records.record import Record
 
 _BY_ID = {format.id: format for format in FORMATS}
 _SIGNATURE_LINES = 1200
-_NETCDF_MARKS = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
 
 _Opened = FileContents | Callable[[], FileContents]
 
@@ -84,6 +84,12 @@ class _Upload:
         inside = [self.unpacker.decompressed(member) for member in inside]
         # Beside a publisher's files, other tables are their metadata.
         known = {m.name for m in inside if not m.workbook and _is_known(m)}
+        grids = {m.name: m.data for m in inside if grid_format(m.data)}
+        if len(grids) == len(known) > 1 and (
+            table := point.parse_together(grids.items(), options, self.limits)
+        ):
+            grid = _BY_ID[str(grid_format(next(iter(grids.values()))))]
+            return partial(read_table, table, grid.dialect, options, grid.id)
 
         def read_member(member: Part, options: ReadOptions) -> FileContents:
             if known and member.name not in known and not is_packed(member.data):
@@ -95,9 +101,9 @@ class _Upload:
 
     def _open_single(self, part: Part, options: ReadOptions) -> _Opened:
         named = _BY_ID[folded(options.format)] if options.format else None
-        if named is NETCDF or part.data.startswith(_NETCDF_MARKS):
-            table = resolve_name(str(NETCDF.parser))(part.data, options, self.limits)
-            return partial(read_table, table, NETCDF.dialect, options, NETCDF.id)
+        if (grid := _BY_ID.get(grid_format(part.data) or "", named)) in (NETCDF, GRIB):
+            table = point.parse(part.data, grid.id, options, self.limits)
+            return partial(read_table, table, grid.dialect, options, grid.id)
         text, plain_table = as_text(part.data), part.workbook or "csv"
         if json_table.is_json(text):
             text, plain_table = json_table.as_delimited(text, self.limits), "json"
@@ -146,4 +152,4 @@ def _is_known(part: Part) -> bool:
     try:
         return _recognised(as_text(part.data[: 256 * 1024])) is not None
     except InputError:
-        return part.data.startswith(_NETCDF_MARKS)
+        return grid_format(part.data) is not None

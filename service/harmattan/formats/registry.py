@@ -49,6 +49,7 @@ FORMATS = (
     models.PVGIS,
     models.NSRDB,
     models.NETCDF,
+    models.GRIB,
     masts.TOA5,
     masts.WEATHERLINK,
     remote_sensing.WINDCUBE_V1,

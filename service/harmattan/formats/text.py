@@ -23,7 +23,6 @@ _ASCII_CELLS = re.compile(rb"(?<=[\n\t,;])(?:[^\x80-\xff\n\t,;]*+(?:[\n\t,;]|\Z)
 _PADDING = "\0\x1a"
 _UNREADABLE = {
     b"%PDF": ("a PDF", "Copy its table into a CSV file"),
-    b"GRIB": ("GRIB", "Download it as NetCDF"),
     b"PAR1": ("Parquet", "Save it as CSV"),
     b"Rar!": ("a RAR archive", "Unpack it first"),
     b"7z\xbc\xaf": ("a 7-Zip archive", "Unpack it first"),

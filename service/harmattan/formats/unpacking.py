@@ -30,7 +30,7 @@ _COMPRESSED: dict[bytes, Callable[..., _Stream]] = {
     b"BZh": bz2.open,
     b"\xfd7zXZ\x00": lzma.open,
 }
-_NOT_IN_LINES = (*_COMPRESSED, b"PK", b"CDF", b"\x89HDF", b"\xd0\xcf", b"{", b"[")
+_NOT_IN_LINES = (*_COMPRESSED, b"PK", b"CDF", b"GRIB", b"\x89HDF", b"\xd0\xcf", b"{", b"[")
 _CLUTTER = r"(?i)\.|read.?me|lisez.?moi|leia.?me|licen[cs]e|citation"
 _DAMAGE = (
     OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError,

@@ -258,7 +258,6 @@ def test_a_second_table_with_other_columns_is_not_read_as_the_first():
         ("time,temperature\n2020-01-01,20\n", '"temperature"'),
         ("date,element,value\n2020-01-01,TMAX,31\n", "No column is named"),
         ("<!DOCTYPE html><html>Not found</html>", "web page"),
-        (b"GRIB\x00\x01", "Download it as NetCDF"),
         (bytes(range(256)), "binary"),
     ],
 )

@@ -16,7 +16,7 @@ from harmattan.wind.records.record import Record
 from harmattan.wind.records.timeline import Timeline
 
 _FORMATS: dict[Readings, str] = {
-    "model": "nasa_power open_meteo wind_toolkit netcdf sam_srw solar_anywhere pvgis nsrdb",
+    "model": "nasa_power open_meteo wind_toolkit netcdf grib sam_srw solar_anywhere pvgis nsrdb",
     "reports": "iem_asos isd isd_csv isd_abbreviated isd_lite lcd ghcnh gsod gsod_text metar synop"
     " wyoming eccc meteostat meteostat_bulk rp5",
     "means": "toa5 nrg_sdr nrg_symphoniepro windographer knmi dwd midas",

@@ -1,8 +1,8 @@
 """Decoders of binary files, each run in a process of its own.
 
-A damaged or hostile workbook or HDF5 file can make a native library crash, spin, or ask for all
-memory, and none of that can be caught inside the service. The decoders are run by path and import
-nothing of Harmattan, so that they start quickly.
+A damaged or hostile workbook, HDF5 or GRIB file can make a native library crash, spin, or ask for
+all memory, and none of that can be caught inside the service. The decoders are run by path and
+import nothing of Harmattan, so that they start quickly.
 """
 
 import os
@@ -10,11 +10,14 @@ import pickle
 import signal
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import closing, suppress
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
-from harmattan.errors import InputError, LimitError
+from harmattan.errors import HarmattanError, InputError, LimitError
 from harmattan.limits import Limits
+from harmattan.processes import scratch_file, scratch_folder
 
 _INTERPRETER_BYTES = 512 * 1024**2
 _SIGNS_OF_SIZE = (b"MemoryError", b"memory allocation", b"Cell limit exceeded")
@@ -22,36 +25,63 @@ _CPU_SECONDS = 20
 _CPU_SECONDS_PER_BYTE = 3e-6
 
 
-def decode(decoder: str, what: str, data: bytes, limits: Limits, **arguments: Any) -> Any:
-    """The result of `decode(data, **arguments)` in the module `decoder` of this package."""
-    folder = Path(__file__).parent
-    memory = _INTERPRETER_BYTES + limits.max_unpacked_bytes + 2 * len(data)
-    seconds = _CPU_SECONDS + int(len(data) * _CPU_SECONDS_PER_BYTE)
-    child = subprocess.run(
-        [
-            sys.executable,
-            "-P",
-            folder / "child.py",
-            folder / f"{decoder}.py",
-            str(memory),
-            str(seconds),
-        ],
-        input=pickle.dumps({"data": data, **arguments}),
-        capture_output=True,
-        env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "RUST_BACKTRACE": "0"},
-        check=False,
-    )
-    if child.returncode == 0:
-        return pickle.loads(child.stdout)
-    if any(sign in child.stderr for sign in _SIGNS_OF_SIZE):
-        raise LimitError(
-            f"The {what} is too large when unpacked. Remove stray cells and unused data, or save "
-            "the wind as CSV.",
-            limit="max_unpacked_bytes",
+class Decoder:
+    """The module `module` of this package, at work on `size` bytes, which may lie in `shared`."""
+
+    def __init__(
+        self, module: str, size: int, limits: Limits, shared: IO[bytes] | None = None
+    ) -> None:
+        folder = Path(__file__).parent
+        memory = _INTERPRETER_BYTES + limits.max_unpacked_bytes + 2 * size
+        seconds = _CPU_SECONDS + int(size * _CPU_SECONDS_PER_BYTE)
+        command = map(str, [folder / "child.py", folder / f"{module}.py", memory, seconds])
+        settings = {"OPENBLAS_NUM_THREADS": "1", "RUST_BACKTRACE": "0", "TMPDIR": scratch_folder()}
+        self._errors = scratch_file()
+        self._child = subprocess.Popen(
+            [sys.executable, "-P", *command],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._errors,
+            env=os.environ | settings,
+            pass_fds=[shared.fileno()] if shared and os.name == "posix" else [],
         )
-    is_slow = child.returncode == -getattr(signal, "SIGXCPU", 0)
-    cause = "takes too long to read" if is_slow else "cannot be opened"
-    raise InputError(
-        f"The {what} {cause}. It may be damaged, cut short or protected by a password. Download or "
-        "save it again, or save the wind as CSV."
-    )
+
+    def stream(self, what: str, function: str, **arguments: Any) -> Iterator[Any]:
+        """What the function yields or returns. Take all of it before asking for more."""
+        assert self._child.stdin
+        assert self._child.stdout
+        try:
+            pickle.dump((function, arguments), self._child.stdin, pickle.HIGHEST_PROTOCOL)
+            self._child.stdin.flush()
+            while (item := pickle.load(self._child.stdout)) is not None:
+                yield item
+        except (EOFError, BrokenPipeError, pickle.UnpicklingError):
+            raise self._cause_of_death(what) from None
+
+    def close(self) -> None:
+        self._child.kill()
+        with self._errors, suppress(BrokenPipeError), self._child:
+            pass
+
+    def _cause_of_death(self, what: str) -> HarmattanError:
+        is_slow = self._child.wait() == -getattr(signal, "SIGXCPU", 0)
+        self._errors.seek(0)
+        said = self._errors.read()
+        if any(sign in said for sign in _SIGNS_OF_SIZE):
+            return LimitError(
+                f"The {what} is too large when unpacked. Remove stray cells and unused data, or "
+                "save the wind as CSV.",
+                limit="max_unpacked_bytes",
+            )
+        cause = "takes too long to read" if is_slow else "cannot be opened"
+        return InputError(
+            f"The {what} {cause}. It may be damaged, cut short or protected by a password. "
+            "Download or save it again, or save the wind as CSV."
+        )
+
+
+def decode(module: str, what: str, data: bytes, limits: Limits, **arguments: Any) -> Any:
+    """The result of `decode(data, **arguments)` in the module `module` of this package."""
+    with closing(Decoder(module, len(data), limits)) as decoder:
+        [result] = decoder.stream(what, "decode", data=data, **arguments)
+    return result

@@ -137,5 +137,12 @@ NETCDF = Format(
     "NetCDF (ERA5 and the like)",
     "u and v, or a speed, at the grid point nearest to latitude and longitude.",
     dialect=Dialect(time=("time",), utc=True),
-    parser="harmattan.formats.parsers.netcdf:parse",
+)
+
+GRIB = Format(
+    "grib",
+    "GRIB (ERA5 and the like)",
+    "Editions 1 and 2 on a grid of latitudes and longitudes, read as NetCDF is.",
+    dialect=NETCDF.dialect,
+    modelled=True,
 )

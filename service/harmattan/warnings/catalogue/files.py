@@ -108,6 +108,13 @@ ENTRIES = [
             "The wind is that of the nearest grid point: latitude {latitude:g}.",
             "The wind is that of the nearest grid point: longitude {longitude:g}.",
         ],
+        Say("The point that is nearer still has no wind in the file.", case="masked"),
+    ),
+    Entry(
+        "pressure_level",
+        "The wind is on a pressure level.",
+        "The wind is on a level of pressure, which lies at no fixed height above the ground. Use "
+        "a wind at 10, 50 or 100 m for heights and yields.",
     ),
     Entry(
         "vector_means",

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from harmattan.errors import InputError
-from harmattan.formats.parsers import netcdf
+from harmattan.formats.grids import files as grid_files
+from harmattan.formats.grids.times import seconds_since_1970
 from harmattan.wind.records.record import Site
 from tests.formats import files
 from tests.formats.helpers import choices, directions, load, speeds, times
@@ -72,7 +73,7 @@ def test_pressure_levels_are_not_guessed_among():
 
 
 def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
-    monkeypatch.setattr(netcdf, "find_spec", lambda _name: None)
+    monkeypatch.setattr(grid_files, "find_spec", lambda _name: None)
     with pytest.raises(InputError, match=r"harmattan\[netcdf\]"):
         load(b"\x89HDF\r\n\x1a\n")
 
@@ -90,7 +91,8 @@ def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
     ],
 )
 def test_origins_and_calendars(units, calendar, count, instant):
-    assert str(netcdf._times(np.array([float(count)]), units, calendar)[0]) == instant
+    [seconds] = seconds_since_1970(np.array([float(count)]), units, calendar)
+    assert np.datetime64(int(seconds), "s") == np.datetime64(instant)
 
 
 def test_long_names_flags_and_a_height_that_nothing_points_to():

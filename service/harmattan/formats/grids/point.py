@@ -1,0 +1,181 @@
+"""The series at the grid point nearest to a site, as a table."""
+
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from harmattan.errors import AmbiguousInputError, InputError
+from harmattan.formats.grids.fields import Field, whole_winds
+from harmattan.formats.grids.files import GridFiles
+from harmattan.formats.grids.layout import Axis, Layout, distinct_seconds, signed, usable_fields
+from harmattan.formats.heading import Heading, plausible_site
+from harmattan.formats.options import ReadOptions
+from harmattan.formats.table.table import Table, check_size, frame_table
+from harmattan.formats.wording import NoWindError
+from harmattan.limits import Limits
+from harmattan.warnings import warn
+from harmattan.wind.arrays import Floats
+
+Place = Mapping[str, int]
+"""Of a point, along each dimension of the axes."""
+
+_SINGLE_POINT_REACH_DEG = 1.0
+
+
+def parse(data: bytes, format: str, options: ReadOptions, limits: Limits) -> Table:
+    with GridFiles(limits) as files:
+        files.add("", io.BytesIO(data), format)
+        return point_table([Layout.of(header, limits) for header in files.headers()], options)
+
+
+def parse_together(
+    named: Iterable[tuple[str, bytes]], options: ReadOptions, limits: Limits
+) -> Table | None:
+    """Files that each hold some variables or some times of one grid. None for any others."""
+    with GridFiles(limits) as files:
+        for name, data in named:
+            files.add(name, io.BytesIO(data))
+        layouts, passed_over = [], []
+        for header in files.headers():
+            try:
+                layouts.append(Layout.of(header, limits))
+            except NoWindError:
+                passed_over.append(header.name)
+        if not layouts or not _complete_each_other(layouts):
+            return None
+        check_size(limits, rows=len(distinct_seconds(layouts)))
+        table = point_table(layouts, options)
+    names = [layout.header.name for layout in layouts]
+    told = [warn("files_joined", case="files", count=len(names), files=names[:50])] * (
+        len(names) > 1
+    )
+    told += [warn("files_passed_over", files=passed_over[:50])] if passed_over else []
+    assert table.heading
+    return replace(table, heading=replace(table.heading, warnings=(*told, *table.heading.warnings)))
+
+
+def series_table(
+    seconds: Floats | None, columns: Mapping[str, Floats], labels: Sequence[str], heading: Heading
+) -> Table:
+    frame = pl.DataFrame(dict(columns))
+    if seconds is not None:
+        milliseconds = pl.Series(seconds * 1000).cast(pl.Int64, strict=False)
+        frame = frame.with_columns(time=milliseconds.cast(pl.Datetime("ms")))
+    return replace(frame_table(frame, heading), labels=dict(enumerate(labels)))
+
+
+def point_table(layouts: Sequence[Layout], options: ReadOptions) -> Table:
+    axes, fields = layouts[0].axes, usable_fields(layouts, options)
+    seconds = layouts[0].seconds if len(layouts) == 1 else distinct_seconds(layouts).astype(float)
+    winds, nearest = whole_winds(fields), _nearest(axes, options)
+    for place in (nearest, *_neighbours(layouts[0], nearest, options)):
+        columns = _columns(layouts, fields, place, seconds)
+        if not winds or not all(np.isnan(columns[wind.column]).all() for wind in winds):
+            break
+    else:
+        if any(len(axis.degrees) > 1 for axis in axes.values()):
+            raise InputError(
+                "The file has no wind at the nearest grid point or beside it. A mask may leave out "
+                "the sea or the land there. Pass the latitude and longitude of another point."
+            )
+    point = {
+        name: signed(axis.degrees)[place.get(axis.dimension, 0)] for name, axis in axes.items()
+    }
+    warnings = []
+    if any(_apart(point[name], getattr(options, name)) >= 1e-3 for name in point):
+        warnings.append(
+            warn("nearest_grid_point", case="masked" if place != nearest else None, **point)
+        )
+    if seconds is None:
+        warnings.append(warn("times_not_read", case="calendar"))
+    if winds and all(wind.aloft for wind in winds):
+        warnings.append(warn("pressure_level"))
+    site = plausible_site(**{name: float(degrees) for name, degrees in point.items()})
+    heading = Heading(site, warnings=tuple(warnings), modelled=layouts[0].is_modelled)
+    labels = {field.column: field.label for field in fields}
+    return series_table(seconds, columns, [labels[name] for name in columns], heading)
+
+
+def _complete_each_other(layouts: Sequence[Layout]) -> bool:
+    """Files that give one variable at one time twice must be compared, as other formats are."""
+    first, seconds = layouts[0].axes, dict[str, list[Floats]]()
+    for layout in layouts:
+        if layout.seconds is None or layout.axes.keys() != first.keys():
+            return False
+        for name, axis in layout.axes.items():
+            if not np.array_equal(signed(axis.degrees), signed(first[name].degrees)):
+                return False
+        for column in {field.column for field in layout.fields}:
+            seconds.setdefault(column, []).append(layout.seconds)
+    # Without a position, nothing says that two periods are of one place.
+    if len(first) < 2 and any(len(parts) > 1 for parts in seconds.values()):
+        return False
+    return all(len(np.unique(s)) == len(s) for s in map(np.concatenate, seconds.values()))
+
+
+def _columns(
+    layouts: Sequence[Layout], fields: Sequence[Field], place: Place, seconds: Floats | None
+) -> dict[str, Floats]:
+    count = layouts[0].clock.size if seconds is None else len(seconds)
+    columns = {field.column: np.full(count, np.nan) for field in fields}
+    wanted = set(map(id, fields))
+    for layout in layouts:
+        own = {name: place.get(axis.dimension, 0) for name, axis in layouts[0].axes.items()}
+        spans = {layout.axes[name].dimension: slice(at, at + 1) for name, at in own.items()}
+        for field in (field for field in layout.fields if id(field) in wanted):
+            for block in layout.blocks(field, spans, "f8"):
+                rows, values = block.times, block.values[:, 0, 0]
+                if len(layouts) > 1 and seconds is not None and layout.seconds is not None:
+                    dated = ~np.isnan(times := layout.seconds[rows])
+                    rows, values = np.searchsorted(seconds, times[dated]), values[dated]
+                known = columns[field.column][rows]
+                columns[field.column][rows] = np.where(np.isnan(known), values, known)
+    return columns
+
+
+def _apart(degrees: Floats, wanted: float | None) -> Floats:
+    return np.abs((degrees - wanted + 180) % 360 - 180) if wanted is not None else degrees * 0
+
+
+def _nearest(axes: Mapping[str, Axis], options: ReadOptions) -> Place:
+    """A site beyond the grid is mostly a lost minus sign, and the grid's edge is no answer."""
+    extent = ", ".join(
+        f"{name} {np.nanmin(signed(axis.degrees)):g} to {np.nanmax(signed(axis.degrees)):g}"
+        for name, axis in axes.items()
+    )
+    squares: dict[str, Floats] = {}
+    for name, axis in axes.items():
+        if (wanted := getattr(options, name)) is None and len(axis.degrees) > 1:
+            raise AmbiguousInputError(
+                f"The file holds several grid points: {extent}. Pass latitude and longitude, and "
+                "the nearest is read. For all of them, send it to /v1/regions.",
+                option=name,
+                choices=[f"{value:g}" for value in signed(axis.degrees)[:500]],
+            )
+        # Stations share one dimension for both axes, and then their distances add up.
+        squares[axis.dimension] = squares.get(axis.dimension, 0) + _apart(axis.degrees, wanted) ** 2
+    place = {dimension: int(np.nanargmin(values)) for dimension, values in squares.items()}
+    for name, axis in axes.items():
+        steps, wanted = np.abs(np.diff(axis.degrees)), getattr(options, name)
+        reach = np.median(steps) if len(steps) else _SINGLE_POINT_REACH_DEG
+        if _apart(axis.degrees[place[axis.dimension]], wanted) > reach:
+            raise InputError(
+                f"The {name} {wanted:g} is outside the file's grid: {extent}. South and west are "
+                "negative."
+            )
+    return place
+
+
+def _neighbours(layout: Layout, place: Place, options: ReadOptions) -> list[Place]:
+    """The points around this one, from the nearest to the site."""
+    if layout.is_stations:
+        return []
+    around: list[tuple[float, Place]] = [(0, {})]
+    for name, axis in layout.axes.items():
+        squares, at = _apart(axis.degrees, getattr(options, name)) ** 2, place[axis.dimension]
+        beside = range(max(at - 1, 0), min(at + 2, len(squares)))
+        around = [(d + squares[n], {**p, axis.dimension: n}) for d, p in around for n in beside]
+    return [other for _, other in sorted(around, key=lambda pair: pair[0]) if other != place]

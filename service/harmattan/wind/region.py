@@ -1,0 +1,124 @@
+"""A region as an analysis sees it: many stations, or the cells of a grid."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from harmattan.warnings import ResultWarning
+from harmattan.wind.arrays import Floats, Ints, Mask, Times
+from harmattan.wind.cell_tables import CellTables
+from harmattan.wind.observations import Observations, WindOrigin
+from harmattan.wind.records.timeline import Timeline, find_timeline
+
+_SINGLE_CELL_DEG = 0.25
+
+
+@dataclass(frozen=True)
+class RegionSite:
+    """A station, or a cell with wind. `mean` is the plain mean of its readings."""
+
+    id: str
+    name: str | None
+    latitude: float | None
+    longitude: float | None
+    height_m: float | None
+    elevation_m: float | None
+    count: int
+    mean: float
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Cells are numbered row by row from the north-west, as in a raster.
+
+    The axes are the cells' centres. Longitudes rise from a first one within ±180°, and pass 180°
+    only where the grid crosses that meridian.
+    """
+
+    latitudes: Floats
+    longitudes: Floats
+    height_m: float | None
+    """Of the wind in the tables' counts, and in a cell's record. None if nothing tells it."""
+    heights_m: Sequence[float]
+    """Of the tables' levels, rising. Empty for one level at an unknown height."""
+    layer_m: tuple[float, float] | None
+    """The lower and upper height between which the shear is taken, if there are two."""
+    air_height_m: float | None
+    elevation_m: float | None
+    wind_origin: WindOrigin
+    vector_means: bool
+    counts: Ints
+    means: Floats
+    """The number and the plain mean of each cell's readings, NaN where it has none."""
+    load_times: Callable[[], Times]
+    tables: Callable[[], Iterator[CellTables]]
+    """Of every cell in turn, with or without wind, some hundreds at a time."""
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.latitudes), len(self.longitudes)
+
+    @property
+    def has_wind(self) -> Mask:
+        return self.counts > 0
+
+    @cached_property
+    def times(self) -> Times:
+        return self.load_times()
+
+    @cached_property
+    def timeline(self) -> Timeline | None:
+        return find_timeline(self.times)
+
+    @property
+    def steps_deg(self) -> tuple[float, float]:
+        """Between rows and between columns. An axis of one value takes the other's."""
+        steps = [np.abs(np.diff(axis)) for axis in (self.latitudes, self.longitudes)]
+        known = [float(np.median(step)) for step in steps if len(step)] or [_SINGLE_CELL_DEG]
+        return known[0], known[-1]
+
+    def position(self, cell: int) -> tuple[float, float]:
+        row, column = divmod(cell, len(self.longitudes))
+        east = float(self.longitudes[column])
+        return float(self.latitudes[row]), round(east - 360, 5) if east > 180 else east
+
+    def site(self, cell: int) -> RegionSite:
+        """Its id is its position, as in 14.75,-17.5."""
+        north, east = self.position(cell)
+        figures = int(self.counts[cell]), float(self.means[cell])
+        id = f"{north + 0:.8g},{east + 0:.8g}"
+        return RegionSite(id, None, north, east, self.height_m, self.elevation_m, *figures)
+
+    def nearest(self, latitude: float, longitude: float) -> int | None:
+        """The nearest cell with wind, if one lies within a step of the position along each axis."""
+        apart = (
+            np.abs(self.latitudes - latitude),
+            np.abs((self.longitudes - longitude + 180) % 360 - 180),
+        )
+        rows, columns = (
+            np.flatnonzero(a <= 1.001 * s) for a, s in zip(apart, self.steps_deg, strict=True)
+        )
+        cells = (rows[:, np.newaxis] * len(self.longitudes) + columns).ravel()
+        distances = np.hypot.outer(apart[0][rows], apart[1][columns]).ravel()
+        usable = self.has_wind[cells]
+        return int(cells[usable][distances[usable].argmin()]) if usable.any() else None
+
+
+@dataclass(frozen=True)
+class Region:
+    """`load` gives a site's wind by its id. What is stored is opened only if it is used."""
+
+    name: str | None
+    load: Callable[[str], Observations]
+    stations: Sequence[RegionSite] = ()
+    grid: Grid | None = None
+    warnings: list[ResultWarning] = field(default_factory=list)
+
+    @cached_property
+    def sites(self) -> Sequence[RegionSite]:
+        """The stations, or the cells with wind in their order."""
+        if self.grid is None:
+            return self.stations
+        return [self.grid.site(cell) for cell in np.flatnonzero(self.grid.has_wind).tolist()]
