@@ -35,6 +35,7 @@ def facts(contents, step_s=0):
     wind = contents.wind
     found = summarise(wind).model_dump() | vars(contents.site)
     if getattr(wind, "times", None) is not None:
+        found["time_step_s"] = wind.timeline and wind.timeline.steps[0]
         first, last = wind.times[[0, -1]] + np.timedelta64(step_s, "s")
         found |= {"start": f"{first}Z", "end": f"{last}Z", "start_hour_utc": first.item().hour}
     if getattr(wind, "directions", None) is not None:

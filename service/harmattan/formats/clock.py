@@ -10,8 +10,7 @@ import polars as pl
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, Ints
 
-NOMINAL_YEAR = 2001
-NOMINAL_LEAP_YEAR = 2004
+NOMINAL_YEAR, NOMINAL_LEAP_YEAR = 2001, 2004
 _DAY_S = 86_400
 _FIRST_S, _LAST_S = np.array(["1700", "2301"], "datetime64[s]").astype(np.int64)
 
@@ -31,6 +30,7 @@ class Stamps:
     file_zone: tzinfo | None = None
     standard_time: bool = False
     typical_year: bool = False
+    were_ends: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,10 @@ class Instants:
     offsets_s: Ints | None
     typical_year: bool
     warnings: list[ResultWarning]
+    were_ends: bool = False
+
+    def clock_s(self) -> Floats:
+        return self.seconds if self.offsets_s is None else self.seconds + self.offsets_s
 
 
 def to_instants(stamps: Stamps, zone: tzinfo | None) -> Instants:
@@ -65,17 +69,32 @@ def to_instants(stamps: Stamps, zone: tzinfo | None) -> Instants:
     if zone is not None and is_fixed:
         offsets = _offsets_at(seconds, zone)
     local = None if offsets is None or not offsets.any() else offsets.astype(np.int64)
-    return Instants(seconds, local, stamps.typical_year, warnings)
+    return Instants(seconds, local, stamps.typical_year, warnings, stamps.were_ends)
+
+
+def usual_step_s(seconds: Floats) -> int:
+    """The commonest step of a day or less, or else 0."""
+    first = seconds[:50_000]
+    intervals = np.diff(np.unique(first[~np.isnan(first)]))
+    steps, counts = np.unique(intervals[intervals <= _DAY_S], return_counts=True)
+    return int(steps[counts.argmax()]) if len(steps) else 0
 
 
 def at_start(stamps: Stamps, step_s: int | None = None) -> Stamps:
     """Stamps that end their period, moved back by the step, which is else the commonest."""
-    if step_s is None:
-        seconds = stamps.seconds[:50_000]
-        intervals = np.diff(np.unique(seconds[~np.isnan(seconds)]))
-        steps, counts = np.unique(intervals[intervals <= _DAY_S], return_counts=True)
-        step_s = int(steps[counts.argmax()]) if len(steps) else 0
-    return replace(stamps, seconds=stamps.seconds - step_s)
+    step_s = step_s or usual_step_s(stamps.seconds)
+    return replace(stamps, seconds=stamps.seconds - step_s, were_ends=True)
+
+
+def year_of_rows(places: Ints) -> Stamps | None:
+    """For rows without times that fill a year evenly. `places` skip where a row is empty."""
+    for rows in (np.arange(len(places)), places):
+        for year, hours in ((NOMINAL_YEAR, 8760), (NOMINAL_LEAP_YEAR, 8784)):
+            per_hour, rest = divmod(int(rows[-1]) + 1, hours)
+            if not rest and 2 * len(rows) > rows[-1] + 1:
+                start = np.datetime64(str(year), "s").astype(float)
+                return Stamps(start + rows * (3600 // per_hour), typical_year=True)
+    return None
 
 
 def at_start_of_months(stamps: Stamps) -> Stamps:
@@ -173,7 +192,5 @@ def _in_nominal_year(seconds: Ints, is_declared: bool) -> Ints | None:
         return None
     has_leap_day = np.any((month == 1) & (into_month >= 28 * _DAY_S))
     january = np.datetime64(str(NOMINAL_LEAP_YEAR if has_leap_day else NOMINAL_YEAR), "M")
-    nominal: Ints = (january + month.astype("timedelta64[M]")).astype("datetime64[s]").astype(
-        np.int64
-    ) + into_month
-    return nominal
+    starts: Ints = (january + month.astype("m8[M]")).astype("M8[s]").astype(np.int64)
+    return starts + into_month

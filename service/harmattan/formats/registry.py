@@ -48,6 +48,7 @@ FORMATS = (
     models.WIND_TOOLKIT,
     models.PVGIS,
     models.NSRDB,
+    models.REANALYSIS_CSV,
     models.NETCDF,
     models.GRIB,
     masts.TOA5,

@@ -124,3 +124,21 @@ def test_batches_may_end_anywhere(monkeypatch, file, station, size):
     in_batches = load(file, station=station)
     assert_same_record(whole.wind, in_batches.wind)
     assert whole.dropped == in_batches.dropped
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "/////KT 9999 FEW020 29/24 Q1011 BLU 27020KT",
+        "9999 FEW020 29/24 Q1011 27020KT 9999",
+        "AUTO /////KT //// // WHT 27020KT",
+        "9999 BLACKBLU+ 27020KT",
+        "CAVOK 29/24 Q1011 AT0300 27020KT",
+        "/////KT 9999 TEMPO 27020KT",
+    ],
+)
+def test_a_forecast_wind_is_no_reading(rest):
+    first = "202103010100 METAR DXXX 010100Z 22008KT 9999 FEW020 29/24 Q1011 BLU 27020KT=\n"
+    contents = load(f"{first}202103010200 METAR DXXX 010200Z {rest}=")
+    assert contents.wind.speeds == pytest.approx([8 * 1852 / 3600])
+    assert contents.dropped == {"missing": 1}

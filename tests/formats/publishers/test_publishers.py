@@ -174,3 +174,21 @@ def test_a_profilers_heading_explains_its_columns(format_id, text):
 def test_a_source_is_known_with_its_columns_in_another_order_and_spaces_in_their_names():
     contents = load("Wind Speed,UTC Date,Climate Identifier\n18,2021-07-01 17:00,6150000")
     assert (contents.format, contents.wind.speeds.tolist()) == ("eccc", [5])
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("valid_time,u10,v10,latitude,longitude", "2021-03-01 0{}:00:00,3,4,3.0,36.75"),
+        ("time,latitude,longitude,u100,v100", "2021-03-01 0{}:00:00,3.0,36.75,3,4"),
+        ("time;lat;lon;U50M;V50M", "2021-03-01 0{}:00;3,0;36,75;3;4"),
+        ("year,month,day,hour,temp,temp_source,wspd,wspd_source", "2021,3,1,{},20,metar,18,metar"),
+        ("", "2021-03-01,{},20,15,70,0,,90,18,,1012.0,,"),
+    ],
+)
+def test_timezone_does_not_move_an_archive_kept_in_utc(header, row):
+    text = "\n".join([header, *map(row.format, range(6))]).strip()
+    record = load(text, timezone="Africa/Nairobi").wind
+    assert record.times[0] == np.datetime64("2021-03-01T00:00")
+    assert record.clock_times()[0] == np.datetime64("2021-03-01T03:00")
+    assert record.speeds == pytest.approx([5] * 6)

@@ -2,6 +2,7 @@
 
 from datetime import date, timedelta
 
+import numpy as np
 import pytest
 
 from harmattan.errors import InputError
@@ -114,3 +115,18 @@ def test_hours_after_a_name_are_not_heights():
     assert times(contents) == [f"2021-01-13T{hour}:00" for hour in ("06", "12", "18")]
     assert contents.wind.directions.tolist() == [40, 90, 200]
     assert contents.site.height_m is None
+
+
+@pytest.mark.parametrize("step", ["h", "M"])
+def test_a_date_far_from_all_the_others_is_warned_of(step):
+    stamps = list((np.datetime64("2010-01", step) + np.arange(60)).astype("M8[m]"))
+
+    def strays(*more):
+        rows = (f"{stamp},{3 + n % 7}" for n, stamp in enumerate([*stamps, *more]))
+        warnings = load("\n".join(["time,speed", *rows])).warnings
+        return [(w.values["count"], w.values["date"]) for w in warnings if w.code == "stray_dates"]
+
+    assert strays("1700-01-01T00:00", "2299-01-01T00:00") == [(2, "1700-01-01")]
+    assert strays("2100-01-01T00:00") == [(1, "2100-01-01")]
+    assert strays("2009-06-01T00:00") == []
+    assert strays(*(stamp + np.timedelta64(7305, "D") for stamp in stamps)) == []

@@ -15,6 +15,7 @@ from harmattan.formats.columns.directions import read_directions
 from harmattan.formats.contents import Reason
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.sensors import Source
+from harmattan.formats.masts.statements import turned
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.table import Table
 from harmattan.quoting import quoted
@@ -62,7 +63,12 @@ class Values:
             return self._of_components(source, source.northward)
         match source.quantity:
             case Measure.DIRECTION:
-                return self._directions(source.column)
+                degrees = self._directions(source.column)
+                return (
+                    degrees
+                    if degrees is None
+                    else turned(degrees, source.turns, self.rows.instants)
+                )
             case Measure.DIRECTION_SD:
                 return self._numbers(source.column)
             case Measure.TURBULENCE:

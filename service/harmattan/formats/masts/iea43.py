@@ -1,7 +1,7 @@
 """A mast as the IEA Wind Task 43 WRA data model describes it.
 
 Only the fields below are read, and only they are kept: a description may hold a logger's PIN and
-the code of its lock. Slopes and offsets are not among them, since the logger has applied them.
+the code of its lock. The logger has applied its slopes and offsets, so they are not applied again.
 """
 
 import json
@@ -10,10 +10,10 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import AliasChoices, BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from harmattan.errors import InputError
-from harmattan.formats.masts.statements import Statement, TimeSpan
+from harmattan.formats.masts.statements import OTHER_UNITS, Statement, TimeSpan, Turn
 from harmattan.formats.wording import folded
 from harmattan.wind.masts.channel import Instrument, Measure
 
@@ -34,8 +34,14 @@ _MEASURES = {
     ("air_pressure", "avg"): Measure.PRESSURE,
     ("relative_humidity", "avg"): Measure.HUMIDITY,
 }
-_TEMPERATURE_UNITS = {"deg_C": "C", "deg_F": "F", "K": "K"}
-_REMOTE = {"lidar": Instrument.LIDAR, "floating_lidar": Instrument.LIDAR, "sodar": Instrument.SODAR}
+_CORRECTED = "motion_corrected_"
+# The schema's spelling, as ours and the number that divides it. Other pressures show in their size.
+_UNITS = {
+    "deg_C": ("C", 1), "deg_F": ("F", 1), "cm/s": ("m/s", 100), "mm/s": ("m/s", 1000),
+    "dbar": ("hPa", 0.01),
+}  # fmt: skip
+_REMOTE = dict.fromkeys(("lidar", "flidar", "floating_lidar"), Instrument.LIDAR)
+_REMOTE["sodar"] = Instrument.SODAR
 
 Word = Annotated[str, Field(max_length=200, pattern=r"^[^\x00-\x1f]*$")]
 
@@ -66,11 +72,14 @@ class _Column(_Part):
 
 class _Configuration(_Dated):
     measurement_units_id: Word | None = None
+    height_m: float | None = None
+    offset: float = 0
     column_name: list[_Column] = []
 
 
-class _Mounting(_Part):
+class _Mounting(_Dated):
     boom_orientation_deg: float | None = None
+    vane_dead_band_orientation_deg: float | None = None
 
 
 class _Sensor(_Part):
@@ -82,13 +91,20 @@ class _Point(_Part):
     measurement_type_id: Word = ""
     height_m: float | None = None
     logger_measurement_config: list[_Configuration] = []
-    mounting_arrangement: list[_Mounting] = []
+    mounting_arrangement: Annotated[list[_Mounting], Field(max_length=200)] = []
     sensor: list[_Sensor] = []
 
     def boom(self) -> str:
         """Its bearing only names it. The shadow is found from the readings, whichever north."""
         bearings = (mounting.boom_orientation_deg for mounting in self.mounting_arrangement)
         return next((f"{bearing:g}°" for bearing in bearings if bearing is not None), self.name)
+
+    def turns(self, configuration: _Configuration) -> Iterator[Turn]:
+        """A vane reads from its dead band. The logger's offset has made up some of that, or all."""
+        for mounting in self.mounting_arrangement:
+            band = mounting.vane_dead_band_orientation_deg
+            if band is not None and (degrees := (band - configuration.offset) % 360):
+                yield Turn(degrees, (configuration.period(), mounting.period()))
 
 
 class Logger(_Dated):
@@ -102,37 +118,61 @@ class Location(_Part):
     latitude_ddeg: Annotated[float, Field(ge=-90, le=90)] | None = None
     longitude_ddeg: Annotated[float, Field(ge=-180, le=180)] | None = None
     measurement_station_type_id: Word = "mast"
-    logger_main_config: list[Logger] = []
+    logger_main_config: list[Logger] = Field(
+        [], validation_alias=AliasChoices("logger_main_config", "model_config")
+    )
     measurement_point: list[_Point] = []
 
-    def statements(self, names: Collection[str]) -> list[Statement]:
-        """About those of its columns that are among the folded `names`."""
-        periods: dict[Statement, list[TimeSpan]] = {}
-        for point in self.measurement_point:
-            for statement, period in self._of_point(point):
-                if folded(statement.column) in names:
-                    periods.setdefault(statement, []).append(period)
-        return [replace(statement, periods=tuple(found)) for statement, found in periods.items()]
+    @property
+    def is_modelled(self) -> bool:
+        return self.measurement_station_type_id in ("reanalysis", "virtual_met_mast")
 
-    def _of_point(self, point: _Point) -> Iterator[tuple[Statement, TimeSpan]]:
+    def statements(self, names: Collection[str]) -> list[Statement]:
+        """About those of its columns that are among the folded `names`.
+
+        A column that is corrected for a buoy's motion takes the place of the one that is not.
+        """
+        found = [
+            (statement, point.measurement_type_id.startswith(_CORRECTED))
+            for point in self.measurement_point
+            for statement in self._of_point(point)
+            if folded(statement.column) in names
+        ]
+        corrected = {(s.quantity, s.height_m) for s, is_corrected in found if is_corrected}
+        merged: dict[Statement, Statement] = {}
+        for statement, is_corrected in found:
+            key = replace(statement, periods=(), turns=())
+            if not is_corrected and (key.quantity, key.height_m) in corrected:
+                key = replace(key, quantity=None)
+            old = merged.get(key, key)
+            periods, turns = old.periods + statement.periods, old.turns + statement.turns
+            merged[key] = replace(key, periods=periods, turns=turns)
+        return list(merged.values())
+
+    def _of_point(self, point: _Point) -> Iterator[Statement]:
         is_sonic = any("sonic" in sensor.sensor_type_id for sensor in point.sensor)
         instrument = _REMOTE.get(self.measurement_station_type_id) or (
             Instrument.SONIC if is_sonic else Instrument.MAST
         )
-        height_m = point.height_m if 0 < (point.height_m or 0) <= 1000 else None
+        kind = point.measurement_type_id.removeprefix(_CORRECTED)
         for configuration in point.logger_measurement_config:
+            # The point's height is the true one. A lidar counts its own from its window.
+            height_m = point.height_m or configuration.height_m or 0
             for column in configuration.column_name:
-                quantity = _MEASURES.get((point.measurement_type_id, column.statistic_type_id))
-                statement = Statement(
+                quantity = _MEASURES.get((kind, column.statistic_type_id))
+                unit, divisor = _unit(quantity, configuration.measurement_units_id or "")
+                yield Statement(
                     column.column_name,
                     None if column.is_ignored else quantity,
-                    height_m,
+                    height_m if 0 < height_m <= 1000 else None,
                     None if instrument.is_remote else point.boom() or None,
-                    _unit(quantity, configuration.measurement_units_id),
+                    unit,
                     instrument,
                     3 if column.statistic_type_id == "gust" else None,
+                    divisor,
+                    (configuration.period(),),
+                    tuple(point.turns(configuration)) if quantity is Measure.DIRECTION else (),
                 )
-                yield statement, configuration.period()
 
 
 class _Description(_Part):
@@ -172,9 +212,7 @@ def _parsed(text: str) -> _Description:
     )
 
 
-def _unit(quantity: Measure | None, unit: str | None) -> str | None:
-    if quantity is Measure.TEMPERATURE:
-        return _TEMPERATURE_UNITS.get(unit or "")
-    if quantity is Measure.TURBULENCE:
-        return unit if unit == "%" else None
-    return unit if str(quantity).startswith("speed") else None
+def _unit(quantity: Measure | None, spelling: str) -> tuple[str | None, float | None]:
+    unit, divisor = _UNITS.get(spelling, (spelling, 1))
+    is_speed = str(quantity).startswith("speed") and unit not in ("", "-")
+    return (unit, divisor) if is_speed or unit in OTHER_UNITS.get(quantity, ()) else (None, None)

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from harmattan.formats.clock import Instants
+from harmattan.formats.clock import Instants, usual_step_s
 from harmattan.formats.columns.classifier import find_column
 from harmattan.formats.masts import iea43
 from harmattan.formats.masts.statements import Statement, TimeSpan, parse_channel, parse_exclusion
@@ -19,16 +19,17 @@ class Instructions:
     """`options` are the request's, with its gaps filled from the description of the mast.
 
     `statements` and `exclusions` go with the position of their column; None is every column.
-    `shifts` are the seconds by which to move the stamps of each of the logger's periods.
+    `zone_hours` is the offset from UTC in which all stamps are read, if the `loggers` gave it.
     """
 
     options: ReadOptions
     statements: list[tuple[int, Statement]]
     exclusions: list[tuple[int | None, TimeSpan]]
-    shifts: list[tuple[TimeSpan, float]]
+    loggers: list[iea43.Logger]
+    zone_hours: float | None = None
 
     @classmethod
-    def of(cls, options: ReadOptions, table: Table, *, is_hour_ending: bool) -> Self:
+    def of(cls, options: ReadOptions, table: Table) -> Self:
         statements = [
             (find_column(table, statement.column, "channels")[0], statement)
             for statement in map(parse_channel, options.channels)
@@ -56,30 +57,31 @@ class Instructions:
             "latitude": location.latitude_ddeg,
             "longitude": location.longitude_ddeg,
             "timezone": None if first is None else _zone(first),
+            "wind_origin": "modelled" if location.is_modelled else None,
         }
         gaps = {name: value for name, value in known.items() if getattr(options, name) is None}
-        shifts = [(each.period(), _shift_s(each, first, is_hour_ending)) for each in loggers]
-        return cls(options.model_copy(update=gaps), statements, exclusions, shifts)
+        return cls(options.model_copy(update=gaps), statements, exclusions, loggers, first)
 
     def on_one_clock(self, instants: Instants | None) -> Instants | None:
-        """With stamps at the start of their step, also where the logger's clock was reset."""
-        if instants is None or not any(shift for _, shift in self.shifts):
+        """With stamps at the start of their step, also where the logger's clock was reset.
+
+        A description does not say which of the loggers that ran together wrote a file. It is
+        taken to be the first whose step is the file's, or else the first.
+        """
+        if instants is None or not self.loggers:
             return instants
-        clock = instants.seconds + (0 if instants.offsets_s is None else instants.offsets_s)
-        moved = np.zeros(len(clock))
-        for period, shift in self.shifts:
-            moved[period.holds(instants.seconds, clock)] = shift
+        minutes = usual_step_s(instants.seconds) / 60
+        moved = np.zeros(len(instants.seconds))
+        best_first = sorted(self.loggers, key=lambda each: each.averaging_period_minutes != minutes)
+        for logger in reversed(best_first):
+            shift = 0.0
+            if self.zone_hours is not None and logger.offset_from_utc_hrs is not None:
+                shift = 3600 * (self.zone_hours - logger.offset_from_utc_hrs)
+            if logger.timestamp_is_end_of_period and not instants.were_ends:
+                shift -= 60 * (logger.averaging_period_minutes or minutes)
+            moved[logger.period().holds(instants.seconds, instants.clock_s())] = shift
         return replace(instants, seconds=instants.seconds + moved)
 
 
 def _zone(hours: float) -> str:
     return "{}{:02}:{:02}".format("-" if hours < 0 else "+", *divmod(round(abs(hours) * 60), 60))
-
-
-def _shift_s(logger: iea43.Logger, zone_hours: float | None, is_hour_ending: bool) -> float:
-    shift = 0.0
-    if zone_hours is not None and logger.offset_from_utc_hrs is not None:
-        shift = 3600 * (zone_hours - logger.offset_from_utc_hrs)
-    if logger.timestamp_is_end_of_period and not is_hour_ending:
-        shift -= 60 * (logger.averaging_period_minutes or 0)
-    return shift

@@ -125,6 +125,8 @@ def blank_excluded(rows: Rows, built: CheckedMast, vane: str | None) -> None:
     """The user's periods hold for the air too, and for a vane that is read as it is."""
     for number, channel in enumerate(built.mast.channels):
         is_vane = channel.quantity is Measure.DIRECTION and channel.column == vane
+        if is_vane and built.sources[number].turns:
+            rows.directions = built.in_file[number]
         name = "directions" if is_vane else _AIR_FIELDS.get(channel.quantity)
         if name and (values := getattr(rows, name)) is not None and channel.flags.any():
             is_excluded = built.as_in_file(number).flags == Flag.EXCLUDED

@@ -10,7 +10,7 @@ from harmattan.formats.columns.words import height_in, words_of
 from harmattan.formats.format import Dialect
 from harmattan.formats.masts.bare_heights import with_bare_heights
 from harmattan.formats.masts.names import Name, Statistic, instrument_in, published_as, read_name
-from harmattan.formats.masts.statements import Statement, TimeSpan
+from harmattan.formats.masts.statements import Statement, TimeSpan, Turn
 from harmattan.formats.meaning import DOUBTFUL, Meaning, Quantity
 from harmattan.formats.table.table import Table
 from harmattan.wind.masts.channel import OF_VANE, Instrument, Measure
@@ -44,6 +44,7 @@ class Source:
     northward: Column | None = None
     is_stated: bool = False
     periods: tuple[TimeSpan, ...] = ()
+    turns: tuple[Turn, ...] = ()
 
     @property
     def position(self) -> int:
@@ -96,7 +97,11 @@ def stated_sources(table: Table, statements: Iterable[tuple[int, Statement]]) ->
         meaning = _meaning(label, instructions.quantity)
         height_m = instructions.height_m or meaning.height_m
         meaning = replace(
-            meaning, height_m=height_m, unit=instructions.unit or meaning.unit, rank=0
+            meaning,
+            height_m=height_m,
+            unit=instructions.unit or meaning.unit,
+            divisor=instructions.divisor or meaning.divisor,
+            rank=0,
         )
         sources.append(
             Source(
@@ -108,6 +113,7 @@ def stated_sources(table: Table, statements: Iterable[tuple[int, Statement]]) ->
                 instructions.averaging_s,
                 is_stated=True,
                 periods=instructions.periods,
+                turns=instructions.turns,
             )
         )
     return sources

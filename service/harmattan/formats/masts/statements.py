@@ -1,12 +1,14 @@
 """What a user says that a column holds."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
 
 from harmattan.errors import InputError
+from harmattan.formats.clock import Instants
 from harmattan.quoting import quoted
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.masts.channel import Instrument, Measure
@@ -18,6 +20,11 @@ IGNORE = "ignore"
 _QUANTITIES = [*(quantity.value for quantity in Measure), IGNORE]
 _ENTRY = re.compile(rf"(.+), *({'|'.join(_QUANTITIES)}) *((?:,[^,]*)*)", re.IGNORECASE)
 _KEYS = ("height_m", "boom", "unit", "instrument", "averaging_s")
+OTHER_UNITS: dict[Measure | None, tuple[str, ...]] = {
+    Measure.TEMPERATURE: ("C", "F", "K"),
+    Measure.TURBULENCE: ("%",),
+    Measure.PRESSURE: ("Pa", "hPa", "mbar", "kPa", "mmHg", "inHg", "atm"),
+}
 _AIR = (Measure.TEMPERATURE, Measure.PRESSURE, Measure.HUMIDITY)
 
 
@@ -35,6 +42,29 @@ class TimeSpan:
         if self.end is not None:
             inside &= (utc_s if self.end.tzinfo else clock_s) <= _seconds(self.end)
         return inside
+
+
+@dataclass(frozen=True)
+class Turn:
+    """The degrees to add to a vane's readings, at the times that lie in all of the `periods`."""
+
+    degrees: float
+    periods: tuple[TimeSpan, ...]
+
+
+def turned(directions: Floats, turns: Sequence[Turn], instants: Instants | None) -> Floats:
+    """Without times, only a vane that never moved can be turned."""
+    if not turns:
+        return directions
+    by = np.zeros(len(directions))
+    for turn in turns:
+        if instants is not None:
+            times = instants.seconds, instants.clock_s()
+            by[np.all([period.holds(*times) for period in turn.periods], axis=0)] = turn.degrees
+        elif len({each.degrees for each in turns}) == 1:
+            by[:] = turn.degrees
+    is_bearing = (by != 0) & (directions >= 0) & (directions <= 360)
+    return np.where(is_bearing, (directions + by) % 360, directions)
 
 
 @dataclass(frozen=True)
@@ -87,7 +117,9 @@ class Statement:
     unit: str | None = None
     instrument: Instrument | None = None
     averaging_s: int | None = None
+    divisor: float | None = None
     periods: tuple[TimeSpan, ...] = ()
+    turns: tuple[Turn, ...] = ()
 
     @property
     def is_of_air(self) -> bool:
@@ -119,19 +151,14 @@ def parse_channel(text: str) -> Statement:
 
 
 def _with(statement: Statement, key: str, value: str) -> Statement:
+    others = OTHER_UNITS.get(statement.quantity, ())
     match key:
         case "height_m" if 0 < float(value.removesuffix("m")) <= SITE_BOUNDS["height_m"][1]:
             return replace(statement, height_m=float(value.removesuffix("m")))
         case "boom":
             return replace(statement, boom=value)
-        case "unit" if statement.quantity is Measure.TEMPERATURE and value.upper() in (
-            "C",
-            "F",
-            "K",
-        ):
-            return replace(statement, unit=value.upper())
-        case "unit" if statement.quantity is Measure.TURBULENCE and value == "%":
-            return replace(statement, unit=value)
+        case "unit" if value.lower() in (units := {u.lower(): u for u in others}):
+            return replace(statement, unit=units[value.lower()])
         case "unit" if str(statement.quantity).startswith(("speed", "highest")):
             return replace(statement, unit=parse_unit(value).value)
         case "instrument":

@@ -18,7 +18,12 @@ _OPENING = rf"^(?:(?:METAR|SPECI|TAF)\b|{_KIND}{_STATION} \d{{6}}Z)"
 _BEFORE_REPORT = rf"^[^=]*?\b({_KIND}{_STATION} \d{{6}}Z )"
 # A TAF that does not say so still has a period of validity after its time.
 _FORECAST = rf"^TAF\b|^{_KIND}{_STATION} (?:\d{{6}}Z \d{{6}} |(?:\d{{6}}Z )?\d{{4}}/\d{{4}} )"
-_AFTER_OBSERVATION = r"(?:=| (?:RMK|TEMPO|BECMG|NOSIG|INTER|GRADU|RAPID|PROB\d\d|FM\d{4})).*"
+_TREND = r"RMK|TEMPO|BECMG|NOSIG|INTER|GRADU|RAPID|PROB\d\d|FM\d{4}"
+# The measured wind stands first. One after the sky, the air or a colour state is a forecast.
+_PAST_THE_WIND = (
+    r" (?:/+(?:KT|MPS|KMH)|CAVOK|(?:FEW|SCT|BKN|OVC|VV)[\d/]{3}|M?\d\d/[M\d/]{2}|[QA][\d/]{4}"
+    r"|(?:BLACK)?(?:BLU|WHT|GRN|YLO\d?|AMB|RED)\b).*"
+)
 _WIND = r" (\d{3}|VRB|///)(P?\d{2,3})(?:GP?[\d/]{2,3})? ?(KTS?|MPS|KMH)\b"
 # ICAO puts COR before the station, the United States after the time; Canada counts CCA, CCB.
 _CORRECTION = r"^(?:\S+ ){0,4}?(COR|CC[A-X]) "
@@ -46,6 +51,7 @@ def _marked(lines: pl.DataFrame) -> pl.DataFrame:
 def _decoded(reports: pl.DataFrame) -> pl.DataFrame:
     report, wind = pl.col("report"), pl.col("wind").struct
     is_forecast = pl.col("text").str.contains(r"^F[TC]\s") | report.str.contains(_FORECAST)
+    measured = report.str.replace(_PAST_THE_WIND, "")
     unread = pl.when(wind[1].is_null()).then(report)
     broken_wind = unread.str.extract(r"\dZ (?:[A-Z]{3,4} )*((?:\d{3}|VRB)\d\d\S*)")
     speed = wind[1].replace(_AT_LEAST).str.strip_prefix("P")
@@ -53,9 +59,9 @@ def _decoded(reports: pl.DataFrame) -> pl.DataFrame:
     return (
         reports.with_columns(
             drop_where(is_forecast, Reason.FORECAST).alias(DROP_REASON),
-            report.str.replace(_AFTER_OBSERVATION, ""),
+            report.str.replace(rf"(?:=| (?:{_TREND})).*", ""),
         )
-        .with_columns(wind=report.str.extract_groups(_WIND), air=air.str.split("/"))
+        .with_columns(wind=measured.str.extract_groups(_WIND), air=air.str.split("/"))
         .select(
             LINE,
             DROP_REASON,
@@ -82,9 +88,6 @@ def _stations(text: str) -> dict[str, Heading]:
     """Ogimet heads each station's reports with its name and position."""
     pattern = r"# *([A-Z][A-Z0-9]{3}), ([^\n]{1,99})\n(?:#[^\n]*\n){0,3}?(# *Latitude[^\n]*)"
     return {
-        found[1]: Heading(
-            labelled_heading([[found[3]]]).site,
-            name=found[2],
-        )
+        found[1]: Heading(labelled_heading([[found[3]]]).site, name=found[2])
         for found in islice(re.finditer(pattern, text), 1000)
     }

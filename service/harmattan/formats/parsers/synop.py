@@ -24,7 +24,7 @@ _UNITS = {"0": "m/s", "1": "m/s", "3": "kt", "4": "kt"}
 _SECTION_0 = r"\b(?:AAXX(?: \d{4}[\d/]\b)?|BBXX|OOXX)"
 _BULLETIN = r"^[A-Z]{4}\d\d [A-Z]{4} \d{6}\b"
 _ENVELOPE = r"^(?:ZCZC.*|NNNN)$"
-_INDICATORS = r"[0-4/][1-7/][\d/]{3}"
+_INDICATORS = r"[0-46-8/][1-7/][\d/]{3}"
 # Where "=" is left off. No wrapped line has a temperature so far into it, as groups rise.
 _LOOKS_LIKE_A_START = (
     rf"^\d{{5}} (?:NIL|{_INDICATORS} [\d/]{{5}} (?:00\d{{3}} )?1[01/][\d/]{{3}} 2)"

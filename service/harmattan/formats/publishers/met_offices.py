@@ -254,6 +254,10 @@ METEOSTAT = Format(
         columns=_METEOSTAT_COLUMNS,
         ignored="pres",  # Reduced to sea level.
         usual_unit="km/h",
+        # Only the bulk files have a column of hours. The API and the page also give local times.
+        clock=lambda stamps, table, *_: replace(
+            stamps, utc=stamps.utc or "hour" in table.folded_names
+        ),
     ),
 )
 

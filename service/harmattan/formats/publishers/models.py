@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from harmattan.formats.contents import Reason
-from harmattan.formats.format import Dialect, Format, Layout, Rule
+from harmattan.formats.format import Dialect, Format, Layout, Rule, line_with
 from harmattan.formats.heading import (
     Heading,
     cell_at,
@@ -128,6 +128,24 @@ NSRDB = Format(
         layout=Layout(header=r"^year month day "),
         columns=(Meaning("temperature|tdry", Quantity.TEMPERATURE, "C"),),
         heading=_nsrdb_heading,
+    ),
+    modelled=True,
+)
+
+_COMPONENTS = line_with("u(10|50|100)m?", "v(10|50|100)m?")
+REANALYSIS_CSV = Format(
+    "reanalysis_csv",
+    "ERA5 or MERRA-2 as CSV",
+    "The Copernicus store's time series, or a grid saved as a table under its own names. In UTC.",
+    signature=rf"{_COMPONENTS}({line_with('valid_time')}|{line_with('time', 'lat(itude)?')})",
+    dialect=Dialect(
+        columns=tuple(
+            Meaning(f"{letter}{height}m?", quantity, "m/s", height_m=float(height))
+            for height in (10, 50, 100)
+            for letter, quantity in (("u", Quantity.EASTWARD), ("v", Quantity.NORTHWARD))
+        ),
+        time=("valid_time", "time"),
+        utc=True,
     ),
     modelled=True,
 )

@@ -122,7 +122,9 @@ SOLAR_ANYWHERE = Format(
 
 
 def _srw_heading(above: list[list[str]]) -> Heading:
-    row = next((row for row in above if len(row) >= 8 and any(row[1:])), [])
+    # Above a single column, the line about the site has not been split.
+    rows = (row if len(row) > 1 else ",".join(row).split(",") for row in above)
+    row = next((row for row in rows if len(row) >= 8 and any(row[1:])), [])
     latitude, longitude, elevation = (number(cell_at(row, position)) for position in (5, 6, 7))
     city = cell_at(row, 1)
     return Heading(
@@ -139,12 +141,13 @@ def _srw_labels(table: "Table") -> dict[int, str]:
     }
 
 
-_SRW_HEADER = r"^((temp(erature)?|pres(sure)?|dir(ection)?|speed|velocity)( |$)){4,}$"
+_SRW_HEADER = r"^((temp(erature)?|pres(sure)?|dir(ection)?|speed|velocity)( |$))+$"
+_SRW_SITE = r"\A(\S+ ){4,}(-?[\d.]+ ){2}-?[\d.]+\b.*\n(.*\n)?"
 SAM_SRW = Format(
     "sam_srw",
     "SAM wind resource (.srw)",
     "A year at several heights for the System Advisor Model. Choose one with height_m.",
-    signature=rf"{_SRW_HEADER}\n.*m/s.*\n\d",
+    signature=rf"({_SRW_SITE}|^(?=(\S+ ){{3}})){_SRW_HEADER}\n.*m/s.*\n\d",
     dialect=Dialect(
         layout=Layout(header=_SRW_HEADER, note_rows=2),
         rows_fill_a_year=True,

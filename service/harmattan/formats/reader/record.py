@@ -64,7 +64,7 @@ class _Loaded:
     def __init__(self, table: Table, dialect: Dialect, options: ReadOptions) -> None:
         if dialect.relabel is not None:
             table = replace(table, labels=dialect.relabel(table))
-        self.instructions = Instructions.of(options, table, is_hour_ending=dialect.hour_ending)
+        self.instructions = Instructions.of(options, table)
         self.table, self.dialect, self.options = table, dialect, self.instructions.options
         self.plan = make_plan(table, dialect, self.instructions)
         self.downloads = Downloads(table, dialect.heading or labelled_heading)
@@ -137,7 +137,7 @@ class _Reading:
             direction_column=None if record.directions is None else vane,
             time_column=",".join(map(self.table.reference, self.plan.time.values())) or None,
             station=self.station,
-            unit_scale=0.1 if self.in_tenths else 1.0,
+            unit_scale=0.1 if self.in_tenths else 1 / self.plan.wind.column.meaning.divisor,
             temperature_column=of_air.get(Quantity.TEMPERATURE),
             pressure_column=of_air.get(Quantity.PRESSURE),
             humidity_column=of_air.get(Quantity.HUMIDITY),
@@ -152,7 +152,8 @@ class _Reading:
 
     def _is_modelled(self) -> bool:
         said = (text_of(self.table.above), self.plan.wind.reference(self.table))
-        return self.heading.modelled or any(map(names_a_model, said))
+        is_told = self.options.wind_origin == "modelled"
+        return is_told or self.heading.modelled or any(map(names_a_model, said))
 
     def _cells(self, position: int) -> pl.Series:
         return self.frame[str(position)]

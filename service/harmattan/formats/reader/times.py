@@ -8,12 +8,12 @@ import numpy as np
 import polars as pl
 
 from harmattan.formats.clock import (
-    NOMINAL_YEAR,
     Instants,
     Stamps,
     at_start,
     at_start_of_months,
     to_instants,
+    year_of_rows,
 )
 from harmattan.formats.columns.cells import Distinct
 from harmattan.formats.columns.classifier import legend_of
@@ -37,7 +37,6 @@ from harmattan.formats.zones import find_offset_s, fixed_zone, offset_at, parse_
 from harmattan.warnings import warn
 
 _HOUR_S = 3600
-_YEAR_HOURS = 8760
 
 
 def read_times(
@@ -52,11 +51,11 @@ def read_times(
     """The instants, the zone of the local clock, and whose word that is."""
     zone = None if options.timezone is None else parse_zone(options.timezone)
     if not plan.time:
-        is_a_year = dialect.rows_fill_a_year and len(frame) % _YEAR_HOURS == 0
-        is_a_year &= not table.sections or len(frame) == _YEAR_HOURS
-        if is_a_year and not options.time_column:
-            return to_instants(_year_of(len(frame)), zone), "UTC", "guessed"
-        return None, None, "guessed"
+        is_a_year = dialect.rows_fill_a_year and not options.time_column
+        is_a_year &= not table.sections or len(frame) in (8760, 8784)
+        first_line = len(table.above) + len(table.notes) + 2
+        year = year_of_rows(frame[LINE].to_numpy() - first_line) if is_a_year else None
+        return (to_instants(year, zone), "UTC", "guessed") if year else (None, None, "guessed")
 
     columns = {role: frame[str(position)] for role, position in plan.time.items()}
     legend = {} if dialect.time else legend_of(table)
@@ -75,7 +74,7 @@ def read_times(
         zones = Distinct(find_offset_s, columns["zone"])
         stamps = replace(stamps, offsets_s=np.array(zones.values, float)[zones.codes])
     if dialect.hour_ending and "hour" in columns:
-        stamps = replace(stamps, seconds=stamps.seconds - _lag_s(columns.get("minute")))
+        stamps = at_start(stamps, round(_lag_s(columns.get("minute"))))
     elif _ends_periods(table, plan, dialect, heading, has_clock=has_clock):
         stamps = at_start(stamps, options.time_step_s)
     elif not has_clock:
@@ -148,8 +147,3 @@ def _lag_s(minutes: pl.Series | None) -> float:
     """Hour 1 runs from 00:00 to 01:00. Minutes, if they vary, end the periods within it."""
     first = None if minutes is None else minutes.cast(pl.Float64, strict=False).min()
     return _HOUR_S + (60 * first if isinstance(first, float) and 0 < first <= 60 else 0)
-
-
-def _year_of(rows: int) -> Stamps:
-    start = np.datetime64(str(NOMINAL_YEAR), "s").astype(float)
-    return Stamps(start + np.arange(rows) * (_YEAR_HOURS * _HOUR_S // rows), typical_year=True)

@@ -44,6 +44,12 @@ ENTRIES = [
         "{longest_gap_s:duration}.",
     ),
     Entry(
+        "stray_dates",
+        "A few readings are dated far from all the others.",
+        "The record runs from {first} to {last}, but for {count:,} of its readings, such as one "
+        "dated {date}. If that is a slip or a clock that was reset, correct or remove the rows.",
+    ),
+    Entry(
         "changing_time_step",
         "The time step changes within the record.",
         "The time step changes within the record ({steps_s:list|duration}).",
