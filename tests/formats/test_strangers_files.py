@@ -17,6 +17,7 @@ ABOUT_ANALYSES = (
     "special_reports.csv",
     "mixed_step.csv",
     "monthly_means_series.csv",
+    "twelve_monthly_means.csv",
 )
 # These stamp the end of each period, and their manifests give the stamps as written.
 STEPS_S = {
@@ -47,14 +48,17 @@ def facts(contents, step_s=0):
 
 
 @pytest.mark.parametrize(
-    ("path", "entry"), folder_cases("more_data") + folder_cases("cases", without=ABOUT_ANALYSES)
+    ("path", "entry"),
+    folder_cases("more_data")
+    + folder_cases("strangers")
+    + folder_cases("cases", without=ABOUT_ANALYSES),
 )
 def test_each_file_gives_its_manifest_values(path, entry):
     expected = dict(entry["expected"])
     not_offered = expected.pop("not_offered", None)
     expected.pop("or_refused", None)
     if expected.get("refused"):
-        with pytest.raises(InputError, match="no wind speed") as raised:
+        with pytest.raises(InputError, match=r"no (wind )?speed") as raised:
             load(path.read_bytes(), **entry["options"])
         assert not_offered not in getattr(raised.value, "choices", [])
         return
@@ -70,6 +74,8 @@ def test_each_file_gives_its_manifest_values(path, entry):
         elif key == "air_density":
             # Of several thermometers, the manifests take the lowest and we the nearest to the wind.
             assert found.get(key) == pytest.approx(value, abs=5e-4)
+        elif key == "first_direction_or_none":
+            assert found["first_direction"] == pytest.approx(value, abs=1e-3)
         elif key == "not_direction_column":
             assert contents.direction_column != value
         else:

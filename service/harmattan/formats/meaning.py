@@ -5,6 +5,8 @@ from enum import Enum, auto
 
 from harmattan.formats.contents import Basis
 
+HINTED = 2
+"""The rank of a column that only its unit, its height or a shorthand such as "V80" marks."""
 ABBREVIATED = 3
 """The rank of a column whose few letters mean nothing unless its values bear them out."""
 DOUBTFUL = 4

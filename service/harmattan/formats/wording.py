@@ -4,9 +4,10 @@ import unicodedata
 from collections.abc import Sequence
 
 from harmattan.errors import AmbiguousInputError, InputError
-from harmattan.quoting import listed, printable
+from harmattan.quoting import listed, printable, quoted
 
 _MAX_CHOICES = 500
+_MAX_SHOWN = 8
 
 
 class NoWindError(InputError):
@@ -34,9 +35,11 @@ def choice_needed(
     option: str,
     choices: Sequence[str],
     kind: type[AmbiguousInputError] = AmbiguousInputError,
+    samples: dict[str, list[str]] | None = None,
 ) -> AmbiguousInputError:
-    return kind(
-        f"{cause} Pass {option} as one of: {listed(choices)}." if choices else cause,
-        option=option,
-        choices=[printable(choice) for choice in choices[:_MAX_CHOICES]],
-    )
+    message = f"{cause} Pass {option} as one of: {listed(choices)}." if choices else cause
+    shown = [f"{quoted(name)} has {' | '.join(cells)}" for name, cells in (samples or {}).items()]
+    message += f" {'; '.join(shown)}." if 0 < len(shown) <= _MAX_SHOWN else ""
+    error = kind(message, option=option, choices=[printable(c) for c in choices[:_MAX_CHOICES]])
+    error.samples = samples or {}
+    return error

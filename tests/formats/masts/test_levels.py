@@ -105,7 +105,7 @@ def test_another_vane_stands_in_for_a_stuck_one():
     "columns",
     [
         {"WS1_80m": at(80), "WS2_80m": at(80)[::-1]},
-        {"WS_10m (m/s)": at(10), "WS_10m (km/h)": 3.6 * at(10)},
+        {"WS_10m (m/s)": at(10), "WS_10m (km/h)": 3.6 * at(10)[::-1]},
         {"WS_10m_2min": at(10), "WS_10m_10min": at(10)},
         {"WS_10m_Dakar": at(10), "WS_10m_Thies": at(10)},
         {"WS1": at(10), "WS2": at(20), "WS3": at(30)},

@@ -1,41 +1,42 @@
 """Which columns give the wind. Where several could, the user is asked."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
+
+import numpy as np
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import AIR_UNIT, is_missing
 from harmattan.formats.columns.classifier import (
-    NONE,
+    COMPONENTS,
     Column,
     candidates,
-    find_column,
-    legend_of,
-    without_unit,
+    is_counter,
+    pairs_of,
 )
+from harmattan.formats.columns.directions import look_like_bearings
+from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import (
-    BY_UNIT_ALONE,
     as_air,
     as_direction,
     as_speed,
     is_another_quantity,
     is_gust_or_flag,
 )
-from harmattan.formats.columns.words import words_of
-from harmattan.formats.meaning import DOUBTFUL, Quantity
+from harmattan.formats.columns.words import without_unit, words_of
+from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, NEVER, Quantity
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.table.table import Table
-from harmattan.formats.wording import NoWindError, UnnamedWindError, choice_needed, folded
+from harmattan.formats.wording import NoWindError, UnnamedWindError, folded
 from harmattan.quoting import listed
+from harmattan.wind.arrays import Floats
 
-_NO_NAME = r"|[uv]( \d+( m)?)?|x|data|donnees|dados|values?|valeurs?|valor(es)?|column \d+"
+_NO_NAME = r"|[uvx]|data|donnees|dados|values?|valeurs?|valor(es)?|column \d+"
 _NUMBER = re.compile(r"[-+]?\d{0,4}[.,]?\d+([eE][-+]?\d+)?(?i: ?(kts?|knots|m/s|km/h|mph))?")
-_TOO_LARGE = re.compile(r"[2-9]\d\d|[1-9]\d{3}")
+_TOO_LARGE = 200
 """For a speed in any unit."""
 _STRAY_SHARE = 0.05
-_COMPONENTS = (Quantity.EASTWARD, Quantity.NORTHWARD)
 _KINDS = {
     Quantity.TEMPERATURE: ("temperature_column", (Quantity.TEMPERATURE,)),
     Quantity.PRESSURE: ("pressure_column", (Quantity.PRESSURE,)),
@@ -56,12 +57,14 @@ class Wind:
     def positions(self) -> list[int]:
         return [column.position for column in (self.column, self.northward) if column is not None]
 
-    def reference(self, table: Table) -> str:
+    def reference(self, table: TableHead) -> str:
         return ", ".join(table.reference(position) for position in self.positions)
 
 
-def choose_wind(table: Table, columns: list[Column], options: ReadOptions, times: set[int]) -> Wind:
-    pairs = _pairs(columns)
+def choose_wind(
+    table: TableHead, columns: list[Column], options: ReadOptions, times: set[int]
+) -> Wind:
+    pairs = [Wind(*pair) for pair in pairs_of(table, columns)]
     if options.speed_column is not None:
         winds = _requested(table, columns, pairs, options.speed_column, times)
     else:
@@ -79,25 +82,51 @@ def choose_wind(table: Table, columns: list[Column], options: ReadOptions, times
     if None not in heights and len(heights) == len(winds):
         shown = ", ".join(f"{wind.column.meaning.height_m:g}" for wind in winds[:30])
         cause = f"The file has wind at {shown} m, and height_m can choose among them."
-    raise choice_needed(cause, "speed_column", [wind.reference(table) for wind in winds])
+    raise table.question(cause, "speed_column", [wind.positions for wind in winds])
 
 
 def choose_direction(
-    table: Table, columns: list[Column], wind: Wind, option: str | None
+    table: TableHead, columns: list[Column], wind: Wind, option: str | None
 ) -> list[Column]:
     """The columns that suit the speed equally well, best first. Mostly there is one, or none."""
     if option is None:
         found = nearest(columns, Quantity.DIRECTION, wind) if wind.northward is None else []
         name = table.names[wind.column.position]
         return sorted(found, key=lambda c: -_likeness(name, table.names[c.position]))
-    if folded(option) == NONE:
+    if folded(option) == NONE or choose_components(table, columns, wind, option):
         return []
     known = {c.position: c for c in columns if c.meaning.quantity is Quantity.DIRECTION}
     named = [
         Column(p, replace(known[p].meaning if p in known else as_direction(table.label(p)), rank=0))
-        for p in find_column(table, option, "direction_column")
+        for p in table.find(option, "direction_column")
     ]
     return nearest(named, Quantity.DIRECTION, wind)[:1]
+
+
+def choose_components(
+    table: TableHead, columns: list[Column], wind: Wind, option: str | None
+) -> Wind | None:
+    """The u and v that give the directions where no vane does: the wind's own, or the nearest."""
+    pairs = [Wind(*pair) for pair in pairs_of(table, columns) if not pair[0].meaning.rank]
+    pairs.sort(key=lambda pair: distance(pair.column, wind))
+    if option is not None:
+        return next((p for p in pairs if words_of(p.reference(table)) == words_of(option)), None)
+    # "U" and "V" may as well be a humidity and a voltage, which are never negative.
+    signed = (p for p in pairs if any((table.numbers(q) < 0).any() for q in p.positions))
+    return wind if wind.northward else next(signed, None)
+
+
+def unread_directions(table: TableHead, columns: list[Column], taken: Collection[int]) -> list[str]:
+    """The columns that are named as directions, and those of no known name that look like them."""
+    named = {c.position: c.meaning.quantity is Quantity.DIRECTION for c in columns}
+
+    def may_be(position: int) -> bool:
+        label, values = table.legend.get(position) or table.label(position), table.numbers(position)
+        is_other = is_gust_or_flag(label) or is_another_quantity(label) or is_counter(values)
+        return not is_other and look_like_bearings(values)
+
+    free = (position for position in range(len(table.names)) if position not in taken)
+    return [table.reference(p) for p in free if (named[p] if p in named else may_be(p))]
 
 
 def nearest(columns: list[Column], quantity: Quantity, wind: Wind) -> list[Column]:
@@ -117,9 +146,11 @@ def _offered(columns: list[Column], pairs: list[Wind], height_m: float | None) -
     """The likeliest speeds, and components at heights that have no speed of their own."""
     speeds = candidates(columns, Quantity.SPEED)
     # Beside u and v, a column that only its unit marks is the third component.
-    if pairs and all(
-        c.meaning.rank == BY_UNIT_ALONE and c.meaning.height_m is None for c in speeds
-    ):
+    best = min((pair.column.meaning.rank for pair in pairs), default=NEVER)
+    if any(column.meaning.rank < DOUBTFUL <= best for column in speeds):
+        pairs = []
+    pairs = [pair for pair in pairs if pair.column.meaning.rank == best]
+    if pairs and all(c.meaning.rank > max(best, 1) and not c.meaning.height_m for c in speeds):
         speeds = []
     if height_m is not None:
         at_height = [column for column in columns if _is_at(column, height_m)]
@@ -138,17 +169,8 @@ def _is_at(column: Column, height_m: float) -> bool:
     return column.meaning.height_m is not None and abs(column.meaning.height_m - height_m) < 0.25
 
 
-def _pairs(columns: list[Column]) -> list[Wind]:
-    northward = {c.meaning.height_m: c for c in candidates(columns, Quantity.NORTHWARD)}
-    return [
-        Wind(east, northward[east.meaning.height_m])
-        for east in candidates(columns, Quantity.EASTWARD)
-        if east.meaning.height_m in northward
-    ]
-
-
 def _requested(
-    table: Table, columns: list[Column], pairs: list[Wind], option: str, times: set[int]
+    table: TableHead, columns: list[Column], pairs: list[Wind], option: str, times: set[int]
 ) -> list[Wind]:
     known = {c.position: c for c in columns if c.meaning.quantity is Quantity.SPEED}
 
@@ -156,78 +178,73 @@ def _requested(
         return known.get(position) or Column(position, as_speed(table.label(position)))
 
     def offered() -> Iterator[int]:
-        yield from sorted({*known, *_may_be_speeds(table, columns, times)})
+        yield from sorted(
+            {
+                *(p for p, c in known.items() if not c.is_gust),
+                *_may_be_speeds(table, columns, times),
+            }
+        )
 
     try:
-        positions = find_column(table, option, "speed_column", offered())
+        positions = table.find(option, "speed_column", offered())
     except InputError:
         if option.count(",") != 1:
             raise
-        east, north = (
-            find_column(table, name, "speed_column", offered())[0] for name in option.split(",")
-        )
+        east, north = (table.find(name, "speed_column", offered())[0] for name in option.split(","))
         described = [pair for pair in pairs if set(pair.positions) == {east, north}]
         return described or [Wind(column(east), column(north))]
     paired = [pair for pair in pairs if set(pair.positions) & set(positions)]
     return paired or [Wind(column(position)) for position in positions]
 
 
-def _only_numbers(table: Table, columns: list[Column], times: set[int]) -> Wind:
-    """With no column named as a speed, take a lone column of numbers, or a lone "V (m/s)"."""
-    components = [c for c in columns if c.meaning.quantity in _COMPONENTS]
-    taken = times | {column.position for column in columns if column not in components}
+def _only_numbers(table: TableHead, columns: list[Column], times: set[int]) -> Wind:
+    """With no column named as a speed, take a lone column of numbers that has no other name."""
+    taken = times | {column.position for column in columns}
     if not (numeric := _may_be_speeds(table, columns, times)):
-        raise _no_speeds(table, taken)
-    lone = [c.position for c in components if c.meaning.unit] or numeric
-    is_unnamed = re.fullmatch(_NO_NAME, without_unit(table.names[lone[0]]))
-    is_signed = any(re.match(r"-\d[.,]", cell) for cell in table.examples(lone[0]))
+        raise _no_speeds(table, columns, taken)
+    name = without_unit(table.names[numeric[0]])
     # Beside a column such as "element", a value may be of anything.
-    has_context = not components and len(table.names) - len(taken) > 1 and table.has_header
-    if len(lone) == 1 and is_unnamed and not (has_context or (components and is_signed)):
-        meaning = as_speed(table.label(lone[0]))
-        # "u2" and "U10" are the usual names of the speed at these heights.
-        usual = {"u 2": 2.0, "u 10": 10.0}.get(without_unit(table.names[lone[0]]))
-        return Wind(
-            Column(lone[0], replace(meaning, height_m=meaning.height_m or usual, rank=DOUBTFUL))
-        )
+    has_context = name not in ("u", "v") and len(table.names) - len(taken) > 1 and table.has_header
+    if len(numeric) == 1 and re.fullmatch(_NO_NAME, name) and not has_context:
+        return Wind(Column(numeric[0], as_speed(table.label(numeric[0]), ABBREVIATED)))
     cause = "No column is named as a mean wind speed."
-    raise choice_needed(
-        cause, "speed_column", list(map(table.reference, numeric)), UnnamedWindError
-    )
+    raise table.question(cause, "speed_column", [[p] for p in numeric], UnnamedWindError)
 
 
-def _check_unmixed(table: Table, position: int) -> None:
+def _check_unmixed(table: TableHead, position: int) -> None:
     """With no name to vouch for it, a column must hold little that could not be a speed."""
-    cells = _magnitudes(table, position)
-    large = list(filter(_TOO_LARGE.match, cells))
+    values = _magnitudes(table, position)
+    large = [f"{value:g}" for value in values if value >= _TOO_LARGE]
     # One or two values that recur are a logger's own codes for a gap.
-    if len(set(large)) > 2 and len(large) > _STRAY_SHARE * len(cells):
-        raise choice_needed(
+    if len(set(large)) > 2 and len(large) > _STRAY_SHARE * len(values):
+        raise table.question(
             "No column is named as a mean wind speed, and the only numbers include "
             f"{listed(list(dict.fromkeys(large))[:3])}, which are too large for one. If they mix "
             "several quantities, give each its own column.",
             "speed_column",
-            [table.reference(position)],
+            [[position]],
             UnnamedWindError,
         )
 
 
-def _may_be_speeds(table: Table, columns: list[Column], times: set[int]) -> list[int]:
-    """The columns of numbers that neither their label nor their size marks as something else."""
-    taken = times | {c.position for c in columns if c.meaning.quantity not in _COMPONENTS}
-    legend = legend_of(table)
-    return [
+def _may_be_speeds(table: TableHead, columns: list[Column], times: set[int]) -> list[int]:
+    """The columns of numbers that neither their label nor their values mark as something else."""
+    taken = times | {column.position for column in columns}
+    found = [
         position
         for position, name in enumerate(table.names)
         if position not in taken
         and _holds_numbers(table, position)
         and not is_gust_or_flag(name)
-        and not is_another_quantity(legend.get(position) or table.label(position))
-        and not _is_too_large(table, position)
+        and not is_another_quantity(table.legend.get(position) or table.label(position))
+        and 2 * np.sum((values := _magnitudes(table, position)) >= _TOO_LARGE) <= len(values)
     ]
+    # Speeds in tenths may look like bearings, so these go only where something else is left.
+    sampled = {position: table.numbers(position) for position in found}
+    return [p for p, v in sampled.items() if not (is_counter(v) or look_like_bearings(v))] or found
 
 
-def _no_speeds(table: Table, taken: set[int]) -> NoWindError:
+def _no_speeds(table: TableHead, columns: list[Column], taken: set[int]) -> NoWindError:
     others = [
         name
         for position, name in enumerate(table.names)
@@ -236,49 +253,47 @@ def _no_speeds(table: Table, taken: set[int]) -> NoWindError:
     found = f"Its columns are {listed(table.names)}." if table.has_header else "It has no header."
     if others:
         found += f" What it holds under {listed(others)} is no wind speed."
+    if lone := [table.reference(c.position) for c in columns if c.meaning.quantity in COMPONENTS]:
+        found += f" One component, as under {listed(lone)}, is no wind speed without the other."
     return NoWindError(
         f"No column of mean wind speeds was found in the file. {found} Download it again with the "
         "wind speed, pass speed_column if it has one, or see GET /v1/formats for what can be read."
     )
 
 
-def _is_too_large(table: Table, position: int) -> bool:
-    cells = _magnitudes(table, position)
-    return 2 * len(list(filter(_TOO_LARGE.match, cells))) > len(cells)
+def _magnitudes(table: TableHead, position: int) -> Floats:
+    """The sample without the codes for a missing value, which are negative or start with nines."""
+    values = table.numbers(position)
+    return np.array([v for v in values[values >= 0] if not re.match("99|3276", f"{v:f}")])
 
 
-def _magnitudes(table: Table, position: int) -> list[str]:
-    """Examples without the codes for a missing value, which are negative or start with nines."""
-    return [cell for cell in table.examples(position) if not re.match(r"-|99|3276", cell)]
-
-
-def _holds_numbers(table: Table, position: int) -> bool:
+def _holds_numbers(table: TableHead, position: int) -> bool:
     cells = [cell for cell in table.examples(position) if not is_missing(cell)]
     return 2 * sum(_NUMBER.fullmatch(cell) is not None for cell in cells) > len(cells)
 
 
 def air_candidates(
-    table: Table, columns: list[Column], wind: Wind, options: ReadOptions
+    table: TableHead, columns: list[Column], wind: Wind, options: ReadOptions
 ) -> dict[Quantity, list[Column]]:
     found = {}
     for quantity, (option, kinds) in _KINDS.items():
         known = [column for column in columns if column.meaning.quantity in kinds]
         if (wanted := getattr(options, option)) is not None:
-            positions = [] if folded(wanted) == NONE else find_column(table, wanted, option)
+            positions = [] if folded(wanted) == NONE else table.find(wanted, option)
             known = [_named(table, known, position, quantity) for position in positions]
         tried = sorted(known, key=lambda c: _order(c, wind))[:_MAX_TRIED]
         found[quantity] = [_with_unit(table, column, wind) for column in tried]
     return found
 
 
-def _with_unit(table: Table, column: Column, wind: Wind) -> Column:
+def _with_unit(table: TableHead, column: Column, wind: Wind) -> Column:
     """Cells such as "41 °F" give the unit. The F of "TA_F" beside "WS_F" means filled."""
     meaning = column.meaning
     if all(table.label(c.position).endswith("_F") for c in (column, wind.column)):
         meaning = replace(meaning, unit=None)
     cells = table.examples(column.position)[:20]
     if unit := next((found[1] for cell in cells if (found := re.search(AIR_UNIT, cell[:40]))), ""):
-        in_cells = as_air(unit, words_of(unit), meaning.quantity)
+        in_cells = as_air(unit, meaning.quantity)
         meaning = replace(meaning, unit=in_cells.unit or meaning.unit)
     return Column(column.position, meaning)
 
@@ -289,9 +304,9 @@ def _order(column: Column, wind: Wind) -> tuple[bool, bool, int, float]:
     return rank > 1, column.meaning.quantity is Quantity.DEW_POINT, rank, distance(column, wind)
 
 
-def _named(table: Table, known: list[Column], position: int, quantity: Quantity) -> Column:
+def _named(table: TableHead, known: list[Column], position: int, quantity: Quantity) -> Column:
     """The user's word settles what the column holds. Its label may still give the unit."""
     label = table.label(position)
     meaning = next((column.meaning for column in known if column.position == position), None)
-    meaning = meaning or as_air(label, words_of(label), quantity)
-    return Column(position, replace(meaning, rank=0))
+    meaning = meaning or as_air(label, quantity)
+    return Column(position, meaning).but(rank=0)

@@ -1,24 +1,37 @@
-"""What each column of a table holds, and finding one by its name or number."""
+"""What each column holds: by its publisher's word, its name and legend, and then its values."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import pairwise, permutations
+
+import numpy as np
 
 from harmattan.formats.columns.cells import CALM, is_missing
+from harmattan.formats.columns.directions import are_within_a_turn, look_like_bearings
+from harmattan.formats.columns.head import FIRST_ROWS, TableHead
 from harmattan.formats.columns.names import (
-    SITE_QUANTITIES,
+    Name,
     as_direction,
+    as_speed,
     is_gust_or_flag,
     meaning_of,
+    read_name,
 )
-from harmattan.formats.columns.words import height_in, speed_unit_in, temperature_unit_in, words_of
+from harmattan.formats.columns.vocabulary import SITE_QUANTITIES, STATISTICS, Statistic
+from harmattan.formats.columns.words import (
+    height_in,
+    speed_unit_in,
+    temperature_unit_in,
+    without_unit,
+    words_of,
+)
 from harmattan.formats.format import Dialect
-from harmattan.formats.meaning import ABBREVIATED, NEVER, Meaning, Quantity
-from harmattan.formats.table.table import Table
-from harmattan.formats.wording import UnnamedWindError, choice_needed, folded
-from harmattan.quoting import quoted
+from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, HINTED, NEVER, Meaning, Quantity
+from harmattan.wind.arrays import Floats
+from harmattan.wind.records.units import find_unit
 
-NONE = "none"
+COMPONENTS = (Quantity.EASTWARD, Quantity.NORTHWARD)
+MAXIMA = (Statistic.GUST, Statistic.HIGHEST, Statistic.HIGHEST_MEAN)
 _DEGREES = r"-?\d{1,3}[.,]\d+"
 _GPS = (
     Meaning("gps", Quantity.LATITUDE, part=rf"^\s*({_DEGREES})[ ;,]+{_DEGREES}\s*$", rank=1),
@@ -30,46 +43,91 @@ _SPEED_PART = r"(\d[\d.,]*(?: ?[a-z][a-zA-Z/]+)?)"
 _POINT_AND_SPEED = re.compile(
     rf"{_POINT_PART}(?: at|,)? +{_SPEED_PART}|{_SPEED_PART}(?: from|,)? +{_POINT_PART}"
 )
-_ENTRY = re.compile(r"[#\s]*(?:\d+ ?- ?\d+ +)?([^\s:=]{1,40}) *[:=][\s:=-]*(.+)")
-_MAX_LINES = 400
+_MOST_COMPARED = 12
+"""A table with more speeds is of many sites or levels."""
+_GUST_FACTORS = (1.2, 5)
+_UNIT_RATIOS = (3.6, 2.237, 1.944, 1.852)
 
 
 @dataclass(frozen=True)
 class Column:
+    """`is_gust` where only its values show that."""
+
     position: int
     meaning: Meaning
+    is_gust: bool = False
+
+    def but(self, *, rank: int) -> "Column":
+        return replace(self, meaning=replace(self.meaning, rank=rank))
 
 
-def positions_named(table: Table, pattern: str) -> list[int]:
-    """A space in a name may stand for an underscore in the pattern."""
-    matches = re.compile(pattern).fullmatch
-    return [
-        position
-        for position, name in enumerate(table.folded_names)
-        if matches(name) or (" " in name and matches(name.replace(" ", "_")))
-    ]
+def classify(table: TableHead, dialect: Dialect, unit: str | None) -> list[Column]:
+    """The columns that are understood. Of one wind in two units, the user's `unit` is preferred."""
+    columns = _by_names(table, dialect)
+    if any(meaning.quantity is Quantity.SPEED for meaning in dialect.columns):
+        return columns
+    columns = _with_bare_heights(table, _with_lone_components(table, columns))
+    if len(_speeds(columns)) <= _MOST_COMPARED:
+        columns = _with_gusts(table, _in_one_unit(table, columns, unit))
+    return _with_directions(table, columns)
 
 
-def recognise(table: Table, dialect: Dialect) -> list[Column]:
+def candidates(columns: list[Column], quantity: Quantity) -> list[Column]:
+    found = [c for c in columns if c.meaning.quantity is quantity and c.meaning.rank != NEVER]
+    best = min((column.meaning.rank for column in found), default=0)
+    return [column for column in found if column.meaning.rank == best]
+
+
+def pairs_of(table: TableHead, columns: list[Column]) -> list[tuple[Column, Column]]:
+    """The eastward and northward components of each height or level."""
+
+    def level(column: Column) -> object:
+        return column.meaning.height_m or str(re.findall(r"\d{3,}", table.names[column.position]))
+
+    east, north = ([c for c in columns if c.meaning.quantity is q] for q in COMPONENTS)
+    by_level = {level(column): column for column in north}
+    return [(column, by_level[level(column)]) for column in east if level(column) in by_level]
+
+
+def name_at(table: TableHead, position: int, *, with_notes: bool = True) -> Name:
+    """Beside "WS_60_max", "WS_60_min" is no mean of sixty minutes."""
+    label, name = table.label(position), table.folded_names[position]
+    if "min" in name and name.replace("min", "max") in table.folded_names:
+        return read_name(re.sub("(?i)min(?![a-z])", " lowest ", table.names[position]))
+    return read_name(label if with_notes else table.names[position])
+
+
+def is_counter(values: Floats) -> bool:
+    """Whether numbers go up in one step and start again, as months, days and hours do."""
+    first = values[:FIRST_ROWS]
+    if len(first) < 12 or np.isnan(first).any() or np.nansum(values % 1):
+        return False
+    steps = np.diff(first)
+    return len(set(steps[steps > 0])) <= 1 and bool((first[1:][steps < 0] == first.min()).all())
+
+
+def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
     """The source's own columns, and by their labels those of the quantities it leaves open."""
     columns = [
         Column(position, _completed(meaning, table.label(position)))
         for meaning in (*dialect.columns, *_GPS)
-        for position in positions_named(table, meaning.name)
+        for position in table.named(meaning.name)
     ]
     described = {meaning.quantity for meaning in dialect.columns}
-    taken = {column.position for column in columns} | set(positions_named(table, dialect.ignored))
-    legend = legend_of(table)
-    for position, name in enumerate(table.names):
-        meaning = meaning_of(table.label(position))
-        if meaning is None and (by_name := meaning_of(name)):
-            meaning = by_name if by_name.quantity in SITE_QUANTITIES else None
-        if position in legend and position not in table.labels:
-            meaning = _with_legend(meaning, table.label(position), legend[position])
-        if _is_minimum(table, position):
-            continue
+    taken = {column.position for column in columns} | set(table.named(dialect.ignored))
+    for position, header in enumerate(table.names):
+        label, name = table.label(position), name_at(table, position)
+        meaning = name.meaning if name.statistic is Statistic.MEAN else None
+        if (
+            meaning is None
+            and (by_name := meaning_of(header))
+            and by_name.quantity in SITE_QUANTITIES
+        ):
+            meaning = by_name
+        if position in table.legend and position not in table.labels:
+            meaning = _with_legend(meaning, label, table.legend[position])
         if meaning and meaning.quantity is Quantity.SPEED and _holds(_POINT, table, position):
-            meaning = as_direction(table.label(position))
+            meaning = as_direction(label)
         if meaning and meaning.quantity not in described and position not in taken:
             if meaning.quantity is Quantity.SPEED and _holds(_POINT_AND_SPEED, table, position):
                 vane = Meaning("", Quantity.DIRECTION, height_m=meaning.height_m, rank=1)
@@ -79,48 +137,9 @@ def recognise(table: Table, dialect: Dialect) -> list[Column]:
     return columns
 
 
-def candidates(columns: list[Column], quantity: Quantity) -> list[Column]:
-    found = [c for c in columns if c.meaning.quantity is quantity and c.meaning.rank != NEVER]
-    best = min((column.meaning.rank for column in found), default=0)
-    return [column for column in found if column.meaning.rank == best]
-
-
-def find_column(
-    table: Table, wanted: str, option: str, offered: Iterable[int] | None = None
-) -> list[int]:
-    """The columns with this name, however it is cased or whether its unit is left off.
-
-    If there is none, the error lists those `offered`, or else all.
-    """
-    wanted = wanted.strip()
-    for form in (str.strip, folded, words_of, without_unit):
-        key = words_of(wanted) if form is without_unit else form(wanted)
-        for names in (table.names, table.references):
-            found = [p for p, name in enumerate(names) if form(name) == key]
-            if key and found and (names is table.names or not key.isdigit()):
-                return found
-    number = re.fullmatch(r"(?:column )?([0-9]{1,5})", folded(wanted))
-    if number and 1 <= int(number[1]) <= len(table.names):
-        return [int(number[1]) - 1]
-    choices = table.references if offered is None else list(map(table.reference, offered))
-    raise choice_needed(
-        f"The file has no column {quoted(wanted)}.", option, choices, UnnamedWindError
-    )
-
-
-def without_unit(name: str) -> str:
-    return words_of(re.sub(r"[(\[].*", "", name))
-
-
-def _is_minimum(table: Table, position: int) -> bool:
-    """Beside "WS_60_max", "WS_60_min" is no mean of sixty minutes."""
-    name = table.folded_names[position]
-    return name.endswith("min") and f"{name[:-3]}max" in table.folded_names
-
-
-def _holds(pattern: re.Pattern[str], table: Table, position: int) -> bool:
+def _holds(pattern: re.Pattern[str], table: TableHead, position: int) -> bool:
     """A column that is called just "Wind" may hold the points of the compass, or "NE 3 km/h"."""
-    cells = [c for c in table.examples(position) if not (is_missing(c) or re.match(CALM, c))][:40]
+    cells = [c for c in table.examples(position)[:60] if not (is_missing(c) or re.match(CALM, c))]
     return 2 * sum(pattern.fullmatch(cell) is not None for cell in cells) > len(cells)
 
 
@@ -137,10 +156,9 @@ def _with_legend(by_label: Meaning | None, label: str, description: str) -> Mean
     """A legend completes a clear name and overrules an unclear one."""
     described = meaning_of(description)
     if by_label is None or by_label.rank >= ABBREVIATED:
-        if described is None or described.quantity in SITE_QUANTITIES:
+        if described is None or described.quantity in SITE_QUANTITIES or is_gust_or_flag(label):
             return None
-        rank = max(described.rank, 1)
-        return None if is_gust_or_flag(label) else replace(described, rank=rank)
+        return replace(described, rank=max(described.rank, 1))
     if described is None or described.quantity is not by_label.quantity:
         return by_label
     scaled = by_label if by_label.unit else described
@@ -153,21 +171,155 @@ def _with_legend(by_label: Meaning | None, label: str, description: str) -> Mean
     )
 
 
-def legend_of(table: Table) -> dict[int, str]:
-    """Descriptions by position. A single one is taken for a labelled value, not a legend."""
-    positions = {_key(name): position for position, name in enumerate(table.names) if _key(name)}
-    legend: dict[int, str] = {}
-    for row in table.above[-_MAX_LINES:]:
-        cells = [cell[:200] for cell in row[:20] if cell]
-        entry = _ENTRY.fullmatch(", ".join(cells))
-        # As cells, a name may follow its number or a keyword.
-        for name, *text in [entry.groups()] if entry else [cells[:4] or [""], cells[1:4] or [""]]:
-            if _key(name) in positions and text and text[0] not in table.names:
-                description = text[0] + "".join(f" ({unit})" for unit in text[1:])
-                if re.search(r"[^\W\d]{3}", description):
-                    legend.setdefault(positions[_key(name)], description)
-    return legend if len(legend) > 1 else {}
+def _speeds(columns: list[Column]) -> list[Column]:
+    return [c for c in columns if c.meaning.quantity is Quantity.SPEED and c.meaning.rank != NEVER]
 
 
-def _key(name: str) -> str:
-    return folded(name).replace("_", " ")
+def _with_lone_components(table: TableHead, columns: list[Column]) -> list[Column]:
+    """With no partner and never below zero, "U10" or "V (m/s)" is a speed. A "speed" that is often
+    well below zero is one component."""
+    paired = {column.position for pair in pairs_of(table, columns) for column in pair}
+    found = []
+    for column in columns:
+        position, meaning = column.position, column.meaning
+        if meaning.quantity is Quantity.SPEED and not meaning.name:
+            values = table.numbers(position)
+            if len(set(values[(values < -1) & (values > -50)])) > max(2, len(values) / 20):
+                meaning = replace(meaning, quantity=Quantity.EASTWARD, rank=NEVER)
+        elif meaning.quantity in COMPONENTS and position not in paired and not meaning.rank:
+            words, values = without_unit(table.names[position]), table.numbers(position)
+            is_short = re.fullmatch(r"(wind (?=. \d))?[uv]( (\d+|m|avg|mean))*", words)
+            if is_short and not ((values < 0) & (values > -50) & (values != -9)).any():
+                if words in ("u", "v") and not meaning.unit:
+                    continue
+                meaning = as_speed(table.label(position), HINTED)
+        found.append(Column(position, meaning))
+    return found
+
+
+def _with_bare_heights(table: TableHead, columns: list[Column]) -> list[Column]:
+    """The numbers in "V_46, V_32, V_20" are spaced like heights. Channels' follow one another."""
+    numbers = {}
+    for column in columns:
+        if column.meaning.quantity in (Quantity.SPEED, Quantity.DIRECTION):
+            stem = " ".join(read_name(table.names[column.position]).stem or ())
+            found = list(map(float, re.findall(r"(?<!\bch )(?<!channel )\b\d{1,3}\b", stem)))
+            if found and not column.meaning.height_m and column.meaning.rank < DOUBTFUL:
+                numbers[column.position] = next((n for n in found if n >= 10), found[0])
+    speeds = candidates(columns, Quantity.SPEED)
+    levels = sorted({numbers[c.position] for c in speeds if c.position in numbers})
+    gaps = [above - below for below, above in pairwise(levels)]
+    # The top cup may stand just above the next, as at 62 and 60 m.
+    are_spaced = 1 not in gaps and 2 * sum(gap >= 4 for gap in gaps) > len(gaps)
+    are_heights = are_spaced and levels[0] >= 2 and 10 <= levels[-1] <= 300
+    if not are_heights or any(column.meaning.height_m for column in speeds):
+        # "u2" and "U10" are the usual names of the speed at these heights.
+        usual = table.named("u_?(2|10)( .*)?") if len(speeds) == 1 else []
+        numbers = {position: numbers[position] for position in usual if position in numbers}
+    return [
+        Column(c.position, replace(c.meaning, height_m=numbers.get(c.position, c.meaning.height_m)))
+        for c in columns
+    ]
+
+
+def _compared(table: TableHead, *columns: Column) -> Floats:
+    """The sampled speeds of the rows that have all: in m/s if all give their units."""
+    values = np.array([table.numbers(c.position) / c.meaning.divisor for c in columns])
+    values = values[:, ((values >= 0) & (values < 99)).all(axis=0)]
+    units = [unit for c in columns if (unit := find_unit(c.meaning.unit or ""))]
+    return values * [[unit.factor] for unit in units] if len(units) == len(columns) else values
+
+
+def _in_one_unit(table: TableHead, columns: list[Column], wanted: str | None) -> list[Column]:
+    """Of columns that agree within their rounding in different units, the finest is the speed."""
+    steps = {
+        c.position: unit.factor * (0.1 if np.nansum(table.numbers(c.position) % 1) else 1)
+        for c in _speeds(columns)
+        if (unit := find_unit(c.meaning.unit or ""))
+    }
+    speeds = [column for column in _speeds(columns) if column.position in steps]
+    speeds.sort(key=lambda c: (c.meaning.unit != wanted, steps[c.position]))
+    copies = set()
+    for index, best in enumerate(speeds):
+        for other in speeds[index + 1 :]:
+            one, two = best.meaning, other.meaning
+            if one.unit != two.unit and one.height_m == two.height_m:
+                a, b = _compared(table, best, other)
+                slack = (steps[best.position] + steps[other.position]) / 2 + 0.01 * a
+                if a.any() and np.mean(np.abs(a - b) <= slack) > 0.95:
+                    copies.add(other.position)
+    return [column.but(rank=NEVER) if column.position in copies else column for column in columns]
+
+
+def _with_gusts(table: TableHead, columns: list[Column]) -> list[Column]:
+    """A speed with an unknown word in its name is a gust if it is always well above another."""
+
+    def is_suspect(column: Column) -> bool:
+        label = table.label(column.position)
+        says_mean = STATISTICS[Statistic.MEAN].search(words_of(label))
+        return bool(re.search(r"\w{3}|[^ -z]", read_name(label).other_words)) and not says_mean
+
+    speeds = _speeds(columns)
+    suspects = list(filter(is_suspect, speeds))
+    if not suspects or any(
+        name_at(table, p).statistic is Statistic.GUST for p in range(len(table.names))
+    ):
+        return columns
+    # The mean's own name may not be understood at all.
+    before = {c.position - 1 for c in suspects if c.meaning.rank} - {c.position for c in columns}
+    speeds += [
+        Column(position, as_speed(""))
+        for position in before - {-1}
+        if not is_gust_or_flag(table.label(position))
+    ]
+    above = [
+        (high, low)
+        for high, low in permutations(speeds, 2)
+        if high.meaning.height_m == low.meaning.height_m and _is_well_above(table, high, low)
+    ]
+    # Between a minimum and a gust lies the mean.
+    gusts = {high for high, _ in above if high in suspects} - {low for _, low in above}
+    return [replace(c.but(rank=NEVER), is_gust=True) if c in gusts else c for c in columns]
+
+
+def _is_well_above(table: TableHead, high: Column, low: Column) -> bool:
+    a, b = _compared(table, high, low)
+    if len(a) < 8 or not (np.ptp(a) and np.ptp(b)):
+        return False
+    ratio = a.sum() / b.sum()
+    may_be_units = not (high.meaning.unit and low.meaning.unit)
+    if may_be_units and np.isclose(ratio, _UNIT_RATIOS, rtol=0.01).any():
+        return False
+    is_above = _GUST_FACTORS[0] <= ratio <= _GUST_FACTORS[1] and np.mean(a >= b) >= 0.98
+    return bool(is_above and np.corrcoef(a, b)[0, 1] > 0.6)
+
+
+def _with_directions(table: TableHead, columns: list[Column]) -> list[Column]:
+    """Without a gust's direction, or radians beside u and v; with bearings that have no name."""
+    positions = range(len(table.names))
+    if not table.has_header:
+        varied = [p for p in positions if np.nansum(v := table.numbers(p)) and not is_counter(v)]
+        found = [position for position in varied if look_like_bearings(table.numbers(position))]
+        vane = Meaning("", Quantity.DIRECTION, rank=DOUBTFUL)
+        return [*columns, Column(found[0], vane)] if len(found) == 1 < len(varied) else columns
+    vanes = [c for c in columns if c.meaning.quantity is Quantity.DIRECTION]
+    unplaced = [vane for vane in vanes if vane.meaning.height_m is None]
+    gusts = {c.position for c in columns if c.is_gust}
+    after_maxima = {
+        vane
+        for vane in unplaced
+        if vane.position - 1 in gusts
+        or name_at(table, max(vane.position - 1, 0)).statistic in MAXIMA
+    }
+    # A name may come once after the mean and again after the maximum.
+    letters = [re.sub(r"[\W\d_]", "", name) for name in table.folded_names]
+    again = {letters[vane.position] for vane in unplaced if vane not in after_maxima}
+    unused = {vane for vane in after_maxima if letters[vane.position] in again}
+    # A table that gives the time of the day's gust gives its direction too, under a bare name.
+    timed = (w for w in map(words_of, table.names) if re.search(r"\b(time|heure|hora)\b", w))
+    if any(map(STATISTICS[Statistic.GUST].search, timed)):
+        unused |= {vane for vane in unplaced if vane.meaning.rank}
+    if pairs_of(table, columns):
+        # Such angles come from atan2, and count from whichever axis their author chose.
+        unused |= {vane for vane in vanes if are_within_a_turn(table.numbers(vane.position))}
+    return [column.but(rank=NEVER) if column in unused else column for column in columns]

@@ -38,13 +38,16 @@ def read_directions(
     known = values[:: len(values) // _SAMPLE + 1]
     known = known[(known > -500) & (known < 880) & ~np.isin(known, _MISSING_CODES)]
     warnings = []
-    if meaning.unit is None and _are_radians(known):
+    doubt = [warn("doubtful_column", case="direction", column=name)]
+    if meaning.unit != "rad" and meaning.divisor == 1 and are_within_a_turn(known):
+        # They are no degrees, but only a spread shows them to be radians.
+        if meaning.unit is not None or np.ptp(known) <= 2:
+            return None, doubt
         warnings.append(warn("radians_assumed", column=name))
     if meaning.unit == "rad" or warnings:
         values, known = np.degrees(values.clip(-1e9, 1e9)), np.degrees(known)
     elif _are_codes(known, name):
         return None, [warn("directions_not_degrees")]
-    doubt = [warn("doubtful_column", case="direction", column=name)]
     if len(known) and not _are_bearings(known, is_named=meaning.rank != DOUBTFUL):
         return None, doubt
     if len(known) and known.min() < 0 and known.max() <= 180.01:
@@ -82,10 +85,25 @@ def _top(known: Floats) -> float:
     return float(known[(known != 99) & (known <= 360)].max(initial=0))
 
 
-def _are_radians(known: Floats) -> bool:
-    if len(known) < 5 or known.min() < -3.15 or known.max() > 6.3:
+def are_within_a_turn(values: Floats) -> bool:
+    """Whether they have fractions, and lie between -π and 2π."""
+    known = values[np.abs(values) < 880]
+    is_within = len(known) >= 5 and known.min() >= -3.15 and known.max() <= 6.3
+    return bool(is_within and np.mean(known % 1 != 0) > 0.5)
+
+
+def look_like_bearings(values: Floats) -> bool:
+    """Whether a column of no known name keeps to the compass, and is too large for a speed."""
+    known = values[(values >= 0) & (values < 880)]
+    if len(known) < 8 or known.max() > 360 or len(known) < 0.8 * np.isfinite(values).sum():
         return False
-    return bool(np.ptp(known) > 2 and np.mean(known % 1 != 0) > 0.5)
+    return bool(np.ptp(known) > 90 and (known.max() > 250 or np.median(known) > 90))
+
+
+def of_components(u: Floats, v: Floats) -> tuple[Floats, Floats]:
+    """The speeds and the directions. A component of 99 or more is a code."""
+    u, v = (np.where(np.abs(x) < 99, x, np.nan) for x in (u, v))
+    return np.hypot(u, v), np.degrees(np.arctan2(u, v)) + 180
 
 
 def _are_bearings(known: Floats, *, is_named: bool) -> bool:

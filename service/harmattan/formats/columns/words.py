@@ -1,7 +1,9 @@
-"""The words of a label, and the height that it names."""
+"""The words of a label, and the height and the unit that it names."""
 
 import re
 from enum import Enum
+from functools import lru_cache
+from unicodedata import normalize
 
 from harmattan.formats.wording import folded
 from harmattan.wind.records.units import find_unit
@@ -16,7 +18,18 @@ _BOOM = re.compile(
     r"(?i)((?:spd|speed|ws|wd|dir|anem|vane)_?\d+m)"
     r"(?=(?:[nsew]{1,3}|[abc])?(?:avg|mean|std|sd|max|min)?(?![a-z/]))(?=[a-z])"
 )
-_FUSED_UNIT = re.compile(r"(?i)\b(ff|ws|wind)(?=kmh|mph|kts?(?![a-z]))")
+_PARTS = frozenset(
+    re.findall(
+        r"\w+",
+        "wind speed spd wspd ws ff vel velocity vitesse du vent anem vane wd wdir dir direction hi"
+        " gust racha peak max mx min avg mean moy media std stdev sd dev ti flag qc count time hora"
+        " air temp temperature pres pressure rel humidity dew point out ms mps kmh kph kmph mph kt"
+        " kts knots deg degc",
+    )
+)
+"""Words that are known even where they are run together, in any letter case."""
+_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
+_STATISTIC_AT_AN_END = re.compile(r"(?<=.)(?<!au)(?<!ter)(?=(?:std|stdev|m(?:ax|in)|avg|gust)$)")
 # ESMAP's masts lead each name with a letter for the sensor and its height.
 _LEADING_HEIGHT = re.compile(
     r"[adthp]([1-9]\d\d?(?:\.\d+)?)[a-z]{0,2}_(?=wind_|temp|air_|rel|press|humid)"
@@ -39,19 +52,43 @@ def without_qualifiers(words: str) -> str:
     return _QUALIFIER.sub("", words)
 
 
+@lru_cache(maxsize=8192)
 def words_of(label: str) -> str:
-    """ "WindSpeed_10m" as "wind speed 10 m"."""
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", without_boom(label))
-    return " ".join(re.findall(r"[a-z]+|\d+", folded(spaced)))
+    """ "WindSpeed_10m" and "WINDSPEED10M" as "wind speed 10 m"."""
+    words: list[str] = []
+    for run in re.findall(r"[^\W\d_]+|\d+", normalize("NFC", _without_boom(label))):
+        # One letter after a number is a boom or its metres, as in "ANEM24AMS".
+        after_number = re.search(r"\d( m)?$", " ".join(words[-2:]))
+        after_letter = _parted(folded(run[1:])) if after_number else []
+        if parts := _parted(folded(run)) or (after_letter and [folded(run[0]), *after_letter]):
+            words += parts
+            continue
+        # Capitals part only what is not known.
+        for hump in re.findall(r"[^\W\d_]+|\d+", folded(_HUMP.sub(" ", run))):
+            words += _parted(hump) or _STATISTIC_AT_AN_END.split(hump)
+    return " ".join(words)
 
 
-def without_boom(label: str) -> str:
-    """With a mark between a height and the side of the mast that follows it, or in "ffkmh"."""
-    return _FUSED_UNIT.sub(r"\1|", _BOOM.sub(r"\1|", label[:300]))
+@lru_cache(maxsize=8192)
+def _parted(run: str) -> list[str]:
+    """The known words that spell it, or none."""
+    for cut in range(min(len(run), 11), 1, -1):
+        if run[:cut] in _PARTS and (cut == len(run) or _parted(run[cut:])):
+            return [run[:cut], *_parted(run[cut:])]
+    return []
+
+
+def without_unit(name: str) -> str:
+    return words_of(re.sub(r"[(\[].*", "", name))
+
+
+def _without_boom(label: str) -> str:
+    """With a mark between a height and the side of the mast that follows it."""
+    return _BOOM.sub(r"\1|", label[:300])
 
 
 def height_in(label: str) -> float | None:
-    text = folded(re.sub(r"(?<=\dm)(?=[A-Z])", " ", without_boom(label)))
+    text = folded(re.sub(r"(?<=\dm)(?=[A-Z])", " ", _without_boom(label)))
     text = re.sub(r"(?<![\d.])0[.,]1 ?m\W*s|(?<=1/)10 ?m", "", text)
     if match := LENGTH.search(text):
         height = float(match[1].replace(",", ".")) * (FOOT_M if match[2][0] == "f" else 1)
@@ -94,10 +131,11 @@ def divisor_in(label: str) -> int:
     return 10 if _TENTHS.search(folded(label)) else 1
 
 
+@lru_cache(maxsize=8192)
 def speed_unit_in(label: str) -> str | None:
     """The unit of speed that a label names. One that cannot be converted is returned as written."""
     # In "80 m S" the metres are a height, and S is the side of the mast.
-    bare = LENGTH.sub("", _TENTHS.sub("", folded(without_boom(label))))
+    bare = LENGTH.sub("", _TENTHS.sub("", folded(_without_boom(label))))
     words = re.findall(r"[a-zœ]+|\d+", bare)
     if foreign := _FOREIGN_UNIT.search(" ".join(words)):
         return foreign[0].replace(" ", "/")
@@ -105,7 +143,7 @@ def speed_unit_in(label: str) -> str | None:
         for end in range(min(start + 3, len(words)), start, -1):
             if unit := find_unit("".join(words[start:end])):
                 return unit.value
-    spaced = words_of(label).replace("speed", "speed ").split()
+    spaced = words_of(label).split()
     return next((unit.value for word in spaced[1:] if (unit := find_unit(word))), None)
 
 

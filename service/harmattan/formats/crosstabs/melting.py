@@ -256,6 +256,9 @@ class Block:
         time: dict[str, int | str] = {}
         by_role = {role: position for position, role in self.shape.roles.items()}
         roles = [role for role in FINEST_FIRST if role in by_role]
+        if not roles:
+            has_figures = any(_FIGURE.match(cells[position]) for position in self.shape.periods)
+            return time if has_figures and cells != self.shape.names else None, ""
         has_series = any(cells[p] for p, role in self.shape.roles.items() if role == SERIES)
         finest = cells[by_role[roles[0]]]
         for role in roles:

@@ -7,7 +7,8 @@ from functools import lru_cache
 from itertools import pairwise
 
 from harmattan.formats.columns.cells import is_missing
-from harmattan.formats.columns.names import SITE_QUANTITIES, meaning_of
+from harmattan.formats.columns.names import meaning_of
+from harmattan.formats.columns.vocabulary import SITE_QUANTITIES
 from harmattan.formats.columns.words import words_of
 from harmattan.formats.table.times.dates import month_number
 from harmattan.formats.table.times.stamps import is_stamp

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import is_missing
-from harmattan.formats.columns.names import BY_UNIT_ALONE, meaning_of
+from harmattan.formats.columns.names import meaning_of
 from harmattan.formats.crosstabs.lines import cells_of, under
 from harmattan.formats.crosstabs.periods import (
     BARE,
@@ -26,7 +26,7 @@ from harmattan.formats.crosstabs.periods import (
     placed,
 )
 from harmattan.formats.crosstabs.titles import Title
-from harmattan.formats.meaning import Quantity
+from harmattan.formats.meaning import HINTED, Quantity
 from harmattan.formats.table.header import SPACES
 
 _SAMPLE_ROWS = 60
@@ -163,6 +163,9 @@ def _run_on(values: dict[int, int], names: list[str], lower: list[str]) -> dict[
 
 def _adds_up(shape: Shape, rows: list[list[str]], *, is_bare: bool) -> bool:
     """Whether the columns' periods are what the rows lack, and hold the wind if any do."""
+    cells = [row[p] for row in rows[:_SAMPLE_ROWS] for p in shape.periods if row[p]]
+    if 2 * sum(re.match(r"\d\d?[:h]\d\d", cell) is not None for cell in cells) > len(cells):
+        return False
     labels = [label for label in shape.labels.values() if not label.startswith("(")]
     if labels and all(labels) and not any(map(_is_speed, labels)):
         others = [name for p, name in enumerate(shape.names) if p not in shape.periods]
@@ -190,6 +193,4 @@ def _adds_up(shape: Shape, rows: list[list[str]], *, is_bare: bool) -> bool:
 
 def _is_speed(label: str) -> bool:
     meaning = meaning_of(label)
-    return (
-        meaning is not None and meaning.quantity is Quantity.SPEED and meaning.rank < BY_UNIT_ALONE
-    )
+    return meaning is not None and meaning.quantity is Quantity.SPEED and meaning.rank < HINTED

@@ -10,6 +10,7 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from harmattan.errors import InputError
+from harmattan.formats.columns.head import NONE
 from harmattan.formats.columns.words import speed_unit_in
 from harmattan.formats.contents import FileContents
 from harmattan.formats.crosstabs.lines import all_lines, possible_headers, title_of
@@ -35,9 +36,16 @@ def read_wide(
     text: str, name: str, format: Format, options: ReadOptions, limits: Limits
 ) -> FileContents | None:
     """None for any other table. The name of the sheet or file may give the year."""
+    wanted, widths = folded(options.speed_column or ""), set()
     for index, separator, cells in possible_headers(text):
         if find_periods(cells) is None:
+            widths |= (
+                {len(cells)} if all(cells) and [*map(folded, cells)].count(wanted) == 1 else set()
+            )
             continue
+        if len(cells) in widths:
+            # The user's column is named above, so this is no header but a row.
+            return None
         lines = list(islice(all_lines(text), index + _LINES_AHEAD))
         above = lines[index - 1] if index else ""
         if shape := find_shape(above, lines[index], lines[index + 1 :], separator):
@@ -47,7 +55,7 @@ def read_wide(
             if table is None:
                 return None
             # The options name columns that the table no longer has.
-            spent = {"time_column": None} if folded(options.time_column or "") != "none" else {}
+            spent = {} if blocks.is_untimed else {"time_column": None}
             if blocks.is_one_column:
                 spent["speed_column"] = None
             return read_table(table, format.dialect, options.model_copy(update=spent), format.id)
@@ -68,6 +76,7 @@ class _Blocks:
         self.stations: dict[str, Heading] = {}
         self.melter = Melter(limits)
         self.is_one_column = False
+        self.is_untimed = folded(options.time_column or "") == NONE
         from_name = Title().followed_by([[re.sub(r"\.\w{2,4}$", "", name.rpartition("/")[2])]])
         self.title = replace(from_name, place="")
 
@@ -118,11 +127,12 @@ class _Blocks:
         self.title = replace(self.title.followed_by([corner]), place=self.title.place)
         if self.title.place and (heading := labelled_heading(titles)).name:
             self.stations.setdefault(self.title.place, heading)
+        if self.is_untimed:
+            return Block(shape, self.title)
         if not shape.is_dated(self.title):
             return None
-        if (wanted := self.options.speed_column) is None:
-            return Block(in_order(shape), self.title)
-        named = [p for p, name in enumerate(shape.names) if folded(name) == folded(wanted)]
+        wanted = folded(self.options.speed_column or "")
+        named = [p for p, name in enumerate(shape.names) if wanted and folded(name) == wanted]
         if not named and wanted.isdigit() and 0 < int(wanted) <= len(shape.names):
             named = [int(wanted) - 1]
         if not named:

@@ -11,13 +11,13 @@ from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.cleaning import Rows, is_missing
 from harmattan.formats.columns import cells
 from harmattan.formats.columns.classifier import Column
-from harmattan.formats.columns.directions import read_directions
+from harmattan.formats.columns.directions import of_components, read_directions
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.contents import Reason
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.sensors import Source
 from harmattan.formats.masts.statements import turned
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.table.table import Table
 from harmattan.quoting import quoted
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.masts.channel import OF_ANEMOMETER, OF_VANE, Channel, Flag, Measure, no_flags
@@ -28,7 +28,6 @@ from harmattan.wind.records.units import find_unit, split_tenths
 
 _HUGE = 1e9
 _LEAST_CODE = 900
-_HIGHEST_COMPONENT = 99
 _RATIOS_TO_THE_MEAN = {
     Measure.SPEED_MAX: (0.95, 10),
     Measure.HIGHEST_MEAN: (0.95, 10),
@@ -43,7 +42,7 @@ class Values:
     """`rows` hold the speeds of `wind`, whose unit goes for the columns that name no other."""
 
     frame: pl.DataFrame
-    table: Table
+    table: TableHead
     options: ReadOptions
     rows: Rows
     wind: Source
@@ -100,10 +99,10 @@ class Values:
     def _of_components(self, source: Source, northward: Column) -> Floats | None:
         u, factor = self._speeds(source.column, is_stated=False)
         v, _ = self._speeds(northward, is_stated=False)
-        u, v = (np.where(np.abs(x) < _HIGHEST_COMPONENT, x, np.nan) for x in (u, v))
+        speeds, directions = of_components(u, v)
         if source.quantity is Measure.DIRECTION:
-            return np.asarray(np.degrees(np.arctan2(u, v)) + 180)
-        return None if factor is None else np.asarray(np.hypot(u, v) * factor)
+            return directions
+        return None if factor is None else speeds * factor
 
     def _directions(self, column: Column) -> Floats | None:
         degrees = None

@@ -6,11 +6,10 @@ from typing import Self
 import numpy as np
 
 from harmattan.formats.clock import Instants, usual_step_s
-from harmattan.formats.columns.classifier import find_column
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.masts import iea43
 from harmattan.formats.masts.statements import Statement, TimeSpan, parse_channel, parse_exclusion
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.table.table import Table
 from harmattan.formats.wording import folded
 
 
@@ -29,14 +28,14 @@ class Instructions:
     zone_hours: float | None = None
 
     @classmethod
-    def of(cls, options: ReadOptions, table: Table) -> Self:
+    def of(cls, options: ReadOptions, table: TableHead) -> Self:
         statements = [
-            (find_column(table, statement.column, "channels")[0], statement)
+            (table.find(statement.column, "channels")[0], statement)
             for statement in map(parse_channel, options.channels)
         ]
         exclusions = [
             (
-                None if one.column is None else find_column(table, one.column, "exclude")[0],
+                None if one.column is None else table.find(one.column, "exclude")[0],
                 one.period,
             )
             for one in map(parse_exclusion, options.exclude)

@@ -1,5 +1,6 @@
 """Which columns are channels, and which levels may give the record."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
@@ -8,28 +9,29 @@ from dataclasses import dataclass, replace
 from harmattan.errors import AmbiguousInputError
 from harmattan.formats.columns.choice import Wind, choose_wind
 from harmattan.formats.columns.classifier import Column
-from harmattan.formats.format import Dialect
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.masts.instructions import Instructions
-from harmattan.formats.masts.names import is_boom
 from harmattan.formats.masts.sensors import (
     Place,
     Source,
-    as_maxima,
     find_companions,
-    instrument_of,
     named_sources,
     on_levels,
     stated_sources,
+    wind_source,
     with_booms,
-    with_short_names,
 )
 from harmattan.formats.meaning import Quantity
-from harmattan.formats.table.table import Table
 from harmattan.formats.wording import NoWindError
 from harmattan.wind.masts.channel import OF_ANEMOMETER, OF_VANE, Measure
 
 _HEIGHT_SLACK_M = 0.25
 _SECOND_CUP = ("b", "t", "top", "backup", "redundant", "secondary")
+_BOOM = re.compile(
+    r"[a-d]|[nsew]{1,3}|\d{1,3}|(?:north|south)?(?:east|west)?|nord|sud|est|ouest|primary|secondary"
+    r"|main|backup|redundant|left|right|top|side"
+)
+"""What tells two cups at one height apart: a side of the mast, or a number."""
 _MOST_SENSORS = 400
 """A table with more anemometers and vanes is of many sites."""
 _MEANS = (Measure.SPEED, Measure.DIRECTION)
@@ -54,19 +56,12 @@ class MastPlan:
 
 
 def plan_mast(
-    table: Table,
-    dialect: Dialect,
-    columns: list[Column],
-    instructions: Instructions,
-    times: set[int],
+    table: TableHead, columns: list[Column], instructions: Instructions, times: set[int]
 ) -> MastPlan:
-    options, spoken_for = (
-        instructions.options,
-        {position for position, _ in instructions.statements},
-    )
+    options = instructions.options
+    spoken_for = {position for position, _ in instructions.statements}
     stated = stated_sources(table, instructions.statements)
     found = [c for c in columns if c.position not in spoken_for]
-    found = with_short_names(table, dialect, found, times | spoken_for)
     of_wind = [source for source in stated if source.quantity in (*OF_ANEMOMETER, *OF_VANE)]
     named = list(named_sources(table, found))
     sources = [*of_wind, *named] if len(named) <= _MOST_SENSORS else of_wind
@@ -112,7 +107,9 @@ def _is_one_wind(cups: Sequence[Source]) -> bool:
     marks = sorted(cup.boom or "#" for cup in cups)
     if len(marks) == 2 and marks[0].startswith("#") and marks[1] in _SECOND_CUP:
         return True
-    return len(cups) == 1 or all(cup.is_stated or is_boom(cup.boom or "") for cup in cups)
+    return len(cups) == 1 or all(
+        cup.is_stated or all(map(_BOOM.fullmatch, (cup.boom or "?").split())) for cup in cups
+    )
 
 
 def _places(sources: Sequence[Source], height_m: float | None) -> list[Place]:
@@ -134,18 +131,11 @@ def _places(sources: Sequence[Source], height_m: float | None) -> list[Place]:
     return [place for place in places if _is_one_wind(levels[place])]
 
 
-def _led_by(wind: Wind, sources: Sequence[Source], table: Table) -> list[Source]:
+def _led_by(wind: Wind, sources: Sequence[Source], table: TableHead) -> list[Source]:
     """The wind first. Speeds at one height that are no pair are other stations or other units."""
     position = wind.column.position
     own = next((s for s in sources if s.position == position and s.quantity in OF_ANEMOMETER), None)
-    if own is None:
-        quantity, averaging_s = as_maxima(table.label(position), table.names[position]) or (
-            Measure.SPEED,
-            None,
-        )
-        instrument = instrument_of(table, position)
-        own = Source(wind.column, quantity, wind.column.meaning.height_m, instrument)
-        own = replace(own, averaging_s=averaging_s, northward=wind.northward)
+    own = own or wind_source(table, wind)
     rivals = {
         s.position for cups in _levels(sources).values() if not _is_one_wind(cups) for s in cups
     }

@@ -1,26 +1,27 @@
 """The anemometers and vanes of a table: their columns of means, heights and booms."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from harmattan.formats.columns.classifier import Column, candidates, positions_named
-from harmattan.formats.columns.names import as_air, as_direction, as_speed
-from harmattan.formats.columns.words import height_in, words_of
-from harmattan.formats.format import Dialect
-from harmattan.formats.masts.bare_heights import with_bare_heights
-from harmattan.formats.masts.names import Name, Statistic, instrument_in, published_as, read_name
+from harmattan.formats.columns.choice import Wind
+from harmattan.formats.columns.classifier import MAXIMA, Column, candidates, name_at
+from harmattan.formats.columns.head import TableHead
+from harmattan.formats.columns.names import Name, as_air, as_direction, as_speed
+from harmattan.formats.columns.vocabulary import Statistic
+from harmattan.formats.columns.words import height_in, speed_unit_in
 from harmattan.formats.masts.statements import Statement, TimeSpan, Turn
-from harmattan.formats.meaning import DOUBTFUL, Meaning, Quantity
-from harmattan.formats.table.table import Table
+from harmattan.formats.meaning import DOUBTFUL, HINTED, Meaning, Quantity
+from harmattan.formats.wording import folded
 from harmattan.wind.masts.channel import OF_VANE, Instrument, Measure
 
 Place = tuple[float, Instrument]
-GUST_S = 3
 _COMPANIONS = {
     (Measure.SPEED, Statistic.DEVIATION): Measure.SPEED_SD,
     (Measure.SPEED, Statistic.GUST): Measure.SPEED_MAX,
     (Measure.SPEED, Statistic.HIGHEST): Measure.SPEED_MAX,
+    (Measure.SPEED, Statistic.HIGHEST_MEAN): Measure.HIGHEST_MEAN,
     (Measure.SPEED, Statistic.LOWEST): Measure.SPEED_MIN,
     (Measure.SPEED, Statistic.TURBULENCE): Measure.TURBULENCE,
     (Measure.DIRECTION, Statistic.DEVIATION): Measure.DIRECTION_SD,
@@ -65,29 +66,15 @@ _AIR = {
     Measure.HUMIDITY: Quantity.HUMIDITY,
 }
 _SAME_LEVEL_M = 0.5
+_INSTRUMENTS = {
+    Instrument.LIDAR: r"lidar|windcube|zephir|zx ?300|wiper",
+    Instrument.SODAR: r"sodar|triton|aq ?5[01]0",
+    Instrument.SONIC: r"sonic",
+    Instrument.MAST: r"mast|cup",
+}
 
 
-def with_short_names(
-    table: Table, dialect: Dialect, columns: list[Column], taken: set[int]
-) -> list[Column]:
-    """Add the columns that only a mast's own shorthand names, as in "v49Avg1" and "d49Avg"."""
-    if any(meaning.quantity is Quantity.SPEED for meaning in dialect.columns):
-        return columns
-    known = {column.position: column for column in columns}
-    paired = {Quantity.EASTWARD, Quantity.NORTHWARD} <= {c.meaning.quantity for c in columns}
-    passed = taken | set(positions_named(table, dialect.ignored))
-    for position in set(range(len(table.names))) - passed:
-        name, old = read_name(label := table.label(position)), known.get(position)
-        is_open = old is None or (old.meaning.quantity is Quantity.NORTHWARD and not paired)
-        if is_open and name and name.is_shorthand and name.statistic is Statistic.MEAN:
-            read = as_speed if name.quantity is Quantity.SPEED else as_direction
-            known[position] = Column(position, replace(read(label), rank=0))
-    others = [column for column in columns if known[column.position].meaning is not column.meaning]
-    twice = [column for column in others if column.meaning.quantity is not Quantity.NORTHWARD]
-    return with_bare_heights(table, [known[position] for position in sorted(known)] + twice)
-
-
-def stated_sources(table: Table, statements: Iterable[tuple[int, Statement]]) -> list[Source]:
+def stated_sources(table: TableHead, statements: Iterable[tuple[int, Statement]]) -> list[Source]:
     """What a statement leaves open, the label supplies."""
     sources = []
     for position, instructions in statements:
@@ -121,11 +108,11 @@ def stated_sources(table: Table, statements: Iterable[tuple[int, Statement]]) ->
 
 def _meaning(label: str, quantity: Measure) -> Meaning:
     if quantity in _AIR:
-        return as_air(label, words_of(label), _AIR[quantity])
+        return as_air(label, _AIR[quantity])
     return as_direction(label) if quantity in OF_VANE else as_speed(label)
 
 
-def instrument_of(table: Table, position: int) -> Instrument:
+def instrument_of(table: TableHead, position: int) -> Instrument:
     """By the label; or else, for a column with a height, by the top of the file."""
     label = table.label(position)
     if (named := instrument_in(label)) or not height_in(label):
@@ -135,7 +122,11 @@ def instrument_of(table: Table, position: int) -> Instrument:
     return named if named and named.is_remote else Instrument.MAST
 
 
-def named_sources(table: Table, columns: list[Column]) -> Iterator[Source]:
+def instrument_in(text: str) -> Instrument | None:
+    return next((kind for kind, w in _INSTRUMENTS.items() if re.search(w, folded(text))), None)
+
+
+def named_sources(table: TableHead, columns: list[Column]) -> Iterator[Source]:
     """Every vane, and at each height the likeliest speeds, or else a pair of components."""
 
     def source(column: Column, quantity: Measure, northward: Column | None = None) -> Source:
@@ -145,10 +136,10 @@ def named_sources(table: Table, columns: list[Column]) -> Iterator[Source]:
     by_height: dict[float | None, list[Column]] = defaultdict(list)
     worst = max(1, min((c.meaning.rank for c in candidates(columns, Quantity.SPEED)), default=0))
     for column in columns:
-        meaning = column.meaning
+        meaning, label = column.meaning, table.label(column.position)
         if meaning.quantity is Quantity.DIRECTION and meaning.rank < DOUBTFUL:
             yield source(column, Measure.DIRECTION)
-        elif meaning.height_m and (meaning.quantity is not Quantity.SPEED or meaning.rank <= worst):
+        elif meaning.height_m and (meaning.rank <= worst or not speed_unit_in(label)):
             by_height[meaning.height_m].append(column)
     for found in by_height.values():
         speeds = candidates(found, Quantity.SPEED)
@@ -170,7 +161,7 @@ def on_levels(sources: Sequence[Source]) -> list[Source]:
     return [replace(s, height_m=tops.get(s.height_m or 0, s.height_m)) for s in sources]
 
 
-def with_booms(table: Table, sources: Sequence[Source]) -> list[Source]:
+def with_booms(table: TableHead, sources: Sequence[Source]) -> list[Source]:
     """Sensors of one kind at one height are told apart by the words that they do not share."""
     groups: dict[tuple[Measure, Place], list[int]] = defaultdict(list)
     for number, source in enumerate(sources):
@@ -190,31 +181,30 @@ def with_booms(table: Table, sources: Sequence[Source]) -> list[Source]:
     return named
 
 
-def _stem(table: Table, position: int) -> tuple[str, ...]:
-    name = read_name(table.names[position])
-    return name.stem if name else ()
+def _stem(table: TableHead, position: int) -> tuple[str, ...]:
+    return name_at(table, position, with_notes=False).stem or ()
 
 
 def find_companions(
-    table: Table, columns: Sequence[Column], sensors: Sequence[Source], taken: Collection[int]
+    table: TableHead, columns: Sequence[Column], sensors: Sequence[Source], taken: Collection[int]
 ) -> Iterator[Source]:
     """`sensors` start with the record's. A publisher's own word on a column's unit is kept."""
-    known = {c.position: c.meaning for c in columns if c.meaning.quantity is Quantity.SPEED}
-    by_stem: dict[tuple[str, ...], list[Source]] = {}
+    known = {c.position: c for c in columns if c.meaning.quantity is Quantity.SPEED}
+    by_stem: dict[tuple[str, ...], list[Source]] = defaultdict(list)
     for sensor in sensors:
-        if name := read_name(table.names[sensor.position]):
-            by_stem.setdefault(name.stem, []).append(sensor)
-    for position, header in enumerate(table.names):
-        if position in taken:
+        by_stem[_stem(table, sensor.position)].append(sensor)
+    for position in sorted(set(range(len(table.names))) - set(taken)):
+        column, name = known.get(position), name_of(table, position, known.get(position))
+        if name.statistic in (Statistic.MEAN, Statistic.OTHER):
             continue
+        owners = [sensors[0]] if name.stem is None else by_stem[_stem(table, position)]
+        if len(owners) != 1:
+            owners = _by_place(table, position, name, sensors)
+        if not (quantity := owners and _COMPANIONS.get((owners[0].quantity, name.statistic))):
+            continue
+        owner = owners[0] if len(owners) == 1 else replace(owners[0], boom=None)
         label = table.label(position)
-        if published := published_as(header):
-            owner, (quantity, averaging_s) = sensors[0], published
-        elif found := _by_name(table, position, sensors, by_stem):
-            owner, quantity, averaging_s = found
-        else:
-            continue
-        meaning = known.get(position) or as_speed(label)
+        meaning = column.meaning if column else as_speed(label)
         if quantity is Measure.TURBULENCE:
             meaning = replace(meaning, unit="%" if "%" in label else None)
         elif meaning.unit is None:
@@ -224,51 +214,48 @@ def find_companions(
             owner,
             column=Column(position, meaning),
             quantity=quantity,
-            averaging_s=averaging_s,
+            averaging_s=name.averaging_s,
             northward=None,
             is_stated=False,
         )
 
 
-def as_maxima(label: str, header: str) -> tuple[Measure, int | None] | None:
-    """What a column holds that a user names as the speed, if that is gusts or highest means."""
-    name = read_name(label)
-    if name and name.statistic in (Statistic.GUST, Statistic.HIGHEST):
-        return Measure.SPEED_MAX, GUST_S if name.statistic is Statistic.GUST else None
-    return published_as(header)
+def wind_source(table: TableHead, wind: Wind) -> Source:
+    """A column that a user names as the speed may hold gusts or highest means."""
+    position = wind.column.position
+    name, height_m = name_of(table, position, wind.column), wind.column.meaning.height_m
+    quantity = _COMPANIONS[Measure.SPEED, name.statistic] if name.statistic in MAXIMA else None
+    source = Source(
+        wind.column, quantity or Measure.SPEED, height_m, instrument_of(table, position)
+    )
+    return replace(source, averaging_s=name.averaging_s, northward=wind.northward)
 
 
-def _by_name(
-    table: Table,
-    position: int,
-    sensors: Sequence[Source],
-    by_stem: dict[tuple[str, ...], list[Source]],
-) -> tuple[Source, Measure, int | None] | None:
-    if (header := read_name(table.names[position])) is None:
-        return None
-    # A logger's notes may hold the statistic, and a publisher's dialect may relabel the column.
-    for name in (header, read_name(table.label(position))):
-        if name is None or name.statistic is Statistic.MEAN:
-            continue
-        owners = by_stem.get(header.stem, [])
-        if len(owners) != 1:
-            owners = _by_place(table, position, name, sensors)
-        if owners and (quantity := _COMPANIONS.get((owners[0].quantity, name.statistic))):
-            owner = owners[0] if len(owners) == 1 else replace(owners[0], boom=None)
-            return owner, quantity, GUST_S if name.statistic is Statistic.GUST else None
-    return None
+def name_of(table: TableHead, position: int, column: Column | None) -> Name:
+    """A logger's notes may hold the statistic, and a publisher's dialect may relabel the column."""
+    name = name_at(table, position, with_notes=False)
+    if column and column.is_gust:
+        return replace(name, statistic=Statistic.HIGHEST, meaning=as_speed(""), other_words="")
+    return (
+        name_at(table, position)
+        if name.statistic is Statistic.MEAN or position in table.labels
+        else name
+    )
 
 
-def _by_place(table: Table, position: int, name: Name, sensors: Sequence[Source]) -> list[Source]:
+def _by_place(
+    table: TableHead, position: int, name: Name, sensors: Sequence[Source]
+) -> list[Source]:
     """The sensors at its height. A name such as "Std dev" alone goes with the column before it."""
     height_m = height_in(table.label(position))
-    is_of_speed = name.statistic is Statistic.GUST or (
-        name.statistic is Statistic.TURBULENCE and name.is_bare
-    )
-    quantity = _SENSORS[name.quantity] if name.quantity else Measure.SPEED if is_of_speed else None
+    meaning = name.meaning
+    quantity = _SENSORS.get(meaning.quantity) if meaning and meaning.rank < HINTED else None
+    is_bare = not name.other_words
+    if name.statistic is Statistic.GUST or (name.statistic is Statistic.TURBULENCE and is_bare):
+        quantity = quantity or Measure.SPEED
     if quantity is None:
         before = [s for s in sensors if s.position == position - 1 and s.northward is None]
-        return before if name.is_bare and height_m is None else []
+        return before if is_bare and height_m is None else []
     alike = [sensor for sensor in sensors if sensor.quantity is quantity]
     if height_m is None:
         return alike if len(alike) == 1 else []

@@ -12,7 +12,7 @@ from harmattan.formats.cleaning import Rows, clean
 from harmattan.formats.columns import cells
 from harmattan.formats.columns.air import Air
 from harmattan.formats.columns.classifier import Column
-from harmattan.formats.columns.directions import read_directions
+from harmattan.formats.columns.directions import of_components, read_directions
 from harmattan.formats.columns.speed_unit import choose_unit, implausible_speeds
 from harmattan.formats.columns.words import height_in, speed_unit_in
 from harmattan.formats.contents import Basis, FileContents, Reason
@@ -33,6 +33,7 @@ from harmattan.formats.wording import NoReadingsError, NoWindError
 from harmattan.quoting import printable
 from harmattan.warnings import warn
 from harmattan.wind.arrays import Floats, Mask
+from harmattan.wind.masts.channel import Measure
 from harmattan.wind.records.record import Site
 from harmattan.wind.records.units import Unit, find_unit, split_tenths
 
@@ -117,6 +118,8 @@ class _Reading:
         rows.instants = self.instructions.on_one_clock(rows.instants)
         direction = None if rows.directions is None else self.plan.others.get(Quantity.DIRECTION)
         vane = self.table.reference(direction.position) if direction else None
+        if self.plan.components and self.plan.wind.northward is None:
+            vane = self.plan.components.reference(self.table)
         mast = self.plan.mast
         values = Values(self.frame, self.table, self.options, rows, mast.sources[0], self.in_tenths)
         kept = keep_channels(mast, values, air, self.instructions, vane)
@@ -184,9 +187,11 @@ class _Reading:
             meaning = replace(meaning, divisor=10, missing=(*meaning.missing, *_MISSING_TENTHS))
         self.in_tenths = meaning.divisor == 10
         parsed = cells.speeds(self._speed_cells(), meaning)
+        gusts = (s for s in self.plan.mast.sources if s.quantity is Measure.SPEED_MAX)
+        of_gusts = (source.column.meaning.unit for source in gusts)
         unit, self.unit_assumed, warnings = choose_unit(
             parsed.unit or meaning.unit or self.heading.unit,
-            self.heading.usual_unit or self.dialect.usual_unit,
+            self.heading.usual_unit or self.dialect.usual_unit or next(of_gusts, None),
             self.options.unit,
         )
         self.warnings += warnings
@@ -198,8 +203,7 @@ class _Reading:
             scaled = replace(northward.meaning, divisor=meaning.divisor)
             north = cells.speeds(self._cells(northward.position), scaled)
             rows.reject(Reason.NOT_A_NUMBER, north.unreadable)
-            u, v = (np.where(np.abs(x) < 99, x, np.nan) for x in (parsed.values, north.values))
-            rows.speeds, rows.directions = np.hypot(u, v), np.degrees(np.arctan2(u, v)) + 180
+            rows.speeds, rows.directions = of_components(parsed.values, north.values)
         if direction := self.plan.others.get(Quantity.DIRECTION):
             rows.directions, warnings = read_directions(
                 self._cells(direction.position),
@@ -209,8 +213,10 @@ class _Reading:
                 self.options.compass_language,
             )
             self.warnings += warnings
-        elif self.options.direction_column is not None:
+        elif (pair := self.plan.components) is None:
             rows.directions = None
+        elif northward is None and pair.northward:
+            rows.directions = of_components(*map(self._values, (pair.column, pair.northward)))[1]
         return rows
 
     def _check_speeds(self, rows: Rows) -> None:

@@ -16,7 +16,6 @@ from harmattan.formats.clock import (
     year_of_rows,
 )
 from harmattan.formats.columns.cells import Distinct
-from harmattan.formats.columns.classifier import legend_of
 from harmattan.formats.contents import Basis
 from harmattan.formats.format import Dialect
 from harmattan.formats.heading import Heading
@@ -58,7 +57,7 @@ def read_times(
         return (to_instants(year, zone), "UTC", "guessed") if year else (None, None, "guessed")
 
     columns = {role: frame[str(position)] for role, position in plan.time.items()}
-    legend = {} if dialect.time else legend_of(table)
+    legend = {} if dialect.time else table.legend
     label = " ".join(f"{table.label(p)} {legend.get(p, '')}".strip() for p in plan.time.values())
     presumed = day_first_in(label) if dialect.day_first is None else dialect.day_first
     order = Order(options.day_first, presumed, frame[LINE])

@@ -8,10 +8,18 @@ from functools import partial
 
 import polars as pl
 
+from harmattan.formats.columns.head import FIRST_ROWS
 from harmattan.formats.contents import Reason
 from harmattan.formats.format import Layout
 from harmattan.formats.table.downloads import later_sections
-from harmattan.formats.table.header import SPACED_CELLS, Header, cells_above, find_header, split
+from harmattan.formats.table.header import (
+    SPACED_CELLS,
+    Header,
+    as_heights,
+    cells_above,
+    find_header,
+    split,
+)
 from harmattan.formats.table.splitting import count_lines, split_at_separator, split_at_spaces
 from harmattan.formats.table.table import DROP_REASON, LINE, Table, check_size, drop_where
 from harmattan.formats.text import head_lines
@@ -25,7 +33,7 @@ _COMMENT = r"^\s*#($|[^A-Z\d]|[A-Z][a-z]|YY)"
 _SUMMARY = (
     r"(?i)^((grand|annual|monthly|overall) )?"
     r"(totals?|totaux|sum|somme|soma|mean|average|avg|moyenne|m[eé]dia|std"
-    r"|max|min|maximum|minimum|median|[eé]cart.type|desvio.padr[aã]o|st(andard|d)?\W*dev\w*)"
+    r"|ann(ual|[eé]e|uel)|anual|max|min|maximum|minimum|median|[eé]cart.type|desvio.padr[aã]o|st(andard|d)?\W*dev\w*)"
     r"( (annuel|mensuel|g[eé]n[eé]ral|anual|mensal|geral|wind|speed)\w*)*\W*$"
 )
 _MAX_SUMMARY_ROWS = 50
@@ -47,7 +55,7 @@ def open_delimited(text: str, layout: Layout, wanted: str | None, limits: Limits
     check_size(limits, rows=count_lines(text) - header.first_row)
 
     body = [line for line in lines[header.first_row :] if line.strip(' \t,;|"')]
-    spread = body[:: len(body) // _SAMPLE_ROWS + 1]
+    spread = body[:FIRST_ROWS] + body[FIRST_ROWS :: len(body) // (_SAMPLE_ROWS - FIRST_ROWS) + 1]
     sample = [split(line, header.separator) for line in spread if not re.match(_COMMENT, line)]
     width = max(map(len, sample), default=1)
     if layout.names:
@@ -161,11 +169,11 @@ class Settings:
         return [[f"{key}={value}"] for key, value in first.items() if value and "height" not in key]
 
     def notes(self, names: list[str]) -> list[list[str]]:
-        """A row of heights. The section "Cup;wind_speed" is about "Cup;wind_speed;Avg"."""
-        sensors = (self.sections.get(name.rpartition(";")[0], {}) for name in names)
-        heights = (sensor.get("sensor_height", "") for sensor in sensors)
-        row = [f"{height} m" if re.fullmatch(r"[1-9][\d.]*", height) else "" for height in heights]
-        return [row] if any(row) else []
+        """Heights and units. The section "Cup;wind_speed" is about "Cup;wind_speed;Avg"."""
+        sensors = [self.sections.get(name.rpartition(";")[0], {}) for name in names]
+        heights = as_heights(["", *(sensor.get("sensor_height", "") for sensor in sensors)])[1:]
+        units = [sensor.get("unit", "") for sensor in sensors]
+        return [row for row in (heights, units) if any(row)]
 
 
 def without_settings(text: str) -> tuple[str, Settings]:
@@ -174,7 +182,7 @@ def without_settings(text: str) -> tuple[str, Settings]:
     if found is None:
         return text, Settings({})
     tail = text[found.start() :]
-    if not all(re.match(r"\s*$|\[.*\] *$|[\w .-]+=", line) for line in tail.split("\n")):
+    if not all(re.match(r"\s*$|\[.*\] *$|\w[^=]*=", line) for line in tail.split("\n")):
         return text, Settings({})
     parser = configparser.RawConfigParser(delimiters=("=",), strict=False)
     try:

@@ -5,16 +5,18 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import CALM, is_missing
-from harmattan.formats.columns.names import BY_UNIT_ALONE, is_gust_or_flag, meaning_of
+from harmattan.formats.columns.names import is_gust_or_flag, meaning_of
 from harmattan.formats.columns.words import speed_unit_in
 from harmattan.formats.format import Layout
-from harmattan.formats.meaning import Quantity
-from harmattan.formats.table.shapes import is_one_column
+from harmattan.formats.heading import number
+from harmattan.formats.meaning import HINTED, Quantity
 from harmattan.formats.text import plain
 from harmattan.formats.wording import folded
+from harmattan.wind.records.units import find_unit
 
 SPACES = " "
 SPACES_BUT_NOT_IN_STAMPS = "  "
@@ -137,12 +139,13 @@ class _Search:
 
     def header_at(self, line: int, note_rows: int | None) -> Header:
         below = [index for index in self.filled if index > line]
+        first = (self._names(line) or [""])[0]
         if note_rows is None:
-            is_note = [self._is_note(index) for index in below[:_MAX_NOTE_ROWS]]
+            is_note = [self._is_note(index, first) for index in below[:_MAX_NOTE_ROWS]]
             note_rows = [*is_note, False].index(False)
         notes = below[:note_rows]
         rows = [self._names(index) for index in notes]
-        rows = [as_heights(row) if row and is_height_row(row) else row for row in rows]
+        rows = [as_heights(row) if row and is_height_row(row, first) else row for row in rows]
         return Header(self.separator, self._names(line), rows, line, max([line, *notes]) + 1)
 
     def _above(self, line: int) -> list[str]:
@@ -189,12 +192,12 @@ class _Search:
         values, words = self._count(index)
         return values > words
 
-    def _is_note(self, index: int) -> bool:
+    def _is_note(self, index: int, first_name: str) -> bool:
         values, words = self._count(index)
         line = self.lines[index]
         is_rule = re.fullmatch(r"[-=+|:\s]{6,}", line) is not None
         has_unit = speed_unit_in(line) is not None and not _is_value(self._cells(index)[0])
-        is_rule |= is_height_row(self._cells(index) or [""])
+        is_rule |= is_height_row(self._cells(index) or [""], first_name)
         is_rule |= folded((self._cells(index) or [""])[0]) in _NOTE_LABELS
         return is_rule or (values < words and has_unit) or (values == 0 and words > 1)
 
@@ -225,12 +228,12 @@ class _Search:
     def _score(self, index: int) -> tuple[int, int, int, int]:
         names = [name for name in self._names(index)[:300] if name]
         known = [m for name in names if (m := meaning_of(name)) and not _is_value(name)]
-        wind = max((1 + (m.rank < BY_UNIT_ALONE) for m in known if m.quantity in _WIND), default=0)
+        wind = max((1 + (m.rank < HINTED) for m in known if m.quantity in _WIND), default=0)
         if self.wanted and not self.wanted.isdigit() and self.wanted in map(folded, names):
             wind = 3
         is_wide = 2 * len(names) > min(self.width, len(self.value_columns))
         is_label_and_value = len(names) > 1 and _is_value(names[1])
-        named = sum(meaning.rank < BY_UNIT_ALONE for meaning in known)
+        named = sum(meaning.rank < HINTED for meaning in known)
         return is_wide and not is_label_and_value, wind, named, min(len(names), self.width)
 
 
@@ -258,8 +261,10 @@ def aligned_above(line: str, above: str) -> list[str]:
     return [" ".join(words) for words in found]
 
 
-def is_height_row(cells: list[str]) -> bool:
-    return bool(re.fullmatch(_HEIGHT_ROW, cells[0])) and all(
+def is_height_row(cells: list[str], first_name: str) -> bool:
+    """pandas leaves the first cell of such a row blank, as it does that of the names."""
+    is_unnamed = not (first_name or cells[0]) and len(cells) > 1 and all(cells[1:])
+    return bool(is_unnamed or re.fullmatch(_HEIGHT_ROW, cells[0])) and all(
         re.fullmatch(r"(\d{1,3}([.,]\d+)? ?m?)?", cell) for cell in cells[1:]
     )
 
@@ -267,3 +272,31 @@ def is_height_row(cells: list[str]) -> bool:
 def as_heights(cells: list[str]) -> list[str]:
     """A row of heights as notes such as "80 m". A height of 0 is that of the ground."""
     return ["", *(f"{c.rstrip(' m')} m" if c.strip("0., m") else "" for c in cells[1:])]
+
+
+def is_one_column(lines: list[str]) -> bool:
+    """Whether the commas in "3,5", or the spaces in "12 kt", are inside the cells."""
+    first, *rows = (line.strip() for line in lines[:200])
+    rows = rows if number(first) is None else [first, *rows]
+    cells = [row for row in rows if not is_missing(row) and not re.match(CALM, row)]
+    if cells and all(find_unit(re.sub(r"^[\d.,]+ ", "", cell[:40])) for cell in cells):
+        return True
+    numbers = [re.fullmatch(r"(\d\d?)?(?:,(\d{1,20}))?", cell) for cell in cells]
+    pairs = [(int(found[1] or 0), int(found[2] or 0)) for found in numbers if found]
+    if not cells or len(pairs) < len(cells) or _is_two_names(first):
+        return False
+    whole, decimals = zip(*pairs, strict=True)
+    counts_rows = len(whole) > 3 and all(b == a + 1 for a, b in pairwise(whole))
+    may_be_directions = 100 <= max(decimals) <= 360
+    return not (counts_rows or may_be_directions)
+
+
+def _is_two_names(line: str) -> bool:
+    """Unlike "speed,dir", "Vitesse, m/s" and "VENTO, VELOCIDADE" are each one name."""
+    name, comma, rest = line.partition(",")
+    if not comma or number(line) is not None:
+        return False
+    meaning = meaning_of(name)
+    is_wind = meaning is not None and meaning.quantity is Quantity.SPEED
+    goes_on = find_unit(rest) or (meaning and meaning.rank and meaning_of(rest))
+    return not (is_wind and rest.startswith(" ") and goes_on)

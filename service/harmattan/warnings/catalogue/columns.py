@@ -59,18 +59,44 @@ ENTRIES = [
             Say(
                 "The column {column:quoted} is named like another quantity.", case="other_quantity"
             ),
+            Say(
+                "The column {column:quoted} is always well above another speed, as gusts are.",
+                case="values",
+            ),
+            Say(
+                "The column {column:quoted} is named for a pressure level, and no height.",
+                case="aloft",
+            ),
             "The column {column:quoted} is named like a gust, an extreme or a flag.",
         ],
         provisional="the speeds may not be mean speeds",
     ),
     Entry(
         "speed_column_assumed",
-        "The speed column was chosen by its unit alone.",
-        "The column {column:quoted} is taken for the wind speed because of its unit.",
+        "The speed column was chosen by something other than a clear name.",
+        [
+            "The column {column:quoted} is taken for the mean speed, and {gust:quoted}, which is "
+            "always well above it, for gusts.",
+            Say(
+                "The column {column:quoted} is taken for the wind speed. If it is one component "
+                "of the wind, the speeds are too low.",
+                case="short",
+            ),
+            "The column {column:quoted} is taken for the wind speed because of its unit.",
+        ],
+    ),
+    Entry(
+        "column_not_read",
+        "A column that may hold directions is not read.",
+        Say(
+            "The record has no directions, though {columns:list} may hold them. Pass {option} to "
+            "read them.",
+            "The record has no directions, though {columns:list} may hold them.",
+        ),
     ),
     Entry(
         "direction_column_assumed",
-        "Several columns hold directions.",
+        "The direction column was chosen among several, or by its values.",
         "Directions are read from {column:quoted}.",
         Say(
             "Pass direction_column to use {others:quoted} instead.",
@@ -82,6 +108,7 @@ ENTRIES = [
         "The directions are not in degrees, and are not used.",
         "No direction is above 36, so they seem to be tens of degrees or sector numbers, and are "
         'not used. If they are tens, add "(10s deg)" to the column\'s name.',
+        Say("Pass direction_column to read another.", "Name another column to read it."),
     ),
     Entry(
         "radians_assumed",

@@ -3,13 +3,14 @@
 import re
 from itertools import pairwise
 
+import numpy as np
+
 from harmattan.errors import InputError
-from harmattan.formats.columns.classifier import NONE, find_column, positions_named
+from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import is_gust_or_flag
 from harmattan.formats.columns.words import words_of
 from harmattan.formats.contents import Basis
 from harmattan.formats.format import Dialect
-from harmattan.formats.table.table import Table
 from harmattan.formats.table.times import dates
 from harmattan.formats.table.times.stamps import DAY_ZERO, is_instant, is_stamp, split_stamp
 from harmattan.formats.wording import folded
@@ -28,9 +29,16 @@ _PARTS = {
     "day": r"days?|dy|da|dd|jours?|jj|dia|day of month",
     "day_of_year": r"doy|day of year|julian day|jday|jour julien|dia juliano|julian|jd",
     "hour": r"hours?|hr|hh|h|heures?|horas?|horario|hhmm|hr mn|time|time of day"
-    r"|hh 24|hrmn|hr min|hour minute|uhrzeit|stunde|uur",
+    r"|hh 24|hrmn|hr min|hour minute|uhrzeit|stunde|uur|tid|jam|saat|godzina|ora",
     "minute": r"minutes?|minutos?|min|mn|mi|mi format.*|mm",
     "second": r"seconds?|secondes?|segundos?|sec|ss",
+}
+_RANGES = {
+    "year": range(1850, 2101),
+    "month": range(1, 13),
+    "day": range(1, 32),
+    "hour": [*range(25), *range(30, 2401, 10)],
+    "minute": range(60),
 }
 _TIME_WORDS = re.compile(
     r"\b(\w*time\w*|dates?|datum|datenum|data|datahora|dt|ts|valid|epoch|unix|horodatage|heure|hora|day"
@@ -45,28 +53,29 @@ _OTHER_TIMES = re.compile(
 
 
 def choose_time(
-    table: Table, dialect: Dialect, option: str | None, taken: set[int]
+    table: TableHead, dialect: Dialect, option: str | None, taken: set[int]
 ) -> dict[str, int]:
     """Positions by role. Empty for a table without times."""
     if option is not None:
         return {} if folded(option) == NONE else _chosen(table, option)
     for wanted in dialect.time:
         roles = [[*column.split(":"), "date"][:2] for column in wanted.split()]
-        found = [(role, positions_named(table, name)) for name, role in roles]
+        found = [(role, table.named(name)) for name, role in roles]
         if all(positions for _, positions in found):
             return {role: positions[0] for role, positions in found}
     free = [position for position in range(len(table.names)) if position not in taken]
-    return _roles(table, [p for p in free if not _is_other_time(table.names[p])], trusted=False)
+    free = [position for position in free if not _is_other_time(table.names[position])]
+    return _roles(table, free, trusted=False) or _parts_by_values(table, free)
 
 
-def time_basis(table: Table, dialect: Dialect, roles: dict[str, int]) -> Basis:
+def time_basis(table: TableHead, dialect: Dialect, roles: dict[str, int]) -> Basis:
     is_named = _parts(table, list(roles.values())) or any(
         _is_named(table, p) for p in roles.values()
     )
     return "publisher" if dialect.time and roles else "stated" if is_named else "guessed"
 
 
-def beside_wind(table: Table, roles: dict[str, int], speed: int) -> dict[str, int]:
+def beside_wind(table: TableHead, roles: dict[str, int], speed: int) -> dict[str, int]:
     """Of tables that stand side by side, each led by its times, those of the speeds' own."""
     names, first = table.folded_names, min(roles.values(), default=speed)
     for start in range(speed - 1, max(roles.values(), default=speed), -1):
@@ -76,9 +85,41 @@ def beside_wind(table: Table, roles: dict[str, int], speed: int) -> dict[str, in
     return roles
 
 
-def unread_time_column(table: Table) -> str | None:
-    """The name of a column that claims to hold times."""
-    return next((name for name in table.names if _TIME_WORDS.search(words_of(name))), None)
+def unread_time_column(table: TableHead) -> str | None:
+    """A column whose name or cells say that it holds times."""
+    positions = range(len(table.names))
+    found = (
+        p
+        for p in positions
+        if _is_named(table, p) or _holds_clocks(table, p) or _fits(table, p, "year")
+    )
+    return next(map(table.reference, found), None)
+
+
+def are_days_or_longer(table: TableHead, roles: dict[str, int]) -> bool:
+    clocks = _clocks(table, roles["date"]) if "date" in roles else []
+    return bool(roles) and "hour" not in roles and len(set(clocks)) <= 1 < len(table.sample)
+
+
+def _fits(table: TableHead, position: int, role: str) -> bool:
+    known = (values := table.numbers(position))[~np.isnan(values)]
+    return len(known) >= 6 and bool(np.isin(known, _RANGES[role]).all())
+
+
+def _parts_by_values(table: TableHead, positions: list[int]) -> dict[str, int]:
+    """In any language or none: a year, with as many parts beside it as put the rows in order."""
+    for year in (position for position in positions if _fits(table, position, "year")):
+        for step in (1, -1):
+            roles, last = {"year": year}, max(year, year + 2 * step)
+            places = (year + step, year + 2 * step, last + 1, last + 2)
+            for role, position in zip(list(_RANGES)[1:], places, strict=True):
+                if position not in positions or not _fits(table, position, role):
+                    break
+                roles[role] = position
+                stamps = list(zip(*map(table.numbers, roles.values()), strict=True))
+                if sum(a >= b for a, b in pairwise(stamps)) <= len(stamps) // 100:
+                    return roles
+    return {}
 
 
 def _is_other_time(name: str) -> bool:
@@ -87,9 +128,9 @@ def _is_other_time(name: str) -> bool:
     return is_extreme or _OTHER_TIMES.search(words) is not None
 
 
-def _chosen(table: Table, option: str) -> dict[str, int]:
+def _chosen(table: TableHead, option: str) -> dict[str, int]:
     names = [option] if folded(option) in map(folded, table.names) else option.split(",")
-    positions = list(dict.fromkeys(find_column(table, name, "time_column")[0] for name in names))
+    positions = list(dict.fromkeys(table.find(name, "time_column")[0] for name in names))
     roles = _roles(table, positions, trusted=True)
     if "day_of_year" in roles:
         rest = [position for position in positions if position not in roles.values()]
@@ -114,13 +155,13 @@ def _chosen(table: Table, option: str) -> dict[str, int]:
     return roles
 
 
-def _roles(table: Table, positions: list[int], *, trusted: bool) -> dict[str, int]:
+def _roles(table: TableHead, positions: list[int], *, trusted: bool) -> dict[str, int]:
     zones = [position for position in positions if _holds_zones(table, position)]
     roles = _stamp_roles(table, [p for p in positions if p not in zones], trusted=trusted)
     return roles | {"zone": zones[0]} if roles and zones else roles
 
 
-def _holds_zones(table: Table, position: int) -> bool:
+def _holds_zones(table: TableHead, position: int) -> bool:
     """Such as "EST" or "UTC+3". A bare number or a region's name may only describe the site."""
     if not re.fullmatch(r"tz( cd)?|(time ?)?zone|fuseau|fuso", words_of(table.names[position])):
         return False
@@ -128,7 +169,7 @@ def _holds_zones(table: Table, position: int) -> bool:
     return bool(cells) and all(c[0].isalpha() and find_offset_s(c) is not None for c in cells)
 
 
-def _stamp_roles(table: Table, positions: list[int], *, trusted: bool) -> dict[str, int]:
+def _stamp_roles(table: TableHead, positions: list[int], *, trusted: bool) -> dict[str, int]:
     dated = [p for p in positions if _holds_dates(table, p, trusted)]
     dated = [p for p in dated if len(dated) == 1 or not _holds(table, p, DAY_ZERO)]
     # A column named as a time comes before others, and one with its zone before one without.
@@ -155,6 +196,10 @@ def _stamp_roles(table: Table, positions: list[int], *, trusted: bool) -> dict[s
             )
     if "year" in parts and "day" in parts:
         return {"year": parts["year"], "day_of_year": parts["day"]} | of_day
+    # The twelve months of no year are a typical one.
+    months = [p for p in positions if p == parts.get("month") or _holds_months(table, p)]
+    if months and len(table.sample) <= 13 and len(set(table.examples(months[0]))) >= 12:
+        return {"month": months[0]}
     # With no date beside it, a column called "time" holds more than the time of day.
     alone = parts.get("hour")
     if alone is not None and (_holds_mostly(table, alone, f"{_YEAR_AND_MONTH}|{_SPREADSHEET_DAY}")):
@@ -162,7 +207,7 @@ def _stamp_roles(table: Table, positions: list[int], *, trusted: bool) -> dict[s
     return {}
 
 
-def _parts(table: Table, positions: list[int]) -> dict[str, int]:
+def _parts(table: TableHead, positions: list[int]) -> dict[str, int]:
     """Each column takes its first free role, so that of two called MM the second is minutes."""
     initials = "".join(name if len(name) == 1 else "." for name in table.folded_names)
     parts: dict[str, int] = {}
@@ -185,7 +230,7 @@ def _parts(table: Table, positions: list[int]) -> dict[str, int]:
     return parts
 
 
-def _is_hour_named_by_zone(table: Table, position: int) -> bool:
+def _is_hour_named_by_zone(table: TableHead, position: int) -> bool:
     """As "MST" after a day that has several rows. Elsewhere "LST" or "WET" may be measurements."""
     if not re.fullmatch(f"utc|gmt|lst|{_ABBREVIATED_ZONE}", folded(table.names[position])):
         return False
@@ -199,26 +244,30 @@ def _is_hour_named_by_zone(table: Table, position: int) -> bool:
     )
 
 
-def _holds_mostly(table: Table, position: int, pattern: str) -> bool:
+def _holds_mostly(table: TableHead, position: int, pattern: str) -> bool:
     cells = table.examples(position)
     return sum(re.match(pattern, cell) is not None for cell in cells) > 0.8 * len(cells)
 
 
-def _is_named(table: Table, position: int) -> bool:
+def _holds_months(table: TableHead, position: int) -> bool:
+    return all(map(dates.month_number, table.examples(position)[:12] or [""]))
+
+
+def _is_named(table: TableHead, position: int) -> bool:
     return _TIME_WORDS.search(words_of(table.names[position])) is not None
 
 
-def _holds(table: Table, position: int, pattern: str) -> bool:
+def _holds(table: TableHead, position: int, pattern: str) -> bool:
     cells = table.examples(position)
     return bool(cells) and all(re.match(pattern, cell) for cell in cells)
 
 
-def _share(table: Table, position: int) -> float:
+def _share(table: TableHead, position: int) -> float:
     cells = table.examples(position)[:40]
     return sum(map(is_stamp, cells)) / max(len(cells), 1)
 
 
-def _holds_dates(table: Table, position: int, trusted: bool) -> bool:
+def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     cells = table.examples(position)[:40]
     is_numeric = bool(cells) and re.fullmatch(r"[-+\d]\d*[.,]?\d*", cells[0]) is not None
     if is_numeric and not (trusted or _is_named(table, position)):
@@ -233,23 +282,23 @@ def _holds_dates(table: Table, position: int, trusted: bool) -> bool:
     return _share(table, position) > 0.5 or (is_numeric and all(map(is_instant, cells)))
 
 
-def _clocks(table: Table, position: int) -> list[tuple[int, int | None]]:
+def _clocks(table: TableHead, position: int) -> list[tuple[int, int | None]]:
     clocks = [dates.parse_clock(split_stamp(cell)[1]) for cell in table.examples(position)]
     return [clock for clock in clocks if clock is not None]
 
 
-def _has_clock(table: Table, position: int) -> bool:
+def _has_clock(table: TableHead, position: int) -> bool:
     if _share(table, position) <= 0.5:
         return any(len(cell) > 5 for cell in table.examples(position))
     return any(seconds for seconds, _ in _clocks(table, position))
 
 
-def _has_zone(table: Table, position: int) -> bool:
+def _has_zone(table: TableHead, position: int) -> bool:
     in_cells = any(offset is not None for _, offset in _clocks(table, position))
     return in_cells or offset_in(table.label(position)) is not None
 
 
-def _holds_clocks(table: Table, position: int) -> bool:
+def _holds_clocks(table: TableHead, position: int) -> bool:
     cells = table.examples(position)[:40]
     clocks = [cell for cell in cells if re.match(r"\d\d?[:h]", cell) and dates.parse_clock(cell)]
     return 2 * len(clocks) > len(cells)

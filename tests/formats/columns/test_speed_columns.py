@@ -64,7 +64,7 @@ def test_what_is_plainly_no_speed_is_not_offered():
 
 
 def test_columns_of_one_name_are_offered_with_what_stands_under_it():
-    text = "date,speed,speed\n,mean kt,mean m/s\n2020-01-01,10,5"
+    text = "date,speed,speed\n,mean kt,mean m/s\n2020-01-01,14,5"
     _, offered = choices(text)
     assert offered == ["speed (mean kt)", "speed (mean m/s)"]
     assert speeds(text, speed_column=offered[1]) == speeds(text, speed_column="3") == [5]
