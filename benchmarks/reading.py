@@ -14,7 +14,7 @@ import numpy as np
 import polars as pl
 
 from benchmarks.harness import Row, continuous_speeds, median_seconds, speedup
-from harmattan.formats import read
+from harmattan.formats import bundle, read
 
 MILLION = 1_000_000
 ISO, DAY_FIRST = "%Y-%m-%d %H:%M:%S", "%d/%m/%Y %H:%M"
@@ -23,6 +23,8 @@ ISO, DAY_FIRST = "%Y-%m-%d %H:%M:%S", "%d/%m/%Y %H:%M"
 def measure() -> Iterator[Row]:
     yield _against_pandas("ISO times", ISO, ",")
     yield _against_pandas("day first, decimal commas", DAY_FIRST, ";")
+    yield _daily_files("daily files of hours", 24)
+    yield _daily_files("daily files of ten minutes", 144)
     with tempfile.TemporaryDirectory() as folder:
         (small, _), (large, peak) = (_alone(Path(folder), rows) for rows in (MILLION, 10 * MILLION))
     ratio = large / small
@@ -31,8 +33,8 @@ def measure() -> Iterator[Row]:
     yield Row("Ten million rows, peak memory", f"{peak / 1e9:.2f} GB", "< 2 GB", peak < 2e9)
 
 
-def _csv(rows: int, time_format: str, separator: str) -> bytes:
-    minutes = np.datetime64("2000-01-01", "ms") + np.arange(rows) * np.timedelta64(1, "m")
+def _csv(rows: int, time_format: str, separator: str, step: int = 1) -> bytes:
+    minutes = np.datetime64("2000-01-01", "ms") + np.arange(rows) * np.timedelta64(step, "m")
     table = pl.DataFrame(
         {
             "time": minutes,
@@ -67,6 +69,17 @@ def _against_pandas(what: str, time_format: str, separator: str) -> Row:
     np.testing.assert_allclose(record.speeds, table["speed_m_s"])
     ours, theirs = median_seconds(lambda: read(data), with_pandas, rounds=3)
     return speedup(f"Reading a million rows, {what}", ours, theirs, "pandas", at_least=0.5)
+
+
+def _daily_files(what: str, per_day: int) -> Row:
+    whole = _csv(1000 * per_day, ISO, ",", step=1440 // per_day)
+    header, *rows = whole.splitlines(keepends=True)
+    days = (rows[start : start + per_day] for start in range(0, len(rows), per_day))
+    zipped = bundle((f"log_{day[0][:10].decode()}.csv", b"".join([header, *day])) for day in days)
+    np.testing.assert_array_equal(read(zipped).wind.speeds, read(whole).wind.speeds)
+    many, one = median_seconds(lambda: read(zipped), lambda: read(whole), rounds=5)
+    measured = f"{many / one:.1f}× ({many:.2f} s)"
+    return Row(f"A thousand {what}, against one", measured, "< 10×", many < 10 * one)
 
 
 def _alone(folder: Path, rows: int) -> tuple[float, int]:

@@ -8,10 +8,12 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 
+import numpy as np
 import psutil
 import psycopg
 import pytest
 
+from harmattan.formats import bundle
 from tests.api.live import body, fit, problem, upload, wind_csv
 from tests.processes import Service, has_ended, wait_for
 
@@ -204,6 +206,22 @@ def test_a_request_is_stopped_at_its_memory_cap(served):
     assert "629 MB" in found["detail"]
     assert served.process.memory_info().rss - before < 50 * MB
     upload(served.client)
+
+
+def test_files_with_heights_of_their_own_are_refused_before_they_are_joined(served):
+    """Joined, their 800 channels would have 80 million cells."""
+    stamps = (np.datetime64("2021-01-01T00:00") + np.arange(100_000) * 10).astype(str)
+    rows = [stamp + f",{3 + n % 7}" * 21 for n, stamp in enumerate(stamps)]
+
+    def file(n):
+        names = ",".join(f"Speed {10 + 20 * n + level} m" for level in range(20))
+        lines = [f"time,Speed 900 m,{names}", *rows[n * 2500 : (n + 1) * 2500]]
+        return f"mast_{n}.csv.gz", gzip.compress("\n".join(lines).encode(), 1)
+
+    before = served.process.memory_info().rss
+    found = problem(served.client.post("/v1/datasets", content=bundle(map(file, range(40)))))
+    assert (found["limit"], "empty cells" in found["detail"]) == ("max_unpacked_bytes", True)
+    assert served.process.memory_info().rss - before < 100 * MB
 
 
 def test_sigterm_during_a_request_gives_a_503_and_one_log_line(served):

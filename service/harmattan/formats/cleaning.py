@@ -43,7 +43,8 @@ _WARNED_OF = (
 class Rows:
     """One station's rows, in the file's order. `show` gives a row's line, cell and column.
 
-    A `provisional` row gives way to any other with its time, even to one without a speed.
+    A `provisional` row gives way to any other with its time, even to one without a speed. `clean`
+    sets `kept` to the rows of the record.
     """
 
     speeds: Floats
@@ -56,6 +57,7 @@ class Rows:
     humidities: Floats | None = None
     stated_step_s: int | None = None
     provisional: Mask | None = None
+    kept: Ints | slice = field(init=False)
     rejected: dict[Reason, Mask] = field(default_factory=dict)
 
     def reject(self, reason: Reason, rows: Mask) -> None:
@@ -90,6 +92,7 @@ def clean(rows: Rows) -> tuple[Record, Counter[Reason], list[ResultWarning]]:
         order, repeated = _in_time_order(rows, rows.instants.seconds, np.flatnonzero(keep))
         dropped[Reason.REPEATED_TIME] += int(keep.sum()) - len(order)
         warnings += repeated
+    rows.kept = order
     return _record(rows, speeds, order), +dropped, warnings
 
 

@@ -5,10 +5,11 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, Self
 
 from harmattan.warnings import ResultWarning
+from harmattan.wind.arrays import Ints
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import Histogram, Record, Site
-from harmattan.wind.records.units import TENTHS, Unit
+from harmattan.wind.records.units import Unit
 
 if TYPE_CHECKING:
     from harmattan.formats.options import ReadOptions
@@ -76,6 +77,10 @@ class FileContents:
     air_height_m: float | None = None
     timezone: str | None = None
     bases: dict[str, Basis] = field(default_factory=dict)
+    lines: Ints | None = field(default=None, repr=False)
+    """The line of each reading in the text that it was read from."""
+    files: list[str] = field(default_factory=list)
+    """The names of the files or sheets, where several were read as one."""
     credit: str | None = None
     wind_origin: WindOrigin = "measured"
     from_components: bool = False
@@ -92,7 +97,7 @@ class FileContents:
     @property
     def choices(self) -> list[Choice]:
         """Of what was read. The height, direction and time are listed even if none was found."""
-        unit = f"{TENTHS} {self.unit}" if self.unit_scale != 1 else self.unit.value
+        unit = f"{self.unit_scale:g} {self.unit}" if self.unit_scale != 1 else self.unit.value
         values = {"unit": unit} | vars(self.site) | {name: getattr(self, name) for name in _CHOSEN}
         bases = dict(self.bases)
         if self.unit_assumed:

@@ -21,6 +21,11 @@ _ID_IN_NAME = {
 }
 
 
+def id_in_name(file: str, format_id: str) -> str | None:
+    found = re.search(_ID_IN_NAME.get(format_id, "(?!)"), file.rpartition("/")[2])
+    return found[0] if found else None
+
+
 @dataclass(frozen=True)
 class Identity:
     station: str | None
@@ -29,10 +34,9 @@ class Identity:
 
     @classmethod
     def of(cls, file: str, contents: FileContents) -> Self:
-        in_name = re.search(_ID_IN_NAME.get(contents.format, "(?!)"), file.rpartition("/")[2])
         north, east = contents.site.latitude, contents.site.longitude
         position = None if north is None or east is None else (north, east)
-        return cls(contents.station or (in_name[0] if in_name else None), contents.name, position)
+        return cls(contents.station or id_in_name(file, contents.format), contents.name, position)
 
     @property
     def label(self) -> str:
@@ -80,9 +84,14 @@ def of_one_station(
         cause = "Several sheets or files hold wind, and only some name their station."
         raise choice_needed(cause, "sheet", list(files))
     cause = f"The sheets or files are of {len(stations):,} stations: {listed(labels)}."
-    if len(stations) == len(files) or len(set(labels)) < len(labels):
+    are_single = len(stations) == len(files) and not any(each.files for each in files.values())
+    if are_single or len(set(labels)) < len(labels):
         raise choice_needed(cause, "sheet", list(files))
     raise choice_needed(f"The sheets or files are of {len(labels):,} stations.", "station", labels)
+
+
+def are_named(files: Mapping[str, FileContents]) -> bool:
+    return all(Identity.of(*file).is_known for file in files.items())
 
 
 def check_names(files: Mapping[str, FileContents], options: ReadOptions, *, sheets: bool) -> None:
@@ -91,7 +100,7 @@ def check_names(files: Mapping[str, FileContents], options: ReadOptions, *, shee
     Sheets are joined if each is named for its period. Files are, unless they are named for their
     periods and for something else that differs, as in dakar_2019 and lome_2020.
     """
-    if options.station or all(Identity.of(*file).is_known for file in files.items()):
+    if options.station or are_named(files):
         return
     stems, periods = zip(*map(_stem_and_period, files), strict=True)
     are_dated, are_alike = all(periods), len(set(stems)) == 1

@@ -8,17 +8,24 @@ from typing import Any
 
 import numpy as np
 
+from harmattan.errors import LimitError
 from harmattan.formats.columns.words import height_in
 from harmattan.formats.contents import FileContents, Reason
 from harmattan.formats.heading import first_known
-from harmattan.formats.identity import Identity, check_names
-from harmattan.formats.masts.joined import checked_as_one
+from harmattan.formats.identity import are_named, check_names
+from harmattan.formats.masts.record import FINDINGS, findings
 from harmattan.formats.options import ReadOptions
+from harmattan.formats.table.table import check_size
 from harmattan.formats.wording import choice_needed
+from harmattan.limits import Limits
 from harmattan.quoting import quoted
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Ints
-from harmattan.wind.masts.joining import join_masts
+from harmattan.wind.masts.channel import Flag, Measure
+from harmattan.wind.masts.checks import check
+from harmattan.wind.masts.joining import channel_key, join_masts
+from harmattan.wind.masts.level import mean_of
+from harmattan.wind.masts.mast import Mast
 from harmattan.wind.records.record import Record
 from harmattan.wind.records.units import Unit
 
@@ -26,6 +33,31 @@ _REPORTS = ("metar", "synop")
 _DAY_S = 86_400
 # More than the rounding of one reading to whole knots in one file and to tenths in another.
 _SAME_SPEED = 0.3
+# At the default limit, 4 million empty cells: about 100 MB while they are joined and checked.
+_BYTES_PER_EMPTY_CELL = 256
+
+
+class Width:
+    """Joining gives every channel a cell in every row, also in the files that lack it."""
+
+    def __init__(self) -> None:
+        self.channels: set[object] = set()
+        self.rows = self.filled = 0
+
+    def add(self, mast: Mast | None, limits: Limits) -> None:
+        if mast is None:
+            return
+        self.channels.update(map(channel_key, mast.channels))
+        self.rows += len(mast)
+        self.filled += len(mast) * len(mast.channels)
+        check_size(limits, columns=len(self.channels))
+        most = max(limits.max_unpacked_bytes // _BYTES_PER_EMPTY_CELL, 4 * self.filled)
+        if self.rows * len(self.channels) - self.filled > most:
+            raise LimitError(
+                f"The files differ so much in their channels that joining them would leave over "
+                f"{most:,} empty cells. Upload the files of one mast at a time.",
+                limit="max_unpacked_bytes",
+            )
 
 
 def join(files: Mapping[str, FileContents], options: ReadOptions, *, sheets: bool) -> FileContents:
@@ -36,13 +68,11 @@ def join(files: Mapping[str, FileContents], options: ReadOptions, *, sheets: boo
     parts = list(files.values())
     records = [part.wind for part in parts if isinstance(part.wind, Record)]
     record, dropped = _end_to_end(records), sum((Counter(p.dropped) for p in parts), Counter[str]())
-    is_named = all(Identity.of(name, part).is_known for name, part in files.items())
-    case = "sheets" if sheets else "files" if is_named else "unnamed"
-    warnings = [warn("files_joined", case=case, count=len(files), files=list(files)[:50])]
+    is_named, warnings = are_named(files), list[ResultWarning]()
     if record.times is not None:
-        order, overlap = _in_time_order(record, list(files), list(map(len, records)), is_named)
+        order, warnings = _in_time_order(record, list(files), list(map(len, records)), is_named)
         dropped[Reason.REPEATED_TIME] += len(record) - len(order)
-        record, warnings = record.select(order), warnings + overlap
+        record = record.select(order)
     latest = sorted(parts, key=lambda part: _span(part)[1], reverse=True)
     joined = replace(
         parts[0],
@@ -57,7 +87,37 @@ def join(files: Mapping[str, FileContents], options: ReadOptions, *, sheets: boo
         unit_assumed=any(part.unit_assumed for part in parts),
         warnings=warnings + _merged_warnings(files),
     )
-    return checked_as_one(joined, options)
+    return _checked_as_one(joined, options)
+
+
+def _checked_as_one(contents: FileContents, options: ReadOptions) -> FileContents:
+    """Each file may be too short to show a mast's faults. All flags stay, bar the shadow's."""
+    mast, record = contents.mast, contents.wind
+    if mast is None or mast.times is None or len(mast.of(Measure.SPEED)) < 2:
+        return contents
+    assert isinstance(record, Record)
+    assert record.times is not None
+    rows = np.searchsorted(mast.times, record.times).clip(max=len(mast) - 1)
+    is_there = mast.times[rows] == record.times
+    unshadowed = (replace(c, flags=c.flags & ~np.uint8(Flag.TOWER_SHADOW)) for c in mast.channels)
+    mast = check(replace(mast, channels=tuple(unshadowed)))
+
+    names = (contents.speed_column or "").split(" + ")
+    own = [cup for cup in mast.of(Measure.SPEED) if cup.column in names]
+    level = [cup for cup in mast.of(Measure.SPEED) if own and cup.sensor[:2] == own[0].sensor[:2]]
+    dropped, is_named = dict(contents.dropped), options.speed_column is not None
+    cups = own if is_named else level
+    if cups and not is_named:
+        sound = mean_of(cup.sound() for cup in cups)[rows]
+        is_stuck = is_there & np.any([cup.flags[rows] == Flag.STUCK for cup in cups], axis=0)
+        is_known = is_there & ~np.isnan(sound)
+        speeds = np.where(is_known, sound, record.speeds)
+        if (lost := is_stuck & ~is_known).any():
+            dropped[Reason.FLAGGED.value] = dropped.get(Reason.FLAGGED, 0) + int(lost.sum())
+        record = replace(record, speeds=speeds).select(~lost)
+    warnings = [warning for warning in contents.warnings if warning.code not in FINDINGS]
+    warnings += findings(mast, cups, is_named=is_named)
+    return replace(contents, wind=record, mast=mast, dropped=dropped, warnings=warnings)
 
 
 def _why_apart(files: Mapping[str, FileContents]) -> str | None:

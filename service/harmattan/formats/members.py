@@ -10,9 +10,10 @@ import numpy as np
 from harmattan.errors import AmbiguousInputError, InputError, LimitError
 from harmattan.formats.contents import FileContents, Reason
 from harmattan.formats.heading import first_known
-from harmattan.formats.identity import of_one_station
-from harmattan.formats.joining import join
+from harmattan.formats.identity import are_named, of_one_station
+from harmattan.formats.joining import Width, join
 from harmattan.formats.options import ReadOptions
+from harmattan.formats.runs import Run
 from harmattan.formats.table.table import check_size
 from harmattan.formats.unpacking import Part
 from harmattan.formats.wording import NoReadingsError, NoWindError, choice_needed
@@ -21,31 +22,30 @@ from harmattan.quoting import quoted
 from harmattan.warnings import warn
 from harmattan.wind.records.record import Record
 
+# Finding the layout of one file takes as long as reading this many rows.
+_ROWS_PER_LAYOUT = 5000
 Reader = Callable[[Part, ReadOptions], FileContents]
-_Outcomes = dict[str, FileContents | InputError]
+_Outcome = FileContents | InputError
+_Outcomes = dict[str, _Outcome]
 
 
 def read_members(
-    parts: list[Part], read: Reader, options: ReadOptions, limits: Limits, crosstabs: Container[str]
+    runs: list[Run], read: Reader, options: ReadOptions, limits: Limits, crosstabs: Container[str]
 ) -> FileContents:
     """One station's record. Notes and metadata beside it are passed over, as are copies.
 
     So are a workbook's wide and frequency tables beside its readings, from which they were made.
     `crosstabs` holds their names once they have been read.
     """
-    sheets = parts[0].workbook is not None
+    sheets = runs[0].parts[0].workbook is not None
     # The name that the user gives the dataset says nothing of whose each file is.
-    unnamed = options.model_copy(update={"name": None})
-    outcomes = _read_each(parts, read, unnamed, limits)
-    if (day_first := _shared_order(parts, outcomes, read, unnamed)) is not None:
-        unnamed = unnamed.model_copy(update={"day_first": day_first})
-        asking = [part for part in parts if _asks(outcomes[part.name]) == "day_first"]
-        outcomes |= _read_each(asking, read, unnamed, limits)
+    members = _Members(read, options.model_copy(update={"name": None}), limits, crosstabs)
+    members.read_each(runs)
+    outcomes = members.outcomes
+    if (day_first := members.shared_order()) is not None:
+        members.read_again(lambda outcome: _asks(outcome) == "day_first", day_first=day_first)
     if height := _commonest_height(outcomes, options):
-        unlike = [part for part in parts if _height(outcomes[part.name]) not in (None, height)]
-        outcomes |= _read_each(
-            unlike, read, unnamed.model_copy(update={"height_m": height}), limits
-        )
+        members.read_again(lambda outcome: _height(outcome) not in (None, height), height_m=height)
     plain = {name: outcome for name, outcome in outcomes.items() if name not in crosstabs}
     if sheets and not all(isinstance(outcome, NoWindError) for outcome in plain.values()):
         outcomes = plain
@@ -57,55 +57,85 @@ def read_members(
     are_copies = all(_is_copy(first, other) for other in others)
     files = dict([next(iter(found.items()))]) if are_copies and not options.station else found
     files = of_one_station(files, options.station)
-    if len(files) > 1:
-        contents = join(files, options, sheets=sheets)
+    names = [name for first, part in files.items() for name in part.files or [first]]
+    contents = join(files, options, sheets=sheets) if len(files) > 1 else files[names[0]]
+    if len(names) > 1:
+        case = "sheets" if sheets else "files" if are_named(files) else "unnamed"
+        chosen = [warn("files_joined", case=case, count=len(names), files=names[:50])]
     else:
-        [(name, contents)] = files.items()
-        chosen = [] if options.sheet else [warn("sheet_chosen", sheet=name)]
-        contents = replace(contents, warnings=chosen + contents.warnings)
+        chosen = [] if options.sheet else [warn("sheet_chosen", sheet=names[0])]
     contents = _beside(contents, [part for name, part in found.items() if name not in files])
-    unread = [name for name, outcome in outcomes.items() if _is_worth_naming(outcome, len(files))]
+    unread = [name for name, outcome in outcomes.items() if _is_worth_naming(outcome, len(names))]
     passed = [warn("files_passed_over", files=unread[:50])] if unread else []
     return replace(
         contents,
         name=options.name or contents.name,
         site=first_known(options.site(), contents.site),
-        warnings=contents.warnings + passed,
+        warnings=chosen + contents.warnings + passed,
+        lines=None,
     )
 
 
-def _read_each(parts: list[Part], read: Reader, options: ReadOptions, limits: Limits) -> _Outcomes:
-    outcomes: _Outcomes = {}
-    rows = 0
-    for part in parts:
+class _Members:
+    """What each run gave. One that does not read as a single table is halved until all do."""
+
+    def __init__(
+        self, read: Reader, options: ReadOptions, limits: Limits, crosstabs: Container[str]
+    ) -> None:
+        self.read, self.options, self.limits, self.crosstabs = read, options, limits, crosstabs
+        self.runs: dict[str, Run] = {}
+        self.outcomes: _Outcomes = {}
+
+    def read_each(self, runs: list[Run]) -> None:
+        waiting, rows, width = runs[::-1], 0, Width()
+        while waiting:
+            if len(self.runs) > (most := max(self.limits.max_readings // _ROWS_PER_LAYOUT, 64)):
+                raise LimitError(
+                    f"More than {most:,} of the files have to be read one by one. Give them the "
+                    "same heading, or upload fewer.",
+                    limit="max_readings",
+                )
+            if (outcome := self._outcome(run := waiting.pop())) is None:
+                waiting += run.halves()[::-1]
+                continue
+            self.runs[run.name], self.outcomes[run.name] = run, outcome
+            if isinstance(outcome, FileContents):
+                check_size(self.limits, rows=(rows := rows + outcome.rows))
+                width.add(outcome.mast, self.limits)
+
+    def read_again(self, is_due: Callable[[_Outcome], bool], **further: object) -> None:
+        self.options = self.options.model_copy(update=further)
+        self.read_each([self.runs[name] for name, old in self.outcomes.items() if is_due(old)])
+
+    def shared_order(self) -> bool | None:
+        """Where some files leave the order of day and month open, the one that the others need."""
+        if not any(_asks(outcome) == "day_first" for outcome in self.outcomes.values()):
+            return None
+        for name, outcome in self.outcomes.items():
+            possible = []
+            for day_first in (True, False) if isinstance(outcome, FileContents) else ():
+                with suppress(InputError):
+                    ordered = self.options.model_copy(update={"day_first": day_first})
+                    self.read(self.runs[name].whole(), ordered)
+                    possible.append(day_first)
+            if len(possible) == 1:
+                return possible[0]
+        return None
+
+    def _outcome(self, run: Run) -> _Outcome | None:
         try:
-            outcomes[part.name] = contents = read(part, options)
-            rows += contents.rows
+            contents = self.read(run.whole(), self.options)
         except InputError as error:
-            error.args = (f"In {quoted(part.name)}: {error}",)
-            if isinstance(error, LimitError):
-                raise
+            is_of_all = isinstance(error, NoWindError) or _asks(error) not in (None, "day_first")
+            if len(run.parts) > 1 and (run.name in self.crosstabs or not is_of_all):
+                return None
+            error.args = (f"In {quoted(run.name)}: {error}",)
             # Its traceback would keep all that was read of the file.
             error.__context__ = None
-            outcomes[part.name] = error.with_traceback(None)
-        check_size(limits, rows=rows)
-    return outcomes
-
-
-def _shared_order(
-    parts: list[Part], outcomes: _Outcomes, read: Reader, options: ReadOptions
-) -> bool | None:
-    """Where some files leave the order of day and month open, the one that the others need."""
-    if not any(_asks(outcome) == "day_first" for outcome in outcomes.values()):
-        return None
-    settled = [part for part in parts if isinstance(outcomes[part.name], FileContents)]
-    possible = []
-    for day_first in (True, False):
-        with suppress(InputError):
-            for part in settled:
-                read(part, options.model_copy(update={"day_first": day_first}))
-            possible.append(day_first)
-    return possible[0] if len(possible) == 1 else None
+            return error.with_traceback(None)
+        if len(run.parts) == 1:
+            return contents
+        return None if run.name in self.crosstabs else run.as_files(contents)
 
 
 def _commonest_height(outcomes: _Outcomes, options: ReadOptions) -> float | None:
@@ -118,7 +148,7 @@ def _commonest_height(outcomes: _Outcomes, options: ReadOptions) -> float | None
     return max(rows, key=lambda height: (rows[height], height)) if is_open else None
 
 
-def _height(outcome: FileContents | InputError) -> float | None:
+def _height(outcome: _Outcome) -> float | None:
     return outcome.site.height_m if isinstance(outcome, FileContents) and outcome.mast else None
 
 
@@ -144,11 +174,11 @@ def _with_wind(
     raise next(iter(faults.values()))
 
 
-def _asks(error: FileContents | InputError) -> str | None:
+def _asks(error: _Outcome) -> str | None:
     return error.option if isinstance(error, AmbiguousInputError) else None
 
 
-def _is_worth_naming(outcome: FileContents | InputError, joined: int) -> bool:
+def _is_worth_naming(outcome: _Outcome, joined: int) -> bool:
     """Beside one file, `sheet_chosen` has said that the others were not read."""
     is_empty = isinstance(outcome, NoReadingsError)
     return is_empty or (joined > 1 and isinstance(outcome, NoWindError))

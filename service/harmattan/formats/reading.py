@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pkgutil import resolve_name
@@ -19,6 +20,7 @@ from harmattan.formats.parsers import json_table
 from harmattan.formats.publishers.models import GRIB, NASA_POWER, NETCDF
 from harmattan.formats.reader.record import read_table
 from harmattan.formats.registry import FORMATS, PLAIN_TABLES
+from harmattan.formats.runs import in_runs
 from harmattan.formats.table.delimited import open_delimited
 from harmattan.formats.text import as_text, head_lines, plain
 from harmattan.formats.unpacking import Part, Unpacker, is_packed
@@ -38,7 +40,7 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
     if options.format is not None and folded(options.format) not in _BY_ID:
         raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
     contents = with_origin(_Upload(limits).read(Part("", data), options, depth=0), options)
-    contents = contents.under(options)
+    contents = replace(contents.under(options), lines=None)
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_warnings(contents.wind))
     if unused := [name for name in ("channels", "exclude") if getattr(options, name)]:
@@ -81,10 +83,12 @@ class _Upload:
             return self._open(inside[0], options, depth + 1)
         if options.sheet is not None:
             inside = _named(inside, part, options.sheet)
-        inside = [self.unpacker.decompressed(member) for member in inside]
+        inside = [self._as_member(self.unpacker.decompressed(member)) for member in inside]
+        runs = list(in_runs(inside, _recognised))
         # Beside a publisher's files, other tables are their metadata.
-        known = {m.name for m in inside if not m.workbook and _is_known(m)}
+        known = {m.name for run in runs if run.format for m in run.parts if not m.was_json}
         grids = {m.name: m.data for m in inside if grid_format(m.data)}
+        known |= set(grids)
         if len(grids) == len(known) > 1 and (
             table := point.parse_together(grids.items(), options, self.limits)
         ):
@@ -96,17 +100,30 @@ class _Upload:
                 raise NoWindError("The file is in no publisher's format, unlike others beside it.")
             return self.read(member, options, depth + 1)
 
-        inside.sort(key=lambda member: member.name not in known)
-        return read_members(inside, read_member, options, self.limits, self.crosstabs)
+        runs.sort(key=lambda run: run.name not in known)
+        return read_members(runs, read_member, options, self.limits, self.crosstabs)
+
+    def _as_member(self, part: Part) -> Part:
+        """A fault is left for when the part is read, since it may be passed over."""
+        if not (is_packed(part.data) or grid_format(part.data)):
+            with suppress(InputError):
+                return self._as_text(part)
+        return part
+
+    def _as_text(self, part: Part) -> Part:
+        if part.text is not None:
+            return part
+        was_json = json_table.is_json(text := as_text(part.data))
+        text = json_table.as_delimited(text, self.limits) if was_json else text
+        return Part(part.name, b"", part.workbook, text, was_json)
 
     def _open_single(self, part: Part, options: ReadOptions) -> _Opened:
         named = _BY_ID[folded(options.format)] if options.format else None
         if (grid := _BY_ID.get(grid_format(part.data) or "", named)) in (NETCDF, GRIB):
             table = point.parse(part.data, grid.id, options, self.limits)
             return partial(read_table, table, grid.dialect, options, grid.id)
-        text, plain_table = as_text(part.data), part.workbook or "csv"
-        if json_table.is_json(text):
-            text, plain_table = json_table.as_delimited(text, self.limits), "json"
+        part = self._as_text(part)
+        text, plain_table = part.text or "", "json" if part.was_json else part.workbook or "csv"
         format = named or _recognised(text)
         if format is None and re.match(r"\s*<[a-zA-Z!?]", text):
             raise NoWindError(
@@ -146,10 +163,3 @@ def _named(inside: list[Part], whole: Part, sheet: str) -> list[Part]:
         return inside
     cause = f"There is no sheet or file {quoted(sheet)}."
     raise choice_needed(cause, "sheet", [candidate.name for candidate in inside])
-
-
-def _is_known(part: Part) -> bool:
-    try:
-        return _recognised(as_text(part.data[: 256 * 1024])) is not None
-    except InputError:
-        return grid_format(part.data) is not None

@@ -24,6 +24,8 @@ from harmattan.quoting import quoted
 _CHUNK_BYTES = 4 * 1024**2
 _TRUSTED_BYTES = 64 * 1024**2
 _MAX_DEPTH = 4
+# Archives within archives would multiply the files that one may hold.
+_MAX_OPENED = 10 * MAX_FILES
 _Stream = IO[bytes] | io.BufferedIOBase
 _COMPRESSED: dict[bytes, Callable[..., _Stream]] = {
     b"\x1f\x8b": gzip.open,
@@ -43,11 +45,16 @@ Member = TypeVar("Member")
 
 @dataclass(frozen=True)
 class Part:
-    """A file or a sheet. `workbook` is the format of the workbook that a sheet came from."""
+    """A file or a sheet. `workbook` is the format of the workbook that a sheet came from.
+
+    Once the `data` are known to be text, `text` holds it in their place, and JSON as a table.
+    """
 
     name: str
     data: bytes
     workbook: str | None = None
+    text: str | None = None
+    was_json: bool = False
 
 
 class Unpacker:
@@ -56,11 +63,13 @@ class Unpacker:
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
         self.room = limits.max_unpacked_bytes
+        self.files = 0
 
     def parts(self, part: Part, depth: int = 0) -> list[Part]:
         """What is directly inside, or nothing if this is no archive or workbook."""
         data = part.data
-        if depth > _MAX_DEPTH:
+        self.files += 1
+        if depth > _MAX_DEPTH or self.files > _MAX_OPENED:
             raise InputError("The file has archives within archives. Unpack it first.")
         if data.startswith(tuple(_COMPRESSED)):
             return [self.decompressed(part)]

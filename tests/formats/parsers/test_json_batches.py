@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from harmattan.formats.parsers import json_batches
+from harmattan.formats.parsers import json_table
 from tests.formats.helpers import directions, load
 
 ROWS = [
@@ -21,9 +21,9 @@ ROWS = [
     ids=["list", "nested", "lines"],
 )
 def test_a_long_list_is_read_in_batches(monkeypatch, text):
-    monkeypatch.setattr(json_batches, "BATCH_LENGTH", 150)
+    monkeypatch.setattr(json_table, "BATCH_LENGTH", 150)
     batches = []
-    assert json_batches.take_batches(json_batches.as_one_list(text), batches.append)
+    assert json_table.take_batches(json_table.as_one_list(text), batches.append)
     assert len(batches) > 5
     contents = load(text)
     assert contents.wind.speeds.tolist() == [n / 4 for n in range(1, 41)]

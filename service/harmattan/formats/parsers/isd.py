@@ -4,7 +4,7 @@ import polars as pl
 
 from harmattan.formats.contents import Reason
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.parsers.batches import detached, line_batches
+from harmattan.formats.parsers import detached, line_batches
 from harmattan.formats.table.table import (
     DROP_REASON,
     LINE,

@@ -2,8 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterator
-from itertools import chain, zip_longest
+from collections.abc import Callable, Iterator
+from itertools import chain, islice, zip_longest
 from typing import Any
 
 import orjson
@@ -11,8 +11,8 @@ import orjson
 from harmattan.errors import InputError, LimitError
 from harmattan.formats.columns.names import meaning_of
 from harmattan.formats.meaning import Quantity
-from harmattan.formats.parsers.json_batches import as_one_list, take_batches
 from harmattan.formats.table.table import check_size
+from harmattan.formats.text import BATCH_LENGTH
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
 
@@ -24,6 +24,9 @@ _BYTES_PER_VALUE = 32
 _BATCH_ROWS = 50_000
 # The key of an object that stands in a list for those that were taken from it.
 _TAKEN = "\0taken"
+_LIST_OF_OBJECTS = re.compile(r"\[(?=\s*\{)")
+_BETWEEN_OBJECTS = re.compile(r"\}\s*,\s*(?=\{)")
+_TRIES = 5
 _Columns = dict[str, list[Any]]
 
 
@@ -104,6 +107,41 @@ def _parse(text: str, taken: _Taken) -> Any:
                 f"The JSON is damaged or cut short at line {error.lineno}, column {error.colno}. "
                 "Download or export it again."
             ) from None
+
+
+def as_one_list(text: str) -> str:
+    """Long JSON Lines as a list of objects. Any other text is returned as it is."""
+    if len(text) <= BATCH_LENGTH or not re.match(
+        r"\s*\{[^\n]*\}[ \t]*\n\s*\{", text[:BATCH_LENGTH]
+    ):
+        return text
+    lines = text.strip().replace("}\n{", "},\n{")
+    return f"[{lines}]" if lines.count("\n") == lines.count("},\n{") else text
+
+
+def take_batches(text: str, take: Callable[[list[Any]], None]) -> tuple[int, int] | None:
+    """Gives the first long list to `take`, but for its last batch. The span that was taken.
+
+    Parsed whole, it would take ten times its text.
+    """
+    for opening in islice(_LIST_OF_OBJECTS.finditer(text, 0, BATCH_LENGTH), _TRIES):
+        end = opening.end()
+        while batch := _batch(text, end):
+            items, end = batch
+            take(items)
+        if end > opening.end():
+            return opening.end(), end
+    return None
+
+
+def _batch(text: str, start: int) -> tuple[list[Any], int] | None:
+    """A cut within a string or an inner list leaves text that does not parse."""
+    for cut in islice(_BETWEEN_OBJECTS.finditer(text, start + BATCH_LENGTH), _TRIES):
+        try:
+            return orjson.loads(f"[{text[start : cut.start() + 1]}]"), cut.end()
+        except orjson.JSONDecodeError:
+            continue
+    return None
 
 
 def _cell(value: Any) -> str:

@@ -8,7 +8,7 @@ import polars as pl
 from harmattan.formats.contents import Reason
 from harmattan.formats.heading import Heading
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.parsers.batches import detached, line_batches
+from harmattan.formats.parsers import detached, line_batches
 from harmattan.formats.table.table import DROP_REASON, LINE, Table, drop_where, frame_table
 from harmattan.limits import Limits
 from harmattan.warnings import warn

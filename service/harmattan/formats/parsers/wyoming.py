@@ -15,7 +15,7 @@ from harmattan.formats.contents import Reason
 from harmattan.formats.format import Layout
 from harmattan.formats.heading import Heading, plausible_site
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.parsers.batches import line_batches
+from harmattan.formats.parsers import line_batches
 from harmattan.formats.table.delimited import open_delimited
 from harmattan.formats.table.table import (
     DROP_REASON,

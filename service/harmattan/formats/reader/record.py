@@ -129,6 +129,7 @@ class _Reading:
         contents = FileContents(
             format=format_id,
             wind=record,
+            lines=self.frame[LINE].to_numpy()[rows.kept],
             site=site,
             name=self._name(has_speed),
             rows=rows_in_file,

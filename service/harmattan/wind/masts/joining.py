@@ -9,8 +9,12 @@ from harmattan.wind.masts.channel import Channel, no_flags
 from harmattan.wind.masts.mast import Mast
 
 
+def channel_key(channel: Channel) -> tuple[str, str, float | None]:
+    return channel.column, channel.quantity, channel.height_m
+
+
 def join_masts(masts: Sequence[Mast | None]) -> Mast | None:
-    """Channels are matched by column and height. Of rows with one time, the first is kept."""
+    """Channels with one key become one. Of rows with one time, the first is kept."""
     found = [mast for mast in masts if mast is not None]
     if len(found) < 2:
         return next(iter(found), None)
@@ -18,8 +22,7 @@ def join_masts(masts: Sequence[Mast | None]) -> Mast | None:
     joined: dict[tuple[str, str, float | None], Channel] = {}
     for start, mast in zip(starts, found, strict=False):
         for channel in mast.channels:
-            key = (channel.column, channel.quantity, channel.height_m)
-            if key not in joined:
+            if (key := channel_key(channel)) not in joined:
                 empty = np.full(starts[-1], np.nan)
                 joined[key] = replace(channel, values=empty, flags=no_flags(len(empty)))
             joined[key].values[start : start + len(mast)] = channel.values
