@@ -32,6 +32,7 @@ from harmattan.wind.records.record import Record
 
 _BY_ID = {format.id: format for format in FORMATS}
 _SIGNATURE_LINES = 1200
+_ROW = re.compile(r'[ "]*(\d|\w+"?[,;]"?\d{4}-\d\d-)')
 
 _Opened = FileContents | Callable[[], FileContents]
 
@@ -53,7 +54,7 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
 def _recognised(text: str) -> Format | None:
     lines = head_lines(text)[:_SIGNATURE_LINES]
     # Far down, only a line of words can be a header. Leaving out the rows there saves time.
-    wordy = [line for line in lines[30:] if not line.lstrip(' "')[:1].isdigit()][:600]
+    wordy = [line for line in lines[30:] if not _ROW.match(line)][:600]
     plain_lines = (plain(line[:5000]) for line in lines[:30] + wordy)
     head = "".join(f"{line}\n" for line in plain_lines if line)
     for format in FORMATS:

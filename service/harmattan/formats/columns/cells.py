@@ -74,6 +74,8 @@ def _parse(cells: pl.Series) -> pl.Series:
     parsed = cells.cast(pl.Float64, strict=False)
     if cells.dtype != pl.String or parsed.null_count() == cells.null_count():
         return parsed
+    if not cells.filter(parsed.is_null()).str.contains(r"\d").any():
+        return parsed
     parsed = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     rows = (parsed.is_null() & cells.is_not_null()).arg_true()
     # Nothing read here reaches a million, so of two marks the first groups the thousands.

@@ -50,7 +50,8 @@ def open_delimited(text: str, layout: Layout, wanted: str | None, limits: Limits
     lines = head_lines(text)
     if not any(line.strip(' \t,;|"') for line in lines):
         raise NoWindError("The file is empty. Send it as the request's body: --data-binary @FILE.")
-    check_size(limits, columns=max(line.count(mark) + 1 for line in lines for mark in ",;\t|"))
+    for line in (line for line in lines if len(line) >= limits.max_columns):
+        check_size(limits, columns=max(line.count(mark) + 1 for mark in ",;\t|"))
     header = find_header(lines, layout, wanted)
     check_size(limits, rows=count_lines(text) - header.first_row)
 

@@ -5,7 +5,7 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import CALM, is_missing
@@ -82,9 +82,11 @@ def find_header(lines: list[str], layout: Layout, wanted: str | None) -> Header:
     tail = filled[len(filled) // 2 :][-40:]
     used = [s for s in _SEPARATORS if 2 * sum(len(split(x, s)) > 1 for x in tail) >= len(tail)]
     used = [] if is_one_column(filled) else used
-    searches = [_Search(lines, separator, wanted) for separator in [*used, NO_SEPARATOR]]
+    first, *others = *used, NO_SEPARATOR
+    likeliest = _Search(lines, first, wanted)
+    searches = chain([likeliest], (_Search(lines, separator, wanted) for separator in others))
     # Commas may be decimal commas and spaces may be part of a name: the header tells.
-    return next((s for s in searches if s.header_fits()), searches[0]).header()
+    return next((s for s in searches if s.header_fits()), likeliest).header()
 
 
 def _first_match(lines: list[str], pattern: str) -> int | None:
@@ -278,6 +280,8 @@ def is_one_column(lines: list[str]) -> bool:
     """Whether the commas in "3,5", or the spaces in "12 kt", are inside the cells."""
     first, *rows = (line.strip() for line in lines[:200])
     rows = rows if number(first) is None else [first, *rows]
+    if rows and min(row.count(",") for row in rows[-5:]) > 1:
+        return False
     cells = [row for row in rows if not is_missing(row) and not re.match(CALM, row)]
     if cells and all(find_unit(re.sub(r"^[\d.,]+ ", "", cell[:40])) for cell in cells):
         return True

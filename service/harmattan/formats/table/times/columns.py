@@ -1,6 +1,7 @@
 """Which columns give the time, and in which role."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -97,8 +98,9 @@ def unread_time_column(table: TableHead) -> str | None:
 
 
 def are_days_or_longer(table: TableHead, roles: dict[str, int]) -> bool:
-    clocks = _clocks(table, roles["date"]) if "date" in roles else []
-    return bool(roles) and "hour" not in roles and len(set(clocks)) <= 1 < len(table.sample)
+    clocks = _clocks(table, roles["date"]) if "date" in roles else ()
+    is_one_clock = all(one == other for one, other in pairwise(clocks))
+    return bool(roles) and "hour" not in roles and is_one_clock and len(table.sample) > 1
 
 
 def _fits(table: TableHead, position: int, role: str) -> bool:
@@ -173,7 +175,8 @@ def _stamp_roles(table: TableHead, positions: list[int], *, trusted: bool) -> di
     dated = [p for p in positions if _holds_dates(table, p, trusted)]
     dated = [p for p in dated if len(dated) == 1 or not _holds(table, p, DAY_ZERO)]
     # A column named as a time comes before others, and one with its zone before one without.
-    dated.sort(key=lambda p: (not _is_named(table, p), not _has_zone(table, p)))
+    if len(dated) > 1:
+        dated.sort(key=lambda p: (not _is_named(table, p), not _has_zone(table, p)))
     if stamped := [p for p in dated if _has_clock(table, p)]:
         return {"date": stamped[0]}
     parts = _parts(table, [p for p in positions if p not in dated])
@@ -282,9 +285,9 @@ def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     return _share(table, position) > 0.5 or (is_numeric and all(map(is_instant, cells)))
 
 
-def _clocks(table: TableHead, position: int) -> list[tuple[int, int | None]]:
-    clocks = [dates.parse_clock(split_stamp(cell)[1]) for cell in table.examples(position)]
-    return [clock for clock in clocks if clock is not None]
+def _clocks(table: TableHead, position: int) -> Iterator[tuple[int, int | None]]:
+    clocks = (dates.parse_clock(split_stamp(cell)[1]) for cell in table.examples(position))
+    return filter(None, clocks)
 
 
 def _has_clock(table: TableHead, position: int) -> bool:

@@ -19,6 +19,7 @@ _MONTHS = (
 _MONTH = re.compile("|".join(f"(?P<m{n}>{form})" for n, form in enumerate(_MONTHS, 1)))
 MONTH_AND_YEAR = r"([a-z]{3,9})\.?[-/]([0-9]{2})"
 """How a spreadsheet shows a month, as in "Jan-19"."""
+_ISO_DATE = re.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})")
 _FILLER = re.compile(
     r"st|nd|rd|th|er|de|of|t|a[st]?|feira|(mon|tue|wed|thu|fri|sat|sun|lun|mar|mer|jeu|ven|sam|dim"
     r"|seg|ter|qua|qui|sex|sab|dom)[a-z]*"
@@ -70,6 +71,8 @@ def month_number(word: str) -> int | None:
 
 
 def parse_date(cell: str) -> WrittenDate | None:
+    if iso := _ISO_DATE.fullmatch(cell):
+        return WrittenDate(int(iso[1]), int(iso[2]), int(iso[3]))
     text = folded(cell[:60]).lstrip("'")
     if compact := re.fullmatch(r"([0-9]{4})([0-9]{2})([0-9]{2})?", text):
         return WrittenDate(int(compact[1]), int(compact[2]), int(compact[3] or 1))

@@ -85,7 +85,7 @@ def _from_dates(cells: pl.Series, order: Order) -> tuple[Floats, Floats | None]:
     if cells.dtype != pl.String:
         return cells.dt.epoch("s").cast(pl.Float64).to_numpy(writable=True), None
     sample = cells.gather_every(len(cells) // 200 + 1).drop_nulls().str.strip_chars(_PADDING)
-    if sum(map(is_instant, sample)) > sum(map(is_stamp, sample)):
+    if (instants := sum(map(is_instant, sample))) and instants > sum(map(is_stamp, sample)):
         return _from_numbers(cells)
     days, clocks = Distinct(dates.parse_date), Distinct(dates.parse_clock)
     # In slices, because the copies that splitting makes would otherwise double the memory.
