@@ -90,18 +90,7 @@ def analyse(
     files: dict[UUID, Observations] = {}
 
     def stored(contents: FileContents) -> UUID:
-        files[dataset_id := uuid4()] = Observations(
-            contents.wind,
-            contents.site,
-            contents.name,
-            contents.unit_assumed,
-            lambda: contents.mast,
-            format=contents.format,
-            unit=contents.unit.value,
-            air_height_m=contents.air_height_m,
-            wind_origin=contents.wind_origin,
-            vector_means=contents.vector_means,
-        )
+        files[dataset_id := uuid4()] = contents.observations()
         return dataset_id
 
     fields = {name: _plain(value) for name, value in options.items()}

@@ -12,4 +12,7 @@ class Limits(BaseModel):
     max_bins: PositiveInt = 2_000
     max_groups: PositiveInt = 500
     max_sites: PositiveInt = 500
+    max_stations: PositiveInt = 10_000
+    max_cells: PositiveInt = 250_000
+    max_cell_hours: PositiveInt = 2_500_000_000
     max_draws: PositiveInt = 1_000_000

@@ -5,6 +5,7 @@ import re
 import zipfile
 from collections.abc import Iterable
 from itertools import takewhile
+from typing import IO, Any
 
 MAX_FILES = 2000
 
@@ -30,3 +31,29 @@ def bundle_name(names: Iterable[str | None]) -> str:
     shared = takewhile(lambda place: len(set(place)) == 1, zip(*words, strict=False))
     stem = "".join(place[0] for place in shared).strip(" _-(")
     return f"{stem or 'files'}.zip"
+
+
+def window(whole: IO[bytes], start: int, size: int) -> IO[bytes]:
+    """Some bytes of a file, as a file of their own."""
+    return io.BufferedReader(_Window(whole, start, size))
+
+
+class _Window(io.RawIOBase):
+    def __init__(self, whole: Any, start: int, size: int) -> None:
+        self._whole, self._start, self._size, self._offset = whole, start, size, 0
+
+    def readable(self) -> bool:
+        return True
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        self._offset = max(offset + (0, self._offset, self._size)[whence], 0)
+        return self._offset
+
+    def readinto(self, buffer: Any) -> int:
+        self._whole.seek(self._start + self._offset)
+        count: int = self._whole.readinto(memoryview(buffer)[: max(self._size - self._offset, 0)])
+        self._offset += count
+        return count

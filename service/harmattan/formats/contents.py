@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, Self
 from harmattan.warnings import ResultWarning
 from harmattan.wind.arrays import Ints
 from harmattan.wind.masts.mast import Mast
-from harmattan.wind.observations import WindOrigin
+from harmattan.wind.observations import Observations, WindOrigin
 from harmattan.wind.records.record import Histogram, Record, Site
 from harmattan.wind.records.units import Unit
 
@@ -85,6 +85,21 @@ class FileContents:
     wind_origin: WindOrigin = "measured"
     from_components: bool = False
     """Whether each speed is the length of a pair of u and v."""
+
+    def observations(self) -> Observations:
+        return Observations(
+            self.wind,
+            self.site,
+            self.name,
+            self.unit_assumed,
+            lambda: self.mast,
+            format=self.format,
+            credit=self.credit,
+            unit=self.unit.value,
+            air_height_m=self.air_height_m,
+            wind_origin=self.wind_origin,
+            vector_means=self.vector_means,
+        )
 
     def under(self, options: "ReadOptions") -> Self:
         """With what the options give marked as given."""

@@ -54,7 +54,7 @@ def read_members(
         found = {name: _unplaced(contents, options) for name, contents in found.items()}
 
     first, *others = found.values()
-    are_copies = all(_is_copy(first, other) for other in others)
+    are_copies = all(is_copy(first, other) for other in others)
     files = dict([next(iter(found.items()))]) if are_copies and not options.station else found
     files = of_one_station(files, options.station)
     names = [name for first, part in files.items() for name in part.files or [first]]
@@ -191,14 +191,14 @@ def _unplaced(contents: FileContents, options: ReadOptions) -> FileContents:
 
 def _beside(contents: FileContents, others: list[FileContents]) -> FileContents:
     """With the rows of other stations' files counted."""
-    rows = sum(other.rows for other in others if not _is_copy(contents, other))
+    rows = sum(other.rows for other in others if not is_copy(contents, other))
     if not rows or not isinstance(contents.wind, Record):
         return contents
     dropped = Counter(contents.dropped) + Counter({Reason.OTHER_STATION.value: rows})
     return replace(contents, rows=contents.rows + rows, dropped=dict(dropped))
 
 
-def _is_copy(one: FileContents, other: FileContents) -> bool:
+def is_copy(one: FileContents, other: FileContents) -> bool:
     a, b = one.wind, other.wind
     if not (isinstance(a, Record) and isinstance(b, Record)):
         return False

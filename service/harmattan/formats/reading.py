@@ -1,13 +1,13 @@
 """Recognising a file's format, and handing it to its reader."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pkgutil import resolve_name
 
-from harmattan.errors import InputError
+from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.contents import FileContents
 from harmattan.formats.crosstabs.frequencies import open_frequencies
 from harmattan.formats.crosstabs.wide import read_wide
@@ -18,7 +18,7 @@ from harmattan.formats.options import ReadOptions
 from harmattan.formats.origin import with_origin
 from harmattan.formats.parsers import json_table
 from harmattan.formats.publishers.models import GRIB, NASA_POWER, NETCDF
-from harmattan.formats.reader.record import read_table
+from harmattan.formats.reader.record import read_stations, read_table
 from harmattan.formats.registry import FORMATS, PLAIN_TABLES
 from harmattan.formats.runs import in_runs
 from harmattan.formats.table.delimited import open_delimited
@@ -40,8 +40,7 @@ _Opened = FileContents | Callable[[], FileContents]
 def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents:
     if options.format is not None and folded(options.format) not in _BY_ID:
         raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
-    contents = with_origin(_Upload(limits).read(Part("", data), options, depth=0), options)
-    contents = replace(contents.under(options), lines=None)
+    contents = _accounted(_Upload(limits).read(Part("", data), options, depth=0), options)
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_warnings(contents.wind))
     if unused := [name for name in ("channels", "exclude") if getattr(options, name)]:
@@ -49,6 +48,38 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
             f"The file is a table of frequencies, with no times or channels. Leave out {unused[0]}."
         )
     return contents
+
+
+def each_station(part: Part, options: ReadOptions, limits: Limits) -> Iterator[FileContents]:
+    """Of one file or sheet, or only the `station` that is named. Their records are not checked."""
+    try:
+        opened = _Upload(limits)._open_single(part, options)
+    except AmbiguousInputError as error:
+        if error.option == "latitude" and (format := grid_format(part.data)):
+            for table in point.parse_stations(part.data, options, limits):
+                yield _accounted(read_table(table, NETCDF.dialect, options, format), options)
+            return
+        if error.option != "station" or options.station is not None:
+            raise
+        for station in error.choices:
+            yield from each_station(part, options.model_copy(update={"station": station}), limits)
+        return
+    if isinstance(opened, partial) and options.station is None:
+        found = read_stations(*opened.args)
+    else:
+        found = iter([opened if isinstance(opened, FileContents) else opened()])
+    yield from (_accounted(contents, options) for contents in found)
+
+
+def is_published(part: Part) -> bool:
+    """Whether a file is in a publisher's format, by its start."""
+    with suppress(InputError):
+        return _recognised(as_text(part.data[: 256 * 1024])) is not None
+    return grid_format(part.data) is not None
+
+
+def _accounted(contents: FileContents, options: ReadOptions) -> FileContents:
+    return replace(with_origin(contents, options).under(options), lines=None)
 
 
 def _recognised(text: str) -> Format | None:

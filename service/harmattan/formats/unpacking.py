@@ -24,15 +24,16 @@ from harmattan.quoting import quoted
 _CHUNK_BYTES = 4 * 1024**2
 _TRUSTED_BYTES = 64 * 1024**2
 _MAX_DEPTH = 4
+ZIP_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 # Archives within archives would multiply the files that one may hold.
 _MAX_OPENED = 10 * MAX_FILES
 _Stream = IO[bytes] | io.BufferedIOBase
-_COMPRESSED: dict[bytes, Callable[..., _Stream]] = {
+COMPRESSED: dict[bytes, Callable[..., _Stream]] = {
     b"\x1f\x8b": gzip.open,
     b"BZh": bz2.open,
     b"\xfd7zXZ\x00": lzma.open,
 }
-_NOT_IN_LINES = (*_COMPRESSED, b"PK", b"CDF", b"GRIB", b"\x89HDF", b"\xd0\xcf", b"{", b"[")
+_NOT_IN_LINES = (*COMPRESSED, b"PK", b"CDF", b"GRIB", b"\x89HDF", b"\xd0\xcf", b"{", b"[")
 _CLUTTER = r"(?i)\.|read.?me|lisez.?moi|leia.?me|licen[cs]e|citation"
 _DAMAGE = (
     OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError,
@@ -68,10 +69,8 @@ class Unpacker:
     def parts(self, part: Part, depth: int = 0) -> list[Part]:
         """What is directly inside, or nothing if this is no archive or workbook."""
         data = part.data
-        self.files += 1
-        if depth > _MAX_DEPTH or self.files > _MAX_OPENED:
-            raise InputError("The file has archives within archives. Unpack it first.")
-        if data.startswith(tuple(_COMPRESSED)):
+        self.count_file(depth)
+        if data.startswith(tuple(COMPRESSED)):
             return [self.decompressed(part)]
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             return self._sheets(data, "xls")
@@ -81,13 +80,18 @@ class Unpacker:
 
     def decompressed(self, part: Part) -> Part:
         """Without one layer of gzip, bzip2 or xz, if it has any."""
-        for mark, opener in _COMPRESSED.items():
+        for mark, opener in COMPRESSED.items():
             if part.data.startswith(mark):
-                with _damage_reported(part.name):
+                with damage_reported(part.name):
                     return Part(part.name, self._read(partial(_opened, opener, part.data)))
         return part
 
-    def _take(self, size: int) -> None:
+    def count_file(self, depth: int) -> None:
+        self.files += 1
+        if depth > _MAX_DEPTH or self.files > _MAX_OPENED:
+            raise InputError("The file has archives within archives. Unpack it first.")
+
+    def take(self, size: int) -> None:
         self.room -= size
         if self.room < 0:
             raise LimitError(
@@ -101,7 +105,7 @@ class Unpacker:
         size = lines = widest = 0
         with opened() as stream:
             while chunk := stream.read(_CHUNK_BYTES):
-                self._take(len(chunk))
+                self.take(len(chunk))
                 size += len(chunk)
                 if size <= _TRUSTED_BYTES:
                     kept.append(chunk)
@@ -115,30 +119,28 @@ class Unpacker:
             return stream.read(size)
 
     def _zip(self, data: bytes) -> list[Part]:
-        with _damage_reported(), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with damage_reported(), zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = [member for member in archive.infolist() if not member.is_dir()]
             names = {member.filename for member in members}
             declared = sum(member.file_size for member in members)
             if declared > self.room:
-                self._take(declared)
+                self.take(declared)
             if "xl/workbook.xml" in names or "xl/workbook.bin" in names:
                 return self._sheets(data, "xlsx")
             if {"mimetype", "content.xml"} <= names:
                 return self._sheets(data, "ods")
             # zipfile inflates the other methods without a bound, whatever size they declare.
-            if any(
-                m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members
-            ):
+            if any(m.compress_type not in ZIP_METHODS for m in members):
                 raise InputError("The zip file uses an unusual compression. Unpack it first.")
-            wanted = _without_clutter({member.filename: member for member in members})
+            wanted = without_clutter({member.filename: member for member in members})
             return [Part(name, self._read(partial(archive.open, m))) for name, m in wanted.items()]
 
     def _tar(self, data: bytes) -> list[Part]:
-        with _damage_reported(), tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
+        with damage_reported(), tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
             files = {m.name: m for m in archive if m.isfile() and not m.issparse()}
             return [
                 Part(name, data[member.offset_data : member.offset_data + member.size])
-                for name, member in _without_clutter(files).items()
+                for name, member in without_clutter(files).items()
             ]
 
     def _sheets(self, data: bytes, workbook: str) -> list[Part]:
@@ -154,14 +156,14 @@ class Unpacker:
         for sheet in sheets.values():
             if isinstance(sheet, tuple):
                 check_size(limits, rows=sheet[0], columns=sheet[1])
-            self._take(len(sheet))
+            self.take(len(sheet))
         if not sheets:
             raise InputError("The workbook is empty.")
         return [Part(name, text, workbook) for name, text in sheets.items()]
 
 
 def is_packed(data: bytes) -> bool:
-    return data.startswith((*_COMPRESSED, b"PK", b"\xd0\xcf")) or data[257:262] == b"ustar"
+    return data.startswith((*COMPRESSED, b"PK", b"\xd0\xcf")) or data[257:262] == b"ustar"
 
 
 def _opened(opener: Callable[..., _Stream], data: bytes) -> _Stream:
@@ -173,7 +175,7 @@ def _is_in_lines(start: bytes) -> bool:
     return not (is_tar or start[:100].lstrip().startswith(_NOT_IN_LINES))
 
 
-def _without_clutter(members: dict[str, Member]) -> dict[str, Member]:
+def without_clutter(members: dict[str, Member]) -> dict[str, Member]:
     """Without the hidden files that macOS adds to an archive, and without its notes."""
     files = {
         name: member
@@ -186,7 +188,7 @@ def _without_clutter(members: dict[str, Member]) -> dict[str, Member]:
 
 
 @contextmanager
-def _damage_reported(name: str = "") -> Iterator[None]:
+def damage_reported(name: str = "") -> Iterator[None]:
     try:
         yield
     except InputError:

@@ -46,7 +46,7 @@ class CellTables:
 
     @property
     def speeds(self) -> Floats:
-        return np.arange(self.counts.shape[2]) * SPEED_STEP
+        return np.arange(self.counts.shape[2], dtype=float) * SPEED_STEP
 
     @property
     def arrays(self) -> dict[str, Array]:

@@ -45,6 +45,9 @@ class Grid:
     """Of the tables' levels, rising. Empty for one level at an unknown height."""
     layer_m: tuple[float, float] | None
     """The lower and upper height between which the shear is taken, if there are two."""
+    has_temperature: bool
+    has_pressure: bool
+    """Without it, the tables' air is at the standard pressure of `elevation_m`, or of the sea."""
     air_height_m: float | None
     elevation_m: float | None
     wind_origin: WindOrigin
@@ -119,6 +122,19 @@ class Region:
     @cached_property
     def sites(self) -> Sequence[RegionSite]:
         """The stations, or the cells with wind in their order."""
+        return self.some_sites(slice(None))
+
+    def some_sites(self, places: slice) -> Sequence[RegionSite]:
         if self.grid is None:
-            return self.stations
-        return [self.grid.site(cell) for cell in np.flatnonzero(self.grid.has_wind).tolist()]
+            return self.stations[places]
+        return list(map(self.grid.site, np.flatnonzero(self.grid.has_wind)[places].tolist()))
+
+    @property
+    def bbox(self) -> list[float] | None:
+        """West, south, east and north of the cells' centres, or of the stations with a place."""
+        if (grid := self.grid) is not None:
+            (north, west), (south, east) = grid.position(0), grid.position(grid.counts.size - 1)
+            return [west, south, east, north]
+        places = np.array([(site.longitude, site.latitude) for site in self.stations], float)
+        places = places[~np.isnan(places).any(axis=1)]
+        return [*places.min(axis=0).tolist(), *places.max(axis=0).tolist()] if len(places) else None

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from harmattan.errors import InputError
 from harmattan.formats.binary import Decoder
+from harmattan.formats.bundle import window
 from harmattan.formats.grids import grid_format
 from harmattan.limits import Limits
 from harmattan.processes import scratch_file
@@ -57,8 +58,9 @@ class Variable:
 
 @dataclass(frozen=True)
 class Header:
-    """`name` is the file's, and empty if it came alone."""
+    """`name` is the file's, and empty if it came alone. `number` counts the files from 0."""
 
+    number: int
     name: str
     format: str
     attributes: Mapping[str, Any]
@@ -90,9 +92,12 @@ class GridFiles(ExitStack):
         self._disk.flush()
         self._places.append((name, format, offset, self._disk.tell() - offset))
 
+    def open(self, number: int) -> IO[bytes]:
+        return window(self._disk, *self._places[number][2:])
+
     def headers(self) -> Iterator[Header]:
         """Once all have been added."""
-        for name, format, offset, size in self._places:
+        for number, (name, format, offset, size) in enumerate(self._places):
             title, place = _title(name, format), (self._disk.name, offset, size)
             ask = partial(self._decoder(format).stream, title, file=place)
             [found] = ask("header")
@@ -100,7 +105,7 @@ class GridFiles(ExitStack):
                 raise InputError(f"The {title} {found['refusal']}")
             blocks = partial(ask, "blocks", most_bytes=self._limits.max_unpacked_bytes)
             variables = {n: Variable(n, *v, ask=blocks) for n, v in found["variables"].items()}  # type: ignore[misc]
-            yield Header(name, format, found["attributes"], variables)
+            yield Header(number, name, format, found["attributes"], variables)
 
     def _decoder(self, format: str) -> Decoder:
         if format not in self._decoders:

@@ -18,7 +18,7 @@ from harmattan.formats.grids.fields import (
     whole_winds,
     wind_variables,
 )
-from harmattan.formats.grids.files import Header, Variable
+from harmattan.formats.grids.files import GridFiles, Header, Variable
 from harmattan.formats.grids.times import seconds_of_written_dates, seconds_since_1970
 from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
@@ -123,6 +123,19 @@ class Layout:
             rows, columns = at.get(north, first), at.get(east, first) if east != north else first
             values = values.transpose(order).reshape(len(times), rows.stop - rows.start, -1)
             yield Block(times, rows, columns, values)
+
+
+def layouts_of(files: GridFiles, limits: Limits) -> tuple[list[Layout], list[str]]:
+    """Of the files with wind or air, and the names of the others. An error if none has any."""
+    layouts, others = [], []
+    for header in files.headers():
+        try:
+            layouts.append(Layout.of(header, limits))
+        except NoWindError:
+            others.append(header)
+    if not layouts:
+        raise _no_wind(others)
+    return layouts, [header.name for header in others]
 
 
 def usable_fields(layouts: Sequence[Layout], options: ReadOptions) -> list[Field]:

@@ -1,7 +1,7 @@
 """The series at the grid point nearest to a site, as a table."""
 
 import io
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,11 +10,17 @@ import polars as pl
 from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.grids.fields import Field, whole_winds
 from harmattan.formats.grids.files import GridFiles
-from harmattan.formats.grids.layout import Axis, Layout, distinct_seconds, signed, usable_fields
+from harmattan.formats.grids.layout import (
+    Axis,
+    Layout,
+    distinct_seconds,
+    layouts_of,
+    signed,
+    usable_fields,
+)
 from harmattan.formats.heading import Heading, plausible_site
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.table import Table, check_size, frame_table
-from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
 from harmattan.warnings import warn
 from harmattan.wind.arrays import Floats
@@ -28,7 +34,19 @@ _SINGLE_POINT_REACH_DEG = 1.0
 def parse(data: bytes, format: str, options: ReadOptions, limits: Limits) -> Table:
     with GridFiles(limits) as files:
         files.add("", io.BytesIO(data), format)
-        return point_table([Layout.of(header, limits) for header in files.headers()], options)
+        return point_table(layouts_of(files, limits)[0], options)
+
+
+def parse_stations(data: bytes, options: ReadOptions, limits: Limits) -> Iterator[Table]:
+    """A table for each station of a file whose latitudes and longitudes share a dimension."""
+    with GridFiles(limits) as files:
+        files.add("", io.BytesIO(data))
+        layouts, _ = layouts_of(files, limits)
+        if not layouts[0].is_stations:
+            raise InputError("A grid cannot share a region with stations. Send it by itself.")
+        north, east = (signed(axis.degrees).tolist() for axis in layouts[0].axes.values())
+        for place in ({"latitude": n, "longitude": e} for n, e in zip(north, east, strict=True)):
+            yield point_table(layouts, options.model_copy(update=place))
 
 
 def parse_together(
@@ -38,13 +56,8 @@ def parse_together(
     with GridFiles(limits) as files:
         for name, data in named:
             files.add(name, io.BytesIO(data))
-        layouts, passed_over = [], []
-        for header in files.headers():
-            try:
-                layouts.append(Layout.of(header, limits))
-            except NoWindError:
-                passed_over.append(header.name)
-        if not layouts or not _complete_each_other(layouts):
+        layouts, passed_over = layouts_of(files, limits)
+        if not _complete_each_other(layouts):
             return None
         check_size(limits, rows=len(distinct_seconds(layouts)))
         table = point_table(layouts, options)
@@ -57,16 +70,6 @@ def parse_together(
     return replace(table, heading=replace(table.heading, warnings=(*told, *table.heading.warnings)))
 
 
-def series_table(
-    seconds: Floats | None, columns: Mapping[str, Floats], labels: Sequence[str], heading: Heading
-) -> Table:
-    frame = pl.DataFrame(dict(columns))
-    if seconds is not None:
-        milliseconds = pl.Series(seconds * 1000).cast(pl.Int64, strict=False)
-        frame = frame.with_columns(time=milliseconds.cast(pl.Datetime("ms")))
-    return replace(frame_table(frame, heading), labels=dict(enumerate(labels)))
-
-
 def point_table(layouts: Sequence[Layout], options: ReadOptions) -> Table:
     axes, fields = layouts[0].axes, usable_fields(layouts, options)
     seconds = layouts[0].seconds if len(layouts) == 1 else distinct_seconds(layouts).astype(float)
@@ -76,7 +79,7 @@ def point_table(layouts: Sequence[Layout], options: ReadOptions) -> Table:
         if not winds or not all(np.isnan(columns[wind.column]).all() for wind in winds):
             break
     else:
-        if any(len(axis.degrees) > 1 for axis in axes.values()):
+        if _neighbours(layouts[0], nearest, options):
             raise InputError(
                 "The file has no wind at the nearest grid point or beside it. A mask may leave out "
                 "the sea or the land there. Pass the latitude and longitude of another point."
@@ -95,8 +98,11 @@ def point_table(layouts: Sequence[Layout], options: ReadOptions) -> Table:
         warnings.append(warn("pressure_level"))
     site = plausible_site(**{name: float(degrees) for name, degrees in point.items()})
     heading = Heading(site, warnings=tuple(warnings), modelled=layouts[0].is_modelled)
-    labels = {field.column: field.label for field in fields}
-    return series_table(seconds, columns, [labels[name] for name in columns], heading)
+    frame, labels = pl.DataFrame(columns), {field.column: field.label for field in fields}
+    if seconds is not None:
+        milliseconds = pl.Series(seconds * 1000).cast(pl.Int64, strict=False)
+        frame = frame.with_columns(time=milliseconds.cast(pl.Datetime("ms")))
+    return replace(frame_table(frame, heading), labels=dict(enumerate(labels.values())))
 
 
 def _complete_each_other(layouts: Sequence[Layout]) -> bool:

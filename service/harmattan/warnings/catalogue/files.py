@@ -111,6 +111,12 @@ ENTRIES = [
         Say("The point that is nearer still has no wind in the file.", case="masked"),
     ),
     Entry(
+        "stations_unplaced",
+        "Stations of a region have no position.",
+        "{count:,} {count:plural|station has|stations have} no position, and cannot be mapped.",
+        Say("Give positions with PATCH /v1/regions/ID.", "Give each station its position."),
+    ),
+    Entry(
         "pressure_level",
         "The wind is on a pressure level.",
         "The wind is on a level of pressure, which lies at no fixed height above the ground. Use "

@@ -19,11 +19,11 @@ def air_density(
     pressures_pa: Floats, temperatures_k: Floats, humidities: Floats | None = None
 ) -> Floats:
     """ρ = (p − 0.378 e)/(R T) in kg/m³, where e is the vapour's pressure. Humidities are 0 to 1."""
-    vapour_pa = 0 if humidities is None else humidities * _saturation_pa(temperatures_k)
+    vapour_pa = 0 if humidities is None else humidities * saturation_pa(temperatures_k)
     return (pressures_pa - _VAPOUR_LIGHTNESS * vapour_pa) / (_GAS_CONSTANT * temperatures_k)
 
 
-def _saturation_pa(temperatures_k: Floats) -> Floats:
+def saturation_pa(temperatures_k: Floats) -> Floats:
     """Over water, by Magnus's formula."""
     celsius = temperatures_k - 273.15
     return np.asarray(611.2 * np.exp(17.62 * celsius / (243.12 + celsius)))

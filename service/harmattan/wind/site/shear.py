@@ -19,6 +19,13 @@ _WELL_APART, _APART = 0.8, 0.95
 """Ratios of two heights. Between close levels, a sensor's own error outweighs the shear."""
 
 
+def layer_heights(heights_m: list[float]) -> tuple[float, float] | None:
+    """The nearest height that is well below the top one, and the top one."""
+    upper_m = max(heights_m)
+    lower_m = max((z for z in heights_m if z <= _WELL_APART * upper_m), default=min(heights_m))
+    return None if lower_m > _APART * upper_m else (lower_m, upper_m)
+
+
 @dataclass(frozen=True)
 class Layer:
     """Two levels, with their speeds and weights on the `rows` where both are over 3 m/s."""
@@ -32,12 +39,13 @@ class Layer:
 
     @classmethod
     def topmost(cls, levels: Mapping[float, Floats], weights: Floats) -> Self | None:
-        """The top level and the nearest that is well below it, if they have enough wind."""
-        upper_m = max(levels)
-        lower_m = max((z for z in levels if z <= _WELL_APART * upper_m), default=min(levels))
+        """The levels at `layer_heights`, if they have enough wind."""
+        if (heights_m := layer_heights(list(levels))) is None:
+            return None
+        lower_m, upper_m = heights_m
         lower, upper = levels[lower_m], levels[upper_m]
         rows = np.flatnonzero((lower > LEAST_SPEED) & (upper > LEAST_SPEED) & (weights > 0))
-        if lower_m > _APART * upper_m or len(rows) < LEAST_STEPS:
+        if len(rows) < LEAST_STEPS:
             return None
         return cls(lower_m, upper_m, rows, lower[rows], upper[rows], weights[rows])
 
