@@ -67,6 +67,7 @@ def test_a_height_that_the_file_contradicts_is_warned_of():
     "text",
     [
         "hora,dia 1,dia 2,dia 3,dia 4,dia 5,dia 6,dia 7\n0,1,2,3,4,5,6,7\n1,8,9,10,11,12,13,14\n",
+        "h,1,2,3,4,5,6,7,8\n0,1,2,3,4,5,6,7,8\n1,9,10,11,12,13,14,,\n",
         "Jan,Feb,Mar,Apr,May,Jun,Jul\n1,2,3,4,5,6,7\n8,9,10,11,12,13,14\n",
     ],
 )

@@ -177,3 +177,21 @@ def test_what_is_left_unread_is_warned_of_with_its_option():
     contents = load("óra,ws,irány\n" + rows(clocks, WIND, BEARING))
     assert "direction_column" in warning(contents, "column_not_read").message
     assert "time_column" in warning(contents, "times_not_read").message
+
+
+def test_a_direction_that_shares_the_word_of_a_gust_is_the_gusts():
+    contents = load(table("ff_x,ddd_x,ff_avg", GUST, BEARING, WIND))
+    assert (contents.speed_column, contents.wind.directions) == ("ff_avg", None)
+
+
+@pytest.mark.parametrize(
+    ("header", "parts"),
+    [
+        ("Vuosi,Kk,Pv,Klo", (YEAR, MONTH, DAY, [f"{hour}:00" for hour in HOUR])),
+        ("Year,Month,Day,Godz", (YEAR, MONTH, DAY, HOUR)),
+        ("年,日序,时", (YEAR, 89 + np.arange(ROWS) // 24, 100 * HOUR)),
+    ],
+)
+def test_the_parts_of_a_time_are_told_by_their_values(header, parts):
+    contents = load(f"{header},2分钟平均风速\n" + rows(*parts, WIND))
+    assert times(contents) == np.datetime_as_string(HOURS).tolist()

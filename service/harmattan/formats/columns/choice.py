@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 import numpy as np
 
 from harmattan.errors import InputError
-from harmattan.formats.columns.cells import AIR_UNIT, is_missing
+from harmattan.formats.columns.cells import AIR_UNIT
 from harmattan.formats.columns.classifier import (
     COMPONENTS,
     Column,
@@ -91,6 +91,8 @@ def choose_direction(
     """The columns that suit the speed equally well, best first. Mostly there is one, or none."""
     if option is None:
         found = nearest(columns, Quantity.DIRECTION, wind) if wind.northward is None else []
+        # Degrees are finer than the points of the compass.
+        found = [c for c in found if table.holds(c.position, _NUMBER.fullmatch)] or found
         name = table.names[wind.column.position]
         return sorted(found, key=lambda c: -_likeness(name, table.names[c.position]))
     if folded(option) == NONE or choose_components(table, columns, wind, option):
@@ -234,7 +236,7 @@ def _may_be_speeds(table: TableHead, columns: list[Column], times: set[int]) -> 
         position
         for position, name in enumerate(table.names)
         if position not in taken
-        and _holds_numbers(table, position)
+        and table.holds(position, _NUMBER.fullmatch)
         and not is_gust_or_flag(name)
         and not is_another_quantity(table.legend.get(position) or table.label(position))
         and 2 * np.sum((values := _magnitudes(table, position)) >= _TOO_LARGE) <= len(values)
@@ -265,11 +267,6 @@ def _magnitudes(table: TableHead, position: int) -> Floats:
     """The sample without the codes for a missing value, which are negative or start with nines."""
     values = table.numbers(position)
     return np.array([v for v in values[values >= 0] if not re.match("99|3276", f"{v:f}")])
-
-
-def _holds_numbers(table: TableHead, position: int) -> bool:
-    cells = [cell for cell in table.examples(position) if not is_missing(cell)]
-    return 2 * sum(_NUMBER.fullmatch(cell) is not None for cell in cells) > len(cells)
 
 
 def air_candidates(

@@ -6,7 +6,6 @@ from itertools import pairwise, permutations
 
 import numpy as np
 
-from harmattan.formats.columns.cells import CALM, is_missing
 from harmattan.formats.columns.directions import are_within_a_turn, look_like_bearings
 from harmattan.formats.columns.head import FIRST_ROWS, TableHead
 from harmattan.formats.columns.names import (
@@ -126,21 +125,17 @@ def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
             meaning = by_name
         if position in table.legend and position not in table.labels:
             meaning = _with_legend(meaning, label, table.legend[position])
-        if meaning and meaning.quantity is Quantity.SPEED and _holds(_POINT, table, position):
+        # A column that is called just "Wind" may hold points of the compass, or "NE 3 km/h".
+        is_speed = meaning is not None and meaning.quantity is Quantity.SPEED
+        if is_speed and table.holds(position, _POINT.fullmatch):
             meaning = as_direction(label)
         if meaning and meaning.quantity not in described and position not in taken:
-            if meaning.quantity is Quantity.SPEED and _holds(_POINT_AND_SPEED, table, position):
+            if is_speed and table.holds(position, _POINT_AND_SPEED.fullmatch):
                 vane = Meaning("", Quantity.DIRECTION, height_m=meaning.height_m, rank=1)
                 columns.append(Column(position, replace(vane, part=_POINT_PART)))
                 meaning = replace(meaning, part=_SPEED_PART)
             columns.append(Column(position, meaning))
     return columns
-
-
-def _holds(pattern: re.Pattern[str], table: TableHead, position: int) -> bool:
-    """A column that is called just "Wind" may hold the points of the compass, or "NE 3 km/h"."""
-    cells = [c for c in table.examples(position)[:60] if not (is_missing(c) or re.match(CALM, c))]
-    return 2 * sum(pattern.fullmatch(cell) is not None for cell in cells) > len(cells)
 
 
 def _completed(meaning: Meaning, label: str) -> Meaning:
@@ -175,6 +170,11 @@ def _speeds(columns: list[Column]) -> list[Column]:
     return [c for c in columns if c.meaning.quantity is Quantity.SPEED and c.meaning.rank != NEVER]
 
 
+def _is_signed(values: Floats, lowest: float) -> bool:
+    """Whether many values are well below zero, and differ as codes for a gap would not."""
+    return len(set(values[(values < -1) & (values > lowest)])) > max(2, len(values) / 20)
+
+
 def _with_lone_components(table: TableHead, columns: list[Column]) -> list[Column]:
     """With no partner and never below zero, "U10" or "V (m/s)" is a speed. A "speed" that is often
     well below zero is one component."""
@@ -183,8 +183,7 @@ def _with_lone_components(table: TableHead, columns: list[Column]) -> list[Colum
     for column in columns:
         position, meaning = column.position, column.meaning
         if meaning.quantity is Quantity.SPEED and not meaning.name:
-            values = table.numbers(position)
-            if len(set(values[(values < -1) & (values > -50)])) > max(2, len(values) / 20):
+            if _is_signed(table.numbers(position), -50):
                 meaning = replace(meaning, quantity=Quantity.EASTWARD, rank=NEVER)
         elif meaning.quantity in COMPONENTS and position not in paired and not meaning.rank:
             words, values = without_unit(table.names[position]), table.numbers(position)
@@ -255,9 +254,12 @@ def _with_gusts(table: TableHead, columns: list[Column]) -> list[Column]:
     """A speed with an unknown word in its name is a gust if it is always well above another."""
 
     def is_suspect(column: Column) -> bool:
-        label = table.label(column.position)
-        says_mean = STATISTICS[Statistic.MEAN].search(words_of(label))
-        return bool(re.search(r"\w{3}|[^ -z]", read_name(label).other_words)) and not says_mean
+        name = read_name(label := table.label(column.position))
+        # A long word is a compound. One letter may be a boom.
+        is_odd = re.search(r"\w{3}|[^ a-ensw]", name.other_words) or re.search(
+            r"\w{12}", str(name.stem)
+        )
+        return bool(is_odd) and not STATISTICS[Statistic.MEAN].search(words_of(label))
 
     speeds = _speeds(columns)
     suspects = list(filter(is_suspect, speeds))
@@ -295,7 +297,7 @@ def _is_well_above(table: TableHead, high: Column, low: Column) -> bool:
 
 
 def _with_directions(table: TableHead, columns: list[Column]) -> list[Column]:
-    """Without a gust's direction, or radians beside u and v; with bearings that have no name."""
+    """Without a gust's direction, or an angle from atan2; with bearings that have no name."""
     positions = range(len(table.names))
     if not table.has_header:
         varied = [p for p in positions if np.nansum(v := table.numbers(p)) and not is_counter(v)]
@@ -319,7 +321,12 @@ def _with_directions(table: TableHead, columns: list[Column]) -> list[Column]:
     timed = (w for w in map(words_of, table.names) if re.search(r"\b(time|heure|hora)\b", w))
     if any(map(STATISTICS[Statistic.GUST].search, timed)):
         unused |= {vane for vane in unplaced if vane.meaning.rank}
+    words = {c: set(words_of(table.names[c.position]).split()) for c in columns}
+    of_gusts = set().union(*(words[c] for c in columns if c.is_gust))
+    of_gusts = of_gusts.difference(*(words[column] for column in _speeds(columns)))
+    unused |= {vane for vane in vanes if words[vane] & of_gusts}
     if pairs_of(table, columns):
         # Such angles come from atan2, and count from whichever axis their author chose.
-        unused |= {vane for vane in vanes if are_within_a_turn(table.numbers(vane.position))}
+        angles = {vane: table.numbers(vane.position) for vane in vanes}
+        unused |= {v for v, a in angles.items() if are_within_a_turn(a) or _is_signed(a, -181)}
     return [column.but(rank=NEVER) if column in unused else column for column in columns]

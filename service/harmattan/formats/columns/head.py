@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from harmattan.errors import AmbiguousInputError
+from harmattan.formats.columns.cells import CALM, is_missing
 from harmattan.formats.columns.words import without_unit, words_of
 from harmattan.formats.wording import UnnamedWindError, choice_needed, folded
 from harmattan.quoting import printable, quoted
@@ -43,6 +44,16 @@ class TableHead:
 
     def examples(self, position: int) -> list[str]:
         return [row[position] for row in self.sample if position < len(row) and row[position]]
+
+    def holds(self, position: int, test: Callable[[str], object], share: float = 0.5) -> bool:
+        """Whether over this share of some cells pass the test. Gaps and calms are left out."""
+        examples = self.examples(position)
+        cells = [
+            c
+            for c in examples[:: len(examples) // 40 + 1]
+            if not is_missing(c) and not re.match(CALM, c)
+        ]
+        return sum(map(bool, map(test, cells))) > share * len(cells)
 
     def numbers(self, position: int) -> Floats:
         """One for each row of the sample, NaN where it has none."""

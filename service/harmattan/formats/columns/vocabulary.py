@@ -29,8 +29,9 @@ STATISTICS = {
     ),
     Statistic.TURBULENCE: any_of(r"intensite_de_turbulence turb(?:ul\w*)?(?:_intensity)? ti"),
     Statistic.GUST: any_of(
-        r"gust\w* gus gst wsg rafales? raf rajadas? raj rachas? rafagas? raffic\w+ \w*stoot"
-        r" \w*spitze\w* (?:wind)?boe+n? byvind vindkast \w*puuska poryw\w* порыв\w*"
+        r"gust\w* gus gst wsg rafales? raf rajadas? raj rachas? rafagas? raffic\w+ \w*stoo?te?n?"
+        r" \w*spitze\w* (?:wind)?boe+n?(?:gesch\w+)? byvind vindkast \w*puuska\w*"
+        r" poryw\w* порыв\w*"
         r" \w*(?:阵风|瞬間)\w*"
     ),
     Statistic.DEVIATION: any_of(
@@ -54,7 +55,8 @@ ABBREVIATIONS = {
 """The met offices' whole names, with the seconds over which each is averaged."""
 
 WIND = any_of(
-    r"winds? wnd vents? ventos? viento vind wiatru? vant(?:ului)? ruzgar angin ветер ветра anem\w*"
+    r"winds? wnd vents? ventos? viento \w*vind wiatru? vant(?:ului)? ruzgar angin"
+    r" ветер ветра anem\w*"
 )
 SPEED = any_of(
     r"\w*speeds? \w*spd ws hws wind_sp wsp wvel \w*velocity vitesses? vit veloci(?:dad\w*|ta)"

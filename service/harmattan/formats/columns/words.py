@@ -136,7 +136,7 @@ def speed_unit_in(label: str) -> str | None:
     """The unit of speed that a label names. One that cannot be converted is returned as written."""
     # In "80 m S" the metres are a height, and S is the side of the mast.
     bare = LENGTH.sub("", _TENTHS.sub("", folded(_without_boom(label))))
-    words = re.findall(r"[a-zœ]+|\d+", bare)
+    words = re.findall(r"[a-zœа-я]+|\d+", bare)
     if foreign := _FOREIGN_UNIT.search(" ".join(words)):
         return foreign[0].replace(" ", "/")
     for start in reversed(range(len(words))):

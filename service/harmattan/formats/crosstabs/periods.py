@@ -20,13 +20,15 @@ _FORMS = (
     (HOUR, r"(\d\d?) ?(?:[h:](\d\d)(?::00)?|h|hrs?|(?=[ap]m|z|utc|tu|gmt)) ?([ap]m)?"),
     (HOUR, r"(\d\d)([03]0) ?(?=h|z|utc|tu|gmt)h?()"),
     (HOUR, r"(?:h|hr|hour|heure|hora)[ _]?(\d\d?)()()"),
-    (DAY, r"(?:d|j|day|jour|dia)[ _]?(\d\d?)"),
+    (DAY, r"(?:d|j|day|jour|dia|tag|dag|giorno|hari)[ _]?(\d\d?)"),
     (MONTH, r"(?:month|mois|mes)[ _]?(\d\d?)"),
 )
 _ZONE = r" ?\(?(?:z|utc|tu|gmt|lst|lt)?\)?"
 _NUMBERED = r"(?i:val(?:ue)?[ _]?(?=\d\d$))?([0-9]{1,4})(?:[.,]0+| ?- ?\d\d?h?)?"
 FIRST_DAY = r"(\d{4})-(0[1-9]|1[0-2])-01(?:[ T]00:00(?::00)?)?"
 _FEWEST = 3
+FEWEST_NUMBERED = 8
+"""Sensors and heights are numbered too, but they are fewer."""
 DATE, YEAR_MONTH, SERIES, SITE = "date", "year_month", "series", "site"
 FINEST_FIRST = (HOUR, DATE, DAY, YEAR_MONTH, MONTH, YEAR)
 FIRST_OF_MONTH = r"^(\d{4})-(\d\d)-01\b|^01/(\d\d)/(\d{4})\b"
@@ -173,7 +175,7 @@ def _numbers(cells: list[str]) -> Periods | None:
         is_run = steps <= {1, -1} or (is_after_name and len(distinct) > 4)
         return Periods(YEAR, values, {}) if is_run else None
     is_even = len(steps) == 1 or steps == {30, 70}
-    is_long = is_after_name or len(distinct) >= 8
+    is_long = is_after_name or len(distinct) >= FEWEST_NUMBERED
     return Periods(BARE, values, {}) if is_even and is_long and min(steps) > 0 else None
 
 

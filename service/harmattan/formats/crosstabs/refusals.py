@@ -6,7 +6,7 @@ from itertools import pairwise
 from harmattan.errors import InputError
 from harmattan.formats.columns.names import meaning_of
 from harmattan.formats.columns.words import words_of
-from harmattan.formats.crosstabs.periods import BARE, DAY, FIRST_DAY, find_periods
+from harmattan.formats.crosstabs.periods import BARE, DAY, FEWEST_NUMBERED, FIRST_DAY, find_periods
 from harmattan.formats.heading import number
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import NoWindError
@@ -16,7 +16,7 @@ _COUNTS = (
     r"\b(counts?|freq\w*|n|hours|heures|horas|occurr?ences?|effectifs?|prob\w*|percent\w*)\b|^%$"
 )
 _POWER = r"\b(power|puissance|potencia|leistung|[km] ?w|c[pt]|thrust)\b"
-_FEWEST = {BARE: 8, DAY: 7}
+_FEWEST = {BARE: FEWEST_NUMBERED, DAY: 7}
 
 
 def refuse_column_per_period(table: Table) -> None:
@@ -39,7 +39,6 @@ def _periods(row: list[str]) -> list[str]:
     if (found := find_periods(row)) is None:
         return []
     periods = [row[position] for position in found.values if not found.stems.get(position)]
-    # Sensors and heights are numbered too, but they are fewer.
     return periods if len(periods) >= _FEWEST.get(found.axis, 3) else []
 
 

@@ -14,6 +14,7 @@ from harmattan.formats.crosstabs.periods import (
     BARE,
     DATE,
     DAY,
+    FEWEST_NUMBERED,
     FIRST_OF_MONTH,
     HOUR,
     MONTH,
@@ -72,7 +73,9 @@ class Shape:
         )
 
 
-def find_shape(above: str, line: str, below: Iterable[str], separator: str) -> Shape | None:
+def find_shape(
+    above: str, line: str, below: Iterable[str], separator: str, *, is_untimed: bool
+) -> Shape | None:
     """`above` is the line over the header, and `below` are some under it."""
     names = cells_of(line, separator)
     if (periods := find_periods(names)) is None:
@@ -106,6 +109,8 @@ def find_shape(above: str, line: str, below: Iterable[str], separator: str) -> S
         )
         if shape and _adds_up(shape, rows, is_bare=periods.axis == BARE):
             return shape
+    if is_untimed and periods.axis == BARE and len(values) >= FEWEST_NUMBERED:
+        return Shape(line, separator, names, DAY, values, labels, roles, header_rows)
     return None
 
 

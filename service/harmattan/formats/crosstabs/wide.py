@@ -37,6 +37,7 @@ def read_wide(
 ) -> FileContents | None:
     """None for any other table. The name of the sheet or file may give the year."""
     wanted, widths = folded(options.speed_column or ""), set()
+    is_untimed = folded(options.time_column or "") == NONE
     for index, separator, cells in possible_headers(text):
         if find_periods(cells) is None:
             widths |= (
@@ -48,14 +49,16 @@ def read_wide(
             return None
         lines = list(islice(all_lines(text), index + _LINES_AHEAD))
         above = lines[index - 1] if index else ""
-        if shape := find_shape(above, lines[index], lines[index + 1 :], separator):
+        if shape := find_shape(
+            above, lines[index], lines[index + 1 :], separator, is_untimed=is_untimed
+        ):
             titles = [title_of(line, separator) for line in lines[:index]]
             blocks = _Blocks(titles, name, format.dialect, options, limits)
             table = blocks.read(shape, islice(enumerate(all_lines(text), 1), index + 1, None))
             if table is None:
                 return None
             # The options name columns that the table no longer has.
-            spent = {} if blocks.is_untimed else {"time_column": None}
+            spent = {} if is_untimed else {"time_column": None}
             if blocks.is_one_column:
                 spent["speed_column"] = None
             return read_table(table, format.dialect, options.model_copy(update=spent), format.id)
@@ -101,7 +104,9 @@ class _Blocks:
                     row = block.row(number, line) or row
                     between.clear()
                 self.melter.add(row)
-            elif shape := find_shape(previous, line, (t for _, t in ahead), first.separator):
+            elif shape := find_shape(
+                previous, line, (t for _, t in ahead), first.separator, is_untimed=self.is_untimed
+            ):
                 titles = [title_of(text, first.separator) for _, text in between]
                 if (opened := self._opened(shape, titles)) is None:
                     raise InputError(

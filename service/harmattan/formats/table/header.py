@@ -28,7 +28,8 @@ SPACED_CELLS = {
 
 _SEPARATORS = ("\t", ";", "|", ",", *SPACED_CELLS)
 _VALUE = re.compile(
-    r"""['"]?[-+−]?[.,]?\d[^a-zA-Z]*(\w{1,3}(/\w)?\W*[\d:]*\w?)?$|.{0,24}\b\d{4}\b[^a-zA-Z]*[APM]*$"""
+    r"""['"]?[-+−]?[.,]?\d[\W\d_º年月日时時]*(\w{1,3}(/\w)?\W*[\d:]*\w?)?$"""
+    r"""|.{0,24}\b\d{4}\b[^a-zA-Z]*[APM]*$"""
     r"|\d\d?\W?[a-zA-Z]{3,9}\W*\d\d"
 )
 _ROWS_THAT_END_THE_SEARCH = 8

@@ -35,9 +35,9 @@ _HOUR = r"(h|hr|hour|heure|hora)(1|¹)?"
 _IN_TENTHS = r"^(0?[.,]1|1/10|tenths?( of( an?)?)?|dixi[eè]mes? de|d[eé]cimos de|d(?=m\W*s))[ _*x]*"
 TENTHS = "0.1"
 _SPELLINGS = {
-    Unit.METRES_PER_SECOND: rf"{_METRE}{_PER}(s|sec|seconde?|seg|segundo)(1|¹)?",
+    Unit.METRES_PER_SECOND: rf"{_METRE}{_PER}(s|sec|seconde?|seg|segundo)(1|¹)?|мс",
     Unit.KNOTS: r"kts?|kns?|knts?|knots?|n(oe|œ)uds?|nds?|n[oó]s|nudos|knoten",
-    Unit.KILOMETRES_PER_HOUR: rf"(k|km|(k|qu)il[oô]{_METRE}){_PER}{_HOUR}",
+    Unit.KILOMETRES_PER_HOUR: rf"(k|km|(k|qu)il[oô]{_METRE}){_PER}{_HOUR}|km(u|jam|saat)|кмч",
     Unit.MILES_PER_HOUR: rf"mph|(mi|miles?|milhas){_PER}{_HOUR}",
 }
 

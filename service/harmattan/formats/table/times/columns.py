@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import numpy as np
 
 from harmattan.errors import InputError
+from harmattan.formats.columns.classifier import is_counter
 from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import is_gust_or_flag
 from harmattan.formats.columns.words import words_of
@@ -38,9 +39,17 @@ _RANGES = {
     "year": range(1850, 2101),
     "month": range(1, 13),
     "day": range(1, 32),
+    "day_of_year": range(1, 367),
     "hour": [*range(25), *range(30, 2401, 10)],
     "minute": range(60),
 }
+_MOST_LEADING = 12
+_ORDERS = (
+    {"month": 1, "day": 2, "hour": 3, "minute": 4},
+    {"month": -1, "day": -2, "hour": 1, "minute": 2},
+    {"day_of_year": 1, "hour": 2, "minute": 3},
+)
+"""Where the parts of a time may stand, counted from the year."""
 _TIME_WORDS = re.compile(
     r"\b(\w*time\w*|dates?|datum|datenum|data|datahora|dt|ts|valid|epoch|unix|horodatage|heure|hora|day"
     r"|jour|dia|month|yyyymm\w*|aaaamm\w*|stamp|periode?|mois|mes|ym|yearmo\w*|fecha|\w*zeit\w*"
@@ -66,7 +75,11 @@ def choose_time(
             return {role: positions[0] for role, positions in found}
     free = [position for position in range(len(table.names)) if position not in taken]
     free = [position for position in free if not _is_other_time(table.names[position])]
-    return _roles(table, free, trusted=False) or _parts_by_values(table, free)
+    roles = _roles(table, free, trusted=False)
+    if roles.keys() <= {"year", "month", "day"}:
+        by_values = _parts_by_values(table, free)
+        return by_values if by_values.items() >= roles.items() else roles
+    return roles
 
 
 def time_basis(table: TableHead, dialect: Dialect, roles: dict[str, int]) -> Basis:
@@ -94,7 +107,9 @@ def unread_time_column(table: TableHead) -> str | None:
         for p in positions
         if _is_named(table, p) or _holds_clocks(table, p) or _fits(table, p, "year")
     )
-    return next(map(table.reference, found), None)
+    # One column that counts is an index, and several are a calendar.
+    counters = [] if table.has_header else [p for p in positions if is_counter(table.numbers(p))]
+    return next(map(table.reference, chain(found, counters[1:])), None)
 
 
 def are_days_or_longer(table: TableHead, roles: dict[str, int]) -> bool:
@@ -104,21 +119,24 @@ def are_days_or_longer(table: TableHead, roles: dict[str, int]) -> bool:
 
 
 def _fits(table: TableHead, position: int, role: str) -> bool:
+    if role == "hour" and _holds_clocks(table, position):
+        return True
     known = (values := table.numbers(position))[~np.isnan(values)]
     return len(known) >= 6 and bool(np.isin(known, _RANGES[role]).all())
 
 
 def _parts_by_values(table: TableHead, positions: list[int]) -> dict[str, int]:
     """In any language or none: a year, with as many parts beside it as put the rows in order."""
-    for year in (position for position in positions if _fits(table, position, "year")):
-        for step in (1, -1):
-            roles, last = {"year": year}, max(year, year + 2 * step)
-            places = (year + step, year + 2 * step, last + 1, last + 2)
-            for role, position in zip(list(_RANGES)[1:], places, strict=True):
+    for year in (p for p in positions[:_MOST_LEADING] if _fits(table, p, "year")):
+        for order in _ORDERS:
+            roles = {"year": year}
+            for role, offset in order.items():
+                position = year + offset
                 if position not in positions or not _fits(table, position, role):
                     break
                 roles[role] = position
-                stamps = list(zip(*map(table.numbers, roles.values()), strict=True))
+                rows = (row for row in table.sample if len(row) > max(roles.values()))
+                stamps = [[row[p].zfill(8) for p in roles.values()] for row in rows]
                 if sum(a >= b for a, b in pairwise(stamps)) <= len(stamps) // 100:
                     return roles
     return {}
@@ -141,7 +159,7 @@ def _chosen(table: TableHead, option: str) -> dict[str, int]:
         )
     elif len(positions) >= 3 and len(roles) < len(positions):
         in_order = ["year", "month", "day", "hour", "minute", "second"]
-        is_dated = _share(table, positions[0]) > 0.5
+        is_dated = table.holds(positions[0], is_stamp)
         roles = dict(
             zip(["date", *in_order[3:]] if is_dated else in_order, positions, strict=False)
         )
@@ -200,12 +218,14 @@ def _stamp_roles(table: TableHead, positions: list[int], *, trusted: bool) -> di
     if "year" in parts and "day" in parts:
         return {"year": parts["year"], "day_of_year": parts["day"]} | of_day
     # The twelve months of no year are a typical one.
-    months = [p for p in positions if p == parts.get("month") or _holds_months(table, p)]
+    months = [
+        p for p in positions if p == parts.get("month") or table.holds(p, dates.month_number, 0.9)
+    ]
     if months and len(table.sample) <= 13 and len(set(table.examples(months[0]))) >= 12:
         return {"month": months[0]}
     # With no date beside it, a column called "time" holds more than the time of day.
     alone = parts.get("hour")
-    if alone is not None and (_holds_mostly(table, alone, f"{_YEAR_AND_MONTH}|{_SPREADSHEET_DAY}")):
+    if alone is not None and (_holds(table, alone, f"{_YEAR_AND_MONTH}|{_SPREADSHEET_DAY}", 0.8)):
         return {"date": alone}
     return {}
 
@@ -221,7 +241,7 @@ def _parts(table: TableHead, positions: list[int]) -> dict[str, int]:
         roles = [role for role, form in _PARTS.items() if re.fullmatch(f"(?:{form}){_ZONE}", words)]
         if _is_hour_named_by_zone(table, position):
             roles = ["hour"]
-        if words == "h" and not _holds_mostly(table, position, _HOUR_OF_DAY):
+        if words == "h" and not _holds(table, position, _HOUR_OF_DAY, 0.8):
             roles = []
         follows_hour = parts.get("hour") == position - 1
         if words in ("min", "mm") and not follows_hour:
@@ -242,39 +262,28 @@ def _is_hour_named_by_zone(table: TableHead, position: int) -> bool:
         for other, name in enumerate(table.names)
         if re.fullmatch(f"date|{_PARTS['day']}|{_PARTS['day_of_year']}", words_of(name))
     )
-    return any(2 * len(set(cells)) <= len(cells) for cells in days) and _holds_mostly(
-        table, position, r"\d\d?(:?[0-5]\d)*([.,]0+)?$"
+    return any(2 * len(set(cells)) <= len(cells) for cells in days) and _holds(
+        table, position, r"\d\d?(:?[0-5]\d)*([.,]0+)?$", 0.8
     )
-
-
-def _holds_mostly(table: TableHead, position: int, pattern: str) -> bool:
-    cells = table.examples(position)
-    return sum(re.match(pattern, cell) is not None for cell in cells) > 0.8 * len(cells)
-
-
-def _holds_months(table: TableHead, position: int) -> bool:
-    return all(map(dates.month_number, table.examples(position)[:12] or [""]))
 
 
 def _is_named(table: TableHead, position: int) -> bool:
     return _TIME_WORDS.search(words_of(table.names[position])) is not None
 
 
-def _holds(table: TableHead, position: int, pattern: str) -> bool:
-    cells = table.examples(position)
-    return bool(cells) and all(re.match(pattern, cell) for cell in cells)
-
-
-def _share(table: TableHead, position: int) -> float:
-    cells = table.examples(position)[:40]
-    return sum(map(is_stamp, cells)) / max(len(cells), 1)
+def _holds(table: TableHead, position: int, pattern: str, share: float = 0.99) -> bool:
+    return table.holds(position, re.compile(pattern).match, share)
 
 
 def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     cells = table.examples(position)[:40]
     is_numeric = bool(cells) and re.fullmatch(r"[-+\d]\d*[.,]?\d*", cells[0]) is not None
     if is_numeric and not (trusted or _is_named(table, position)):
-        return len(cells[0]) in (8, 10, 12, 14) and _share(table, position) == 1 < len(set(cells))
+        return (
+            len(cells[0]) in (8, 10, 12, 14)
+            and all(map(is_stamp, cells))
+            and len(set(table.examples(position))) > 1
+        )
     # In "Jan-19, Jan-20" the numbers are days, and in "Jan-19, Feb-19" years.
     months = [m[1] for cell in cells if (m := re.fullmatch(dates.MONTH_AND_YEAR, folded(cell)))]
     if months and 2 * sum(a != b for a, b in pairwise(months)) < len(months):
@@ -282,7 +291,7 @@ def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     is_hour = re.fullmatch(_PARTS["hour"], folded(table.names[position]))
     if is_numeric and is_hour and max(map(len, cells)) <= 6:
         return False
-    return _share(table, position) > 0.5 or (is_numeric and all(map(is_instant, cells)))
+    return table.holds(position, is_stamp) or (is_numeric and all(map(is_instant, cells)))
 
 
 def _clocks(table: TableHead, position: int) -> Iterator[tuple[int, int | None]]:
@@ -291,7 +300,7 @@ def _clocks(table: TableHead, position: int) -> Iterator[tuple[int, int | None]]
 
 
 def _has_clock(table: TableHead, position: int) -> bool:
-    if _share(table, position) <= 0.5:
+    if not table.holds(position, is_stamp):
         return any(len(cell) > 5 for cell in table.examples(position))
     return any(seconds for seconds, _ in _clocks(table, position))
 
@@ -302,9 +311,7 @@ def _has_zone(table: TableHead, position: int) -> bool:
 
 
 def _holds_clocks(table: TableHead, position: int) -> bool:
-    cells = table.examples(position)[:40]
-    clocks = [cell for cell in cells if re.match(r"\d\d?[:h]", cell) and dates.parse_clock(cell)]
-    return 2 * len(clocks) > len(cells)
+    return table.holds(position, lambda c: re.match(r"\d\d?[:h]", c) and dates.parse_clock(c))
 
 
 def offset_in(label: str) -> int | None:
