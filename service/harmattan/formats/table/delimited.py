@@ -4,7 +4,6 @@ import configparser
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import polars as pl
 
@@ -65,9 +64,10 @@ def open_delimited(text: str, layout: Layout, wanted: str | None, limits: Limits
         parts = [part for name in header.names for part in re.split(layout.fused, name)]
         names = [printable(name) for name in parts] or [""] * width
     check_size(limits, columns=len(names))
+    unread = [text]  # Loading, which is done once, lets go of it.
     return Table(
         names=names,
-        load=partial(_load, text, header, names, sample[:1], layout),
+        load=lambda positions: _load(unread.pop(), header, names, sample[:1], layout, positions),
         sample=sample,
         notes=header.notes + settings.notes(names),
         above=[cells_above(line, header.separator) for line in lines[: header.line]]
