@@ -1,15 +1,7 @@
 """The formats that can be read. The first whose signature is found in a file reads it."""
 
 from harmattan.formats.format import Format
-from harmattan.formats.publishers import (
-    airports,
-    masts,
-    met_offices,
-    models,
-    noaa,
-    remote_sensing,
-    typical_years,
-)
+from harmattan.formats.publishers import masts, met_offices, models, noaa, typical_years
 
 PLAIN_TABLES = (
     Format("csv", "Delimited text", "Any table, separated by commas, semicolons, tabs or spaces."),
@@ -53,14 +45,14 @@ FORMATS = (
     models.GRIB,
     masts.TOA5,
     masts.WEATHERLINK,
-    remote_sensing.WINDCUBE_V1,
-    remote_sensing.AQ500,
+    masts.WINDCUBE_V1,
+    masts.AQ500,
     masts.NRG_SDR,
     masts.NRG_SYMPHONIEPRO,
     masts.WINDOGRAPHER,
     masts.WASP_TAB,
-    airports.WYOMING,
-    airports.METAR,
-    airports.SYNOP,
+    met_offices.WYOMING,
+    met_offices.METAR,
+    met_offices.SYNOP,
     *PLAIN_TABLES,
 )

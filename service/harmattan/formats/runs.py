@@ -24,7 +24,9 @@ from harmattan.wind.arrays import Ints
 from harmattan.wind.records.record import Record
 
 _FEWEST_FILES = 8
-_MOST_CHARACTERS = 1024**2
+_LONGEST_FILE = 1024**2
+# A longer table would gain no time, and would take more memory than its files do one by one.
+_LONGEST_RUN = 8 * _LONGEST_FILE
 _DIGITS = re.compile(r"\d+")
 _STAMP = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}(?:[ T]\d\d?:[\d:]+)?")
 
@@ -85,7 +87,7 @@ def in_runs(parts: list[Part], recognise: Callable[[str], Format | None]) -> Ite
         if part.text is None or part.workbook:
             runs[part.name] = Run([part], [], None)
             continue
-        is_many = len(parts) >= _FEWEST_FILES and len(part.text) <= _MOST_CHARACTERS
+        is_many = len(parts) >= _FEWEST_FILES and len(part.text) <= _LONGEST_FILE
         key, rows = _cut(part, part.text, run) if is_many else (part.name, "")
         if key not in runs:
             format = recognise(part.text)
@@ -94,8 +96,13 @@ def in_runs(parts: list[Part], recognise: Callable[[str], Format | None]) -> Ite
         run = runs.setdefault(key, run)
         run.parts.append(part)
         run.rows.append(rows)
-    for run in runs.values():
-        yield from run.halves() if 1 < len(run.parts) < _FEWEST_FILES else [run]
+    waiting = list(runs.values())[::-1]
+    while waiting:
+        run = waiting.pop()
+        if 1 < len(run.parts) < _FEWEST_FILES or sum(map(len, run.rows)) > _LONGEST_RUN:
+            waiting += run.halves()[::-1]
+        else:
+            yield run
 
 
 def _heading_lines(text: str, format: Format | None) -> int:

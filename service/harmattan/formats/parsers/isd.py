@@ -5,13 +5,7 @@ import polars as pl
 from harmattan.formats.contents import Reason
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.parsers import detached, line_batches
-from harmattan.formats.table.table import (
-    DROP_REASON,
-    LINE,
-    Table,
-    drop_where,
-    frame_table,
-)
+from harmattan.formats.table.table import DROP_REASON, LINE, Table, drop_where, frame_table
 from harmattan.limits import Limits
 
 _MANDATORY_PART = r"^\d{4}\w{6}\d{17}.[+-]\d{5}[+-]\d{6}.{19}\d{3}..\d{4}\w"

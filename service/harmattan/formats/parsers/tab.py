@@ -24,7 +24,9 @@ def parse(text: str, options: ReadOptions, limits: Limits) -> FileContents:
     title, *lines = text.strip("\0").rstrip().split("\n", limits.max_bins + 4)
     if len(lines) > limits.max_bins + 3:
         raise LimitError(f"The table has more than {limits.max_bins:,} bins.", limit="max_bins")
-    rows = [(n, _numbers(line, n)) for n, line in enumerate(lines, 2) if line.strip(" \t,;")]
+    rows = [
+        (n, _numbers(line[:20_000], n)) for n, line in enumerate(lines, 2) if line.strip(" \t,;")
+    ]
     if len(rows) < 4 or len(rows[0][1]) < 3 or len(rows[1][1]) < 3:
         raise InputError(
             "A .tab file needs a title; latitude, longitude and height; sectors, speed factor and "
@@ -62,8 +64,7 @@ def _name(title: str) -> str | None:
     return None if name in ("", "<None>") else name
 
 
-def _numbers(line: str, number: int) -> list[float]:
-    text = line[:20_000]
+def _numbers(text: str, number: int) -> list[float]:
     has_decimal_commas = "." not in text and re.search(r"\d[\s;]+[-\d]", text)
     cells = re.findall(r"[^\s,;]+", text.replace(",", ".") if has_decimal_commas else text)
     for cell in cells:

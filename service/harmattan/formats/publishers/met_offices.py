@@ -1,26 +1,23 @@
-"""Station archives of national weather services, and Meteostat."""
+"""Station archives of national weather services and Meteostat, and reports as text."""
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from harmattan.formats.clock import Stamps
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.format import Dialect, Format, Layout, Rule, Verdict, line_with
 from harmattan.formats.heading import Heading, cell_at, number, plausible_site
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
 from harmattan.formats.wording import folded
 from harmattan.formats.zones import fixed_zone
 
-if TYPE_CHECKING:
-    from harmattan.formats.table.table import Table
-
 _DWD_PERIODS_S = {"f": 3600, "windgeschwindigkeit": 3600, "ff_10": 600, "ff_st_10": 600}
 _YEAR_2000_S = 946_684_800
 
 
-def _dwd_clock(stamps: Stamps, table: "Table", speed: int, _station: str | None) -> Stamps:
+def _dwd_clock(stamps: Stamps, table: TableHead, speed: int, _station: str | None) -> Stamps:
     """Means are stamped at their end. Those of ten minutes were in MEZ until the year 2000."""
     period_s = _DWD_PERIODS_S.get(folded(table.names[speed]), 0)
     ahead_s = np.where(stamps.seconds < _YEAR_2000_S, 3600, 0) if period_s == 600 else 0
@@ -97,12 +94,11 @@ KNMI = Format(
 _OVERSEAS_HOURS = {971: -4, 972: -4, 973: -3, 974: 4, 975: -3, 976: 3, 985: 3, 986: 12, 988: 11}
 
 
-def _french_clock(stamps: Stamps, table: "Table", _speed: int, station: str | None) -> Stamps:
+def _french_clock(stamps: Stamps, table: TableHead, _speed: int, station: str | None) -> Stamps:
     """Overseas, the files by département are in the zone's own time."""
     is_by_departement = any(folded(name).startswith("aaaammjj") for name in table.names)
-    if not (
-        stamps.utc and is_by_departement and re.fullmatch(r"9[78]\d{6}([.,]0+)?", station or "")
-    ):
+    is_overseas = re.fullmatch(r"9[78]\d{6}([.,]0+)?", station or "")
+    if not (stamps.utc and is_by_departement and is_overseas):
         return stamps
     hours = _OVERSEAS_HOURS.get(int(str(station)[:3]))
     return replace(stamps, utc=False, file_zone=None if hours is None else fixed_zone(hours * 3600))
@@ -136,7 +132,7 @@ METEO_FRANCE = Format(
 )
 
 
-def _inmet_labels(table: "Table") -> dict[int, str]:
+def _inmet_labels(table: TableHead) -> dict[int, str]:
     """Staffed stations give directions as a code, in tens of degrees. Old exports omit units."""
     labels = {
         r"direcaovento|vento, direcao horaria ?\(codigo\)": "wind direction (10s deg)",
@@ -276,4 +272,34 @@ METEOSTAT_BULK = Format(
         usual_unit="km/h",
         utc=True,
     ),
+)
+
+METAR = Format(
+    "metar",
+    "METAR",
+    "Raw reports, as Ogimet and NOAA serve them. TAFs and trend groups are left out.",
+    # A table that quotes the raw report beside its own column of speeds is read as a table.
+    signature=r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?"
+    r".{0,60}\b[a-z][a-z0-9]{3} \d{6}z ([a-z]{3,4} )*(\d{3}|vrb)p?\d\d\w*(kt|mps|kmh)\b",
+    dialect=Dialect(time=("time",), utc=True),
+    parser="harmattan.formats.parsers.metar:parse",
+)
+
+SYNOP = Format(
+    "synop",
+    "SYNOP (FM 12)",
+    "Reports of land stations, as bulletins or as Ogimet serves them, in the unit that each gives.",
+    signature=r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?"
+    r".{0,60}\baaxx\s\d{4}[\d/]\s\d{5} ",
+    dialect=Dialect(time=("time",), utc=True),
+    parser="harmattan.formats.parsers.synop:parse",
+)
+
+WYOMING = Format(
+    "wyoming",
+    "University of Wyoming surface listing",
+    "Pages with the columns STN TIME … DIR SPD and a line of units, singly or joined.",
+    signature=r"^(<pre>)?stn time (.* )?dir spd\b",
+    dialect=Dialect(utc=True),
+    parser="harmattan.formats.parsers.wyoming:parse",
 )

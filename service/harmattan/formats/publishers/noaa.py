@@ -3,16 +3,12 @@
 import re
 from dataclasses import replace
 from statistics import median
-from typing import TYPE_CHECKING
 
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.contents import Reason
 from harmattan.formats.format import Dialect, Format, Layout, Rule, Verdict, line_with
 from harmattan.formats.heading import number
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
-from harmattan.formats.wording import folded
-
-if TYPE_CHECKING:
-    from harmattan.formats.table.table import Table
 
 _SUMMARY_ROWS = Rule("report_?(type|tpye)", r"^\s*SO[DM]", Reason.SUMMARY)
 
@@ -91,6 +87,7 @@ ISD_ABBREVIATED = Format(
     ),
 )
 
+_DATE_PARTS = ("year", "month", "day", "hour")
 _ISD_LITE_ROW = r"^\d{4}( \d\d?){3}( -?\d+){2} (-9999|\d{4,5})( -?\d+){5}$"
 ISD_LITE = Format(
     "isd_lite",
@@ -99,17 +96,7 @@ ISD_LITE = Format(
     signature=rf"\A{_ISD_LITE_ROW}",
     dialect=Dialect(
         layout=Layout(
-            names=(
-                "year",
-                "month",
-                "day",
-                "hour",
-                "temperature",
-                "dew point",
-                "",
-                "direction",
-                "speed",
-            ),
+            names=(*_DATE_PARTS, "temperature", "dew point", "", "direction", "speed"),
             first_row=_ISD_LITE_ROW,
         ),
         columns=(
@@ -123,10 +110,10 @@ ISD_LITE = Format(
 )
 
 
-def _lcd_units(table: "Table") -> dict[int, str]:
+def _lcd_units(table: TableHead) -> dict[int, str]:
     """Both versions use the same names and write no units. Pressures in inches betray version 1,
     and so, failing those, does a station id that is not one of GHCN."""
-    names = [folded(name) for name in table.names]
+    names = table.folded_names
     pressures = [
         value
         for position, name in enumerate(names)

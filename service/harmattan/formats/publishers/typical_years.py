@@ -2,8 +2,8 @@
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.format import Dialect, Format, Layout
 from harmattan.formats.heading import (
     Heading,
@@ -14,22 +14,17 @@ from harmattan.formats.heading import (
     plausible_site,
 )
 from harmattan.formats.meaning import Meaning, Quantity
+from harmattan.wind.records.record import Site
 
-if TYPE_CHECKING:
-    from harmattan.formats.table.table import Table
+_EPW_NAMES = (
+    "year", "month", "day", "hour", "minute", "", "dry bulb temperature", "", "relative humidity",
+    "station pressure", *[""] * 10, "wind direction", "wind speed", *[""] * 13,
+)  # fmt: skip
 
-_EPW_FIELDS = {
-    1: "year",
-    2: "month",
-    3: "day",
-    4: "hour",
-    5: "minute",
-    7: "dry bulb temperature",
-    9: "relative humidity",
-    10: "station pressure",
-    21: "wind direction",
-    22: "wind speed",
-}
+
+def _site(latitude: str, longitude: str, elevation: str) -> Site:
+    north, east, height = map(number, (latitude, longitude, elevation))
+    return plausible_site(latitude=north, longitude=east, elevation_m=height)
 
 
 def _epw_heading(above: list[list[str]]) -> Heading:
@@ -37,9 +32,7 @@ def _epw_heading(above: list[list[str]]) -> Heading:
     # Counted from the end, because a city's name may hold a comma.
     *about, latitude, longitude, zone, elevation = [""] * 4 + "\t".join(row).rstrip().split("\t")
     return Heading(
-        site=plausible_site(
-            latitude=number(latitude), longitude=number(longitude), elevation_m=number(elevation)
-        ),
+        site=_site(latitude, longitude, elevation),
         name=None if cell_at(row, 1) == "unknown" else cell_at(row, 1),
         utc_offset_s=hours_as_seconds(zone),
         typical_year=bool(re.search(r"TMY|IWEC|CWEC|SWERA|TRY|RMY", " ".join(about[6:]))),
@@ -52,10 +45,7 @@ EPW = Format(
     "A typical or an actual year, with position, temperature and pressure.",
     signature=r"^location [^\n]*\n(.*\n)*?data periods ",
     dialect=Dialect(
-        layout=Layout(
-            names=tuple(_EPW_FIELDS.get(field, "") for field in range(1, 36)),
-            first_row=r"^\d{1,4} \d\d? \d\d? \d\d? \d\d? ",
-        ),
+        layout=Layout(names=_EPW_NAMES, first_row=r"^\d{1,4} \d\d? \d\d? \d\d? \d\d? "),
         columns=(
             Meaning("wind speed", Quantity.SPEED, "m/s", missing=(999,)),
             Meaning("wind direction", Quantity.DIRECTION),
@@ -74,9 +64,7 @@ def _tmy3_heading(above: list[list[str]]) -> Heading:
     row = next((row for row in above if re.fullmatch(r"\d+", cell_at(row, 0))), [])
     zone, latitude, longitude, elevation = (cell_at(row, position) for position in range(3, 7))
     return Heading(
-        site=plausible_site(
-            latitude=number(latitude), longitude=number(longitude), elevation_m=number(elevation)
-        ),
+        site=_site(latitude, longitude, elevation),
         name=cell_at(row, 1),
         utc_offset_s=hours_as_seconds(zone),
         typical_year=True,
@@ -125,15 +113,11 @@ def _srw_heading(above: list[list[str]]) -> Heading:
     # Above a single column, the line about the site has not been split.
     rows = (row if len(row) > 1 else ",".join(row).split(",") for row in above)
     row = next((row for row in rows if len(row) >= 8 and any(row[1:])), [])
-    latitude, longitude, elevation = (number(cell_at(row, position)) for position in (5, 6, 7))
-    city = cell_at(row, 1)
-    return Heading(
-        site=plausible_site(latitude=latitude, longitude=longitude, elevation_m=elevation),
-        name=None if "??" in city else city,
-    )
+    city, site = cell_at(row, 1), _site(*(cell_at(row, position) for position in (5, 6, 7)))
+    return Heading(site, name=None if "??" in city else city)
 
 
-def _srw_labels(table: "Table") -> dict[int, str]:
+def _srw_labels(table: TableHead) -> dict[int, str]:
     units, heights = [*table.notes, [], []][:2]
     return {
         position: f"{name} at {cell_at(heights, position)} m ({cell_at(units, position)})"
