@@ -1,6 +1,6 @@
 """What a column holds."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from harmattan.formats.contents import Basis
@@ -52,7 +52,23 @@ class Meaning:
     rank: int = 0
     towards: bool = False
 
+    def in_tenths(self) -> "Meaning":
+        """Whole numbers have codes of their own for a gap."""
+        return replace(self, divisor=10, missing=(*self.missing, -99, -999, -9999, 999, 9999))
+
     @property
     def basis(self) -> Basis:
         """Only a publisher's columns are known by a pattern for their `name`."""
         return "publisher" if self.name else "stated" if self.rank <= 1 else "guessed"
+
+
+@dataclass(frozen=True)
+class Column:
+    """`is_gust` where only its values show that."""
+
+    position: int
+    meaning: Meaning
+    is_gust: bool = False
+
+    def but(self, *, rank: int) -> "Column":
+        return replace(self, meaning=replace(self.meaning, rank=rank))

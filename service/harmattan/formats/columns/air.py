@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from harmattan.formats.columns.classifier import Column
-from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, Meaning, Quantity
+from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, Column, Meaning, Quantity
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.site.air import SEA_LEVEL_PA, reduced_to_sea_level

@@ -2,31 +2,24 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from difflib import SequenceMatcher
 
 import numpy as np
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import AIR_UNIT
-from harmattan.formats.columns.classifier import (
-    COMPONENTS,
-    Column,
-    candidates,
-    is_counter,
-    pairs_of,
-)
+from harmattan.formats.columns.classifier import COMPONENTS, Wind, candidates, pairs_of
 from harmattan.formats.columns.directions import look_like_bearings
 from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import (
-    as_air,
-    as_direction,
+    as_quantity,
     as_speed,
     is_another_quantity,
     is_gust_or_flag,
 )
 from harmattan.formats.columns.words import without_unit, words_of
-from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, NEVER, Quantity
+from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, HINTED, Column, Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import NoWindError, UnnamedWindError, folded
 from harmattan.quoting import listed
@@ -37,34 +30,13 @@ _NUMBER = re.compile(r"[-+]?\d{0,4}[.,]?\d+([eE][-+]?\d+)?(?i: ?(kts?|knots|m/s|
 _TOO_LARGE = 200
 """For a speed in any unit."""
 _STRAY_SHARE = 0.05
-_KINDS = {
-    Quantity.TEMPERATURE: ("temperature_column", (Quantity.TEMPERATURE,)),
-    Quantity.PRESSURE: ("pressure_column", (Quantity.PRESSURE,)),
-    Quantity.HUMIDITY: ("humidity_column", (Quantity.HUMIDITY, Quantity.DEW_POINT)),
-}
-AIR_QUANTITIES = frozenset(kind for _, kinds in _KINDS.values() for kind in kinds)
 _MAX_TRIED = 3
-
-
-@dataclass(frozen=True)
-class Wind:
-    """A column of speeds, or an eastward component with its `northward` one."""
-
-    column: Column
-    northward: Column | None = None
-
-    @property
-    def positions(self) -> list[int]:
-        return [column.position for column in (self.column, self.northward) if column is not None]
-
-    def reference(self, table: TableHead) -> str:
-        return ", ".join(table.reference(position) for position in self.positions)
 
 
 def choose_wind(
     table: TableHead, columns: list[Column], options: ReadOptions, times: set[int]
 ) -> Wind:
-    pairs = [Wind(*pair) for pair in pairs_of(table, columns)]
+    pairs = pairs_of(table, columns)
     if options.speed_column is not None:
         winds = _requested(table, columns, pairs, options.speed_column, times)
     else:
@@ -85,47 +57,48 @@ def choose_wind(
     raise table.question(cause, "speed_column", [wind.positions for wind in winds])
 
 
-def choose_direction(
+def directions(
     table: TableHead, columns: list[Column], wind: Wind, option: str | None
-) -> list[Column]:
-    """The columns that suit the speed equally well, best first. Mostly there is one, or none."""
-    if option is None:
-        found = nearest(columns, Quantity.DIRECTION, wind) if wind.northward is None else []
-        # Degrees are finer than the points of the compass.
-        found = [c for c in found if table.holds(c.position, _NUMBER.fullmatch)] or found
-        name = table.names[wind.column.position]
-        return sorted(found, key=lambda c: -_likeness(name, table.names[c.position]))
-    if folded(option) == NONE or choose_components(table, columns, wind, option):
-        return []
-    known = {c.position: c for c in columns if c.meaning.quantity is Quantity.DIRECTION}
-    named = [
-        Column(p, replace(known[p].meaning if p in known else as_direction(table.label(p)), rank=0))
-        for p in table.find(option, "direction_column")
-    ]
-    return nearest(named, Quantity.DIRECTION, wind)[:1]
-
-
-def choose_components(
-    table: TableHead, columns: list[Column], wind: Wind, option: str | None
-) -> Wind | None:
-    """The u and v that give the directions where no vane does: the wind's own, or the nearest."""
-    pairs = [Wind(*pair) for pair in pairs_of(table, columns) if not pair[0].meaning.rank]
+) -> tuple[list[Column], Wind | None]:
+    """The vanes that suit the speed equally well, best first; or else the u and v to use."""
+    pairs = [pair for pair in pairs_of(table, columns) if not pair.column.meaning.rank]
     pairs.sort(key=lambda pair: distance(pair.column, wind))
     if option is not None:
-        return next((p for p in pairs if words_of(p.reference(table)) == words_of(option)), None)
+        named = [pair for pair in pairs if words_of(pair.reference(table)) == words_of(option)]
+        if named or folded(option) == NONE:
+            return [], next(iter(named), None)
+        vanes = _as_named(table, columns, option, "direction_column", Quantity.DIRECTION)
+        return nearest(vanes, Quantity.DIRECTION, wind)[:1], None
+    if wind.northward is not None:
+        return [], wind
+    vanes, name = nearest(columns, Quantity.DIRECTION, wind), table.names[wind.column.position]
+    # Degrees are finer than the points of the compass.
+    vanes = [vane for vane in vanes if table.holds(vane.position, _NUMBER.fullmatch)] or vanes
+    vanes.sort(key=lambda vane: -_likeness(name, table.names[vane.position]))
     # "U" and "V" may as well be a humidity and a voltage, which are never negative.
     signed = (p for p in pairs if any((table.numbers(q) < 0).any() for q in p.positions))
-    return wind if wind.northward else next(signed, None)
+    return vanes, None if vanes else next(signed, None)
+
+
+def _as_named(
+    table: TableHead, columns: list[Column], wanted: str, option: str, *kinds: Quantity
+) -> list[Column]:
+    """The user's word settles what a column holds. Its label may still give the unit."""
+    known = {c.position: c.meaning for c in columns if c.meaning.quantity in kinds}
+    return [
+        Column(p, replace(known.get(p) or as_quantity(table.label(p), kinds[0]), rank=0))
+        for p in ([] if folded(wanted) == NONE else table.find(wanted, option))
+    ]
 
 
 def unread_directions(table: TableHead, columns: list[Column], taken: Collection[int]) -> list[str]:
     """The columns that are named as directions, and those of no known name that look like them."""
     named = {c.position: c.meaning.quantity is Quantity.DIRECTION for c in columns}
 
-    def may_be(position: int) -> bool:
-        label, values = table.legend.get(position) or table.label(position), table.numbers(position)
-        is_other = is_gust_or_flag(label) or is_another_quantity(label) or is_counter(values)
-        return not is_other and look_like_bearings(values)
+    def may_be(p: int) -> bool:
+        return (
+            _is_unnamed(table, p) and look_like_bearings(table.numbers(p)) and not table.counts(p)
+        )
 
     free = (position for position in range(len(table.names)) if position not in taken)
     return [table.reference(p) for p in free if (named[p] if p in named else may_be(p))]
@@ -147,12 +120,11 @@ def distance(column: Column, wind: Wind) -> float:
 def _offered(columns: list[Column], pairs: list[Wind], height_m: float | None) -> list[Wind]:
     """The likeliest speeds, and components at heights that have no speed of their own."""
     speeds = candidates(columns, Quantity.SPEED)
+    # Levels of pressure are read only where there is no other wind.
+    aloft = [pair for pair in pairs if pair.column.meaning.rank == DOUBTFUL]
+    pairs = [pair for pair in pairs if not pair.column.meaning.rank] or aloft * (not speeds)
     # Beside u and v, a column that only its unit marks is the third component.
-    best = min((pair.column.meaning.rank for pair in pairs), default=NEVER)
-    if any(column.meaning.rank < DOUBTFUL <= best for column in speeds):
-        pairs = []
-    pairs = [pair for pair in pairs if pair.column.meaning.rank == best]
-    if pairs and all(c.meaning.rank > max(best, 1) and not c.meaning.height_m for c in speeds):
+    if pairs and all(c.meaning.rank >= HINTED and not c.meaning.height_m for c in speeds):
         speeds = []
     if height_m is not None:
         at_height = [column for column in columns if _is_at(column, height_m)]
@@ -180,12 +152,8 @@ def _requested(
         return known.get(position) or Column(position, as_speed(table.label(position)))
 
     def offered() -> Iterator[int]:
-        yield from sorted(
-            {
-                *(p for p, c in known.items() if not c.is_gust),
-                *_may_be_speeds(table, columns, times),
-            }
-        )
+        speeds = (position for position in known if not known[position].is_gust)
+        yield from sorted({*speeds, *_may_be_speeds(table, columns, times)})
 
     try:
         positions = table.find(option, "speed_column", offered())
@@ -232,26 +200,23 @@ def _check_unmixed(table: TableHead, position: int) -> None:
 def _may_be_speeds(table: TableHead, columns: list[Column], times: set[int]) -> list[int]:
     """The columns of numbers that neither their label nor their values mark as something else."""
     taken = times | {column.position for column in columns}
-    found = [
-        position
-        for position, name in enumerate(table.names)
-        if position not in taken
-        and table.holds(position, _NUMBER.fullmatch)
-        and not is_gust_or_flag(name)
-        and not is_another_quantity(table.legend.get(position) or table.label(position))
-        and 2 * np.sum((values := _magnitudes(table, position)) >= _TOO_LARGE) <= len(values)
-    ]
+    found = [p for p in range(len(table.names)) if p not in taken and _is_unnamed(table, p)]
+    found = [p for p in found if 2 * np.sum((v := _magnitudes(table, p)) >= _TOO_LARGE) <= len(v)]
     # Speeds in tenths may look like bearings, so these go only where something else is left.
-    sampled = {position: table.numbers(position) for position in found}
-    return [p for p, v in sampled.items() if not (is_counter(v) or look_like_bearings(v))] or found
+    likely = [p for p in found if not (table.counts(p) or look_like_bearings(table.numbers(p)))]
+    return likely or found
+
+
+def _is_unnamed(table: TableHead, position: int) -> bool:
+    """Whether it holds numbers, and neither its name nor its legend says of what."""
+    label = table.legend.get(position) or table.label(position)
+    is_named = is_gust_or_flag(label) or is_another_quantity(label)
+    return not is_named and table.holds(position, _NUMBER.fullmatch)
 
 
 def _no_speeds(table: TableHead, columns: list[Column], taken: set[int]) -> NoWindError:
-    others = [
-        name
-        for position, name in enumerate(table.names)
-        if position not in taken and is_another_quantity(table.label(position))
-    ]
+    free = (position for position in range(len(table.names)) if position not in taken)
+    others = [table.names[p] for p in free if is_another_quantity(table.label(p))]
     found = f"Its columns are {listed(table.names)}." if table.has_header else "It has no header."
     if others:
         found += f" What it holds under {listed(others)} is no wind speed."
@@ -273,11 +238,12 @@ def air_candidates(
     table: TableHead, columns: list[Column], wind: Wind, options: ReadOptions
 ) -> dict[Quantity, list[Column]]:
     found = {}
-    for quantity, (option, kinds) in _KINDS.items():
+    for quantity in (Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.HUMIDITY):
+        option = f"{quantity.name.lower()}_column"
+        kinds = (quantity, Quantity.DEW_POINT) if quantity is Quantity.HUMIDITY else (quantity,)
         known = [column for column in columns if column.meaning.quantity in kinds]
         if (wanted := getattr(options, option)) is not None:
-            positions = [] if folded(wanted) == NONE else table.find(wanted, option)
-            known = [_named(table, known, position, quantity) for position in positions]
+            known = _as_named(table, known, wanted, option, *kinds)
         tried = sorted(known, key=lambda c: _order(c, wind))[:_MAX_TRIED]
         found[quantity] = [_with_unit(table, column, wind) for column in tried]
     return found
@@ -290,7 +256,7 @@ def _with_unit(table: TableHead, column: Column, wind: Wind) -> Column:
         meaning = replace(meaning, unit=None)
     cells = table.examples(column.position)[:20]
     if unit := next((found[1] for cell in cells if (found := re.search(AIR_UNIT, cell[:40]))), ""):
-        in_cells = as_air(unit, meaning.quantity)
+        in_cells = as_quantity(unit, meaning.quantity)
         meaning = replace(meaning, unit=in_cells.unit or meaning.unit)
     return Column(column.position, meaning)
 
@@ -299,11 +265,3 @@ def _order(column: Column, wind: Wind) -> tuple[bool, bool, int, float]:
     """A clear name comes first, and a humidity before a dew point."""
     rank = column.meaning.rank
     return rank > 1, column.meaning.quantity is Quantity.DEW_POINT, rank, distance(column, wind)
-
-
-def _named(table: TableHead, known: list[Column], position: int, quantity: Quantity) -> Column:
-    """The user's word settles what the column holds. Its label may still give the unit."""
-    label = table.label(position)
-    meaning = next((column.meaning for column in known if column.position == position), None)
-    meaning = meaning or as_air(label, quantity)
-    return Column(position, meaning).but(rank=0)

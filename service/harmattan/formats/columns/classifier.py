@@ -7,25 +7,20 @@ from itertools import pairwise, permutations
 import numpy as np
 
 from harmattan.formats.columns.directions import are_within_a_turn, look_like_bearings
-from harmattan.formats.columns.head import FIRST_ROWS, TableHead
-from harmattan.formats.columns.names import (
-    Name,
-    as_direction,
-    as_speed,
-    is_gust_or_flag,
-    meaning_of,
-    read_name,
-)
+from harmattan.formats.columns.head import TableHead
+from harmattan.formats.columns.names import Name, as_quantity, as_speed, meaning_of, read_name
 from harmattan.formats.columns.vocabulary import SITE_QUANTITIES, STATISTICS, Statistic
-from harmattan.formats.columns.words import (
-    height_in,
-    speed_unit_in,
-    temperature_unit_in,
-    without_unit,
-    words_of,
-)
+from harmattan.formats.columns.words import without_unit, words_of
 from harmattan.formats.format import Dialect
-from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, HINTED, NEVER, Meaning, Quantity
+from harmattan.formats.meaning import (
+    ABBREVIATED,
+    DOUBTFUL,
+    HINTED,
+    NEVER,
+    Column,
+    Meaning,
+    Quantity,
+)
 from harmattan.wind.arrays import Floats
 from harmattan.wind.records.units import find_unit
 
@@ -49,15 +44,18 @@ _UNIT_RATIOS = (3.6, 2.237, 1.944, 1.852)
 
 
 @dataclass(frozen=True)
-class Column:
-    """`is_gust` where only its values show that."""
+class Wind:
+    """A column of speeds, or an eastward component with its `northward` one."""
 
-    position: int
-    meaning: Meaning
-    is_gust: bool = False
+    column: Column
+    northward: Column | None = None
 
-    def but(self, *, rank: int) -> "Column":
-        return replace(self, meaning=replace(self.meaning, rank=rank))
+    @property
+    def positions(self) -> list[int]:
+        return [column.position for column in (self.column, self.northward) if column is not None]
+
+    def reference(self, table: TableHead) -> str:
+        return ", ".join(map(table.reference, self.positions))
 
 
 def classify(table: TableHead, dialect: Dialect, unit: str | None) -> list[Column]:
@@ -77,7 +75,7 @@ def candidates(columns: list[Column], quantity: Quantity) -> list[Column]:
     return [column for column in found if column.meaning.rank == best]
 
 
-def pairs_of(table: TableHead, columns: list[Column]) -> list[tuple[Column, Column]]:
+def pairs_of(table: TableHead, columns: list[Column]) -> list[Wind]:
     """The eastward and northward components of each height or level."""
 
     def level(column: Column) -> object:
@@ -85,7 +83,7 @@ def pairs_of(table: TableHead, columns: list[Column]) -> list[tuple[Column, Colu
 
     east, north = ([c for c in columns if c.meaning.quantity is q] for q in COMPONENTS)
     by_level = {level(column): column for column in north}
-    return [(column, by_level[level(column)]) for column in east if level(column) in by_level]
+    return [Wind(column, by_level[level(column)]) for column in east if level(column) in by_level]
 
 
 def name_at(table: TableHead, position: int, *, with_notes: bool = True) -> Name:
@@ -94,15 +92,6 @@ def name_at(table: TableHead, position: int, *, with_notes: bool = True) -> Name
     if "min" in name and name.replace("min", "max") in table.folded_names:
         return read_name(re.sub("(?i)min(?![a-z])", " lowest ", table.names[position]))
     return read_name(label if with_notes else table.names[position])
-
-
-def is_counter(values: Floats) -> bool:
-    """Whether numbers go up in one step and start again, as months, days and hours do."""
-    first = values[:FIRST_ROWS]
-    if len(first) < 12 or np.isnan(first).any() or np.nansum(values % 1):
-        return False
-    steps = np.diff(first)
-    return len(set(steps[steps > 0])) <= 1 and bool((first[1:][steps < 0] == first.min()).all())
 
 
 def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
@@ -116,7 +105,8 @@ def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
     taken = {column.position for column in columns} | set(table.named(dialect.ignored))
     for position, header in enumerate(table.names):
         label, name = table.label(position), name_at(table, position)
-        meaning = name.meaning if name.statistic is Statistic.MEAN else None
+        is_mean = name.statistic is Statistic.MEAN
+        meaning = name.meaning if is_mean else None
         if (
             meaning is None
             and (by_name := meaning_of(header))
@@ -124,11 +114,11 @@ def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
         ):
             meaning = by_name
         if position in table.legend and position not in table.labels:
-            meaning = _with_legend(meaning, label, table.legend[position])
+            meaning = _with_legend(meaning, table.legend[position], is_mean=is_mean)
         # A column that is called just "Wind" may hold points of the compass, or "NE 3 km/h".
         is_speed = meaning is not None and meaning.quantity is Quantity.SPEED
         if is_speed and table.holds(position, _POINT.fullmatch):
-            meaning = as_direction(label)
+            meaning = as_quantity(label, Quantity.DIRECTION)
         if meaning and meaning.quantity not in described and position not in taken:
             if is_speed and table.holds(position, _POINT_AND_SPEED.fullmatch):
                 vane = Meaning("", Quantity.DIRECTION, height_m=meaning.height_m, rank=1)
@@ -140,18 +130,17 @@ def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
 
 def _completed(meaning: Meaning, label: str) -> Meaning:
     """The label supplies the unit and height that a source's description leaves open."""
-    if meaning.quantity is Quantity.SPEED and meaning.unit is None:
-        meaning = replace(meaning, unit=speed_unit_in(label))
-    if meaning.quantity in (Quantity.TEMPERATURE, Quantity.DEW_POINT) and meaning.unit is None:
-        meaning = replace(meaning, unit=temperature_unit_in(label))
-    return replace(meaning, height_m=meaning.height_m or height_in(label))
+    by_label = as_quantity(label, meaning.quantity)
+    has_unit = meaning.quantity in (Quantity.SPEED, Quantity.TEMPERATURE, Quantity.DEW_POINT)
+    unit = meaning.unit or (by_label.unit if has_unit else None)
+    return replace(meaning, unit=unit, height_m=meaning.height_m or by_label.height_m)
 
 
-def _with_legend(by_label: Meaning | None, label: str, description: str) -> Meaning | None:
+def _with_legend(by_label: Meaning | None, description: str, *, is_mean: bool) -> Meaning | None:
     """A legend completes a clear name and overrules an unclear one."""
     described = meaning_of(description)
     if by_label is None or by_label.rank >= ABBREVIATED:
-        if described is None or described.quantity in SITE_QUANTITIES or is_gust_or_flag(label):
+        if described is None or described.quantity in SITE_QUANTITIES or not is_mean:
             return None
         return replace(described, rank=max(described.rank, 1))
     if described is None or described.quantity is not by_label.quantity:
@@ -178,7 +167,7 @@ def _is_signed(values: Floats, lowest: float) -> bool:
 def _with_lone_components(table: TableHead, columns: list[Column]) -> list[Column]:
     """With no partner and never below zero, "U10" or "V (m/s)" is a speed. A "speed" that is often
     well below zero is one component."""
-    paired = {column.position for pair in pairs_of(table, columns) for column in pair}
+    paired = {position for pair in pairs_of(table, columns) for position in pair.positions}
     found = []
     for column in columns:
         position, meaning = column.position, column.meaning
@@ -269,11 +258,8 @@ def _with_gusts(table: TableHead, columns: list[Column]) -> list[Column]:
         return columns
     # The mean's own name may not be understood at all.
     before = {c.position - 1 for c in suspects if c.meaning.rank} - {c.position for c in columns}
-    speeds += [
-        Column(position, as_speed(""))
-        for position in before - {-1}
-        if not is_gust_or_flag(table.label(position))
-    ]
+    unknown = (p for p in before - {-1} if name_at(table, p).statistic is Statistic.MEAN)
+    speeds += [Column(position, as_speed("")) for position in unknown]
     above = [
         (high, low)
         for high, low in permutations(speeds, 2)
@@ -300,7 +286,7 @@ def _with_directions(table: TableHead, columns: list[Column]) -> list[Column]:
     """Without a gust's direction, or an angle from atan2; with bearings that have no name."""
     positions = range(len(table.names))
     if not table.has_header:
-        varied = [p for p in positions if np.nansum(v := table.numbers(p)) and not is_counter(v)]
+        varied = [p for p in positions if np.nansum(table.numbers(p)) and not table.counts(p)]
         found = [position for position in varied if look_like_bearings(table.numbers(position))]
         vane = Meaning("", Quantity.DIRECTION, rank=DOUBTFUL)
         return [*columns, Column(found[0], vane)] if len(found) == 1 < len(varied) else columns

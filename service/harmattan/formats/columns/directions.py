@@ -1,13 +1,13 @@
 """Degrees from north that the wind comes from, whatever convention a column follows."""
 
 import re
-from collections.abc import Sequence
 
 import numpy as np
 import polars as pl
 
 from harmattan.formats.columns.cells import CALM, Distinct, is_missing, numbers
-from harmattan.formats.meaning import DOUBTFUL, Meaning
+from harmattan.formats.columns.head import TableHead
+from harmattan.formats.meaning import DOUBTFUL, Column
 from harmattan.formats.wording import choice_needed, folded
 from harmattan.quoting import quoted
 from harmattan.warnings import ResultWarning, warn
@@ -31,9 +31,11 @@ _SAMPLE = 20_000
 
 
 def read_directions(
-    cells: pl.Series, meaning: Meaning, name: str, header: Sequence[str], language: str | None
+    frame: pl.DataFrame, table: TableHead, column: Column, language: str | None
 ) -> tuple[Floats | None, list[ResultWarning]]:
-    """None where the values do not behave like directions. `header` may betray the language."""
+    """None where the values do not behave like directions."""
+    cells, meaning = frame[str(column.position)], column.meaning
+    name = table.reference(column.position)
     values = numbers(cells, meaning)
     known = values[:: len(values) // _SAMPLE + 1]
     known = known[(known > -500) & (known < 880) & ~np.isin(known, _MISSING_CODES)]
@@ -58,13 +60,11 @@ def read_directions(
         rest = cells.gather(rows)
         if meaning.part is not None:
             rest = rest.str.extract(meaning.part).str.extract(r"^(\D+)$")
-        words = Distinct(_letters, rest.str.slice(0, 60))
-        points = _compass_points(words.values, name, header, language)
-        is_foreign = np.isnan(points) & np.array(words.values, bool)
-        if (
-            not len(known)
-            and is_foreign[words.codes].sum() > np.isfinite(points[words.codes]).sum()
-        ):
+        words = Distinct(letters_of, rest.str.slice(0, 60))
+        o = _meaning_of_o(words.values, name, table.names, language)
+        points = np.array([degrees_of(letters, o) for letters in words.values], float)
+        is_foreign = (np.isnan(points) & np.array(words.values, bool))[words.codes]
+        if not len(known) and is_foreign.sum() > np.isfinite(points[words.codes]).sum():
             return None, doubt
         values[rows] = points[words.codes]
     if meaning.towards:
@@ -74,15 +74,12 @@ def read_directions(
 
 def _are_codes(known: Floats, name: str) -> bool:
     """Tens of degrees or sector numbers. A short spell of northerly wind can look like them."""
-    if len(known) < 12 or np.ptp(known) <= 3 or not 0 <= known.min() <= _top(known) <= 36:
+    # 99 is the code for a variable wind, where directions are in tens.
+    top = known[(known != 99) & (known <= 360)].max(initial=0)
+    if len(known) < 12 or np.ptp(known) <= 3 or not 0 <= known.min() <= top <= 36:
         return False
     is_in_degrees = re.search(r"deg|gra[du]|[°º]", name.lower()) is not None
     return len(known) >= 100 or not (is_in_degrees or (known % 1).any() or not (known % 10).any())
-
-
-def _top(known: Floats) -> float:
-    """99 is the code for a variable wind, where directions are in tens."""
-    return float(known[(known != 99) & (known <= 360)].max(initial=0))
 
 
 def are_within_a_turn(values: Floats) -> bool:
@@ -122,7 +119,7 @@ def _unsigned(values: Floats) -> Floats:
     return np.where(is_negative, values + 360, values)
 
 
-def _letters(cell: str) -> str:
+def letters_of(cell: str) -> str:
     """ "Nord-Ost" as "ne". Empty for a cell that says that there is no direction."""
     if is_missing(cell := cell.strip()) or re.match(CALM, cell) or re.fullmatch(_VARIABLE, cell):
         return ""
@@ -130,23 +127,18 @@ def _letters(cell: str) -> str:
     return _WORDS.sub(lambda word: word.lastgroup or "", bare)
 
 
-def _compass_points(
-    letters: list[str], name: str, header: Sequence[str], language: str | None
-) -> Floats:
-    def spelled(point: str, o: str) -> str:
-        return point.replace("z", "s").replace("o", o)
-
-    used = "".join(point for point in letters if spelled(point, "w") in _POINTS)
-    o = _meaning_of_o(used, name, header, language) if "o" in used else "w"
-    points = [spelled(point, o) for point in letters]
-    return np.array([_POINTS.index(p) * 22.5 if p in _POINTS else np.nan for p in points])
+def degrees_of(letters: str, o: str) -> float | None:
+    """Of a point of the compass, where O stands for the letter `o`."""
+    point = letters.replace("z", "s").replace("o", o)
+    return _POINTS.index(point) * 22.5 if point in _POINTS else None
 
 
-def _meaning_of_o(used: str, name: str, header: Sequence[str], language: str | None) -> str:
+def _meaning_of_o(letters: list[str], name: str, header: list[str], language: str | None) -> str:
     """O is whichever of east and west the column does not spell in another way."""
+    used = "".join(point for point in letters if degrees_of(point, "w") is not None)
     if language is not None:
         return _O_BY_LANGUAGE[language]
-    if "e" in used:
+    if "e" in used or "o" not in used:
         return "w"
     if "w" in used or "z" in used:
         return "e"

@@ -63,6 +63,14 @@ class TableHead:
                 values[index] = float(row[position].replace(",", "."))
         return np.where(np.abs(values) < 1e15, values, np.nan)
 
+    def counts(self, position: int) -> bool:
+        """Whether its numbers go up in one step and start again, as months, days and hours do."""
+        first = (values := self.numbers(position))[:FIRST_ROWS]
+        if len(first) < 12 or np.isnan(first).any() or np.nansum(values % 1):
+            return False
+        steps = np.diff(first)
+        return len(set(steps[steps > 0])) <= 1 and bool((first[1:][steps < 0] == first.min()).all())
+
     def reference(self, position: int) -> str:
         """What to pass as an option to choose this column."""
         return self.references[position]

@@ -101,7 +101,7 @@ def as_speed(label: str, rank: int = 0) -> Meaning:
     return Meaning("", Quantity.SPEED, unit, divisor_in(label), height_in(label), rank=rank)
 
 
-def as_direction(label: str) -> Meaning:
+def _as_direction(label: str) -> Meaning:
     words, height_m = words_of(label), height_in(label)
     unit = "rad" if re.search(r"\brad(ians?)?\b", words) else "deg" if _in_degrees(label) else None
     divisor = 0.1 if _TENS.search(folded(label)) else 1
@@ -119,7 +119,10 @@ def as_direction(label: str) -> Meaning:
     return Meaning("", Quantity.DIRECTION, unit, divisor, height_m, rank=rank, towards=towards)
 
 
-def as_air(label: str, quantity: Quantity, rank: int = 0) -> Meaning:
+def as_quantity(label: str, quantity: Quantity, rank: int = 0) -> Meaning:
+    """What a label says of a column that is known to hold this."""
+    if quantity in (Quantity.SPEED, Quantity.DIRECTION):
+        return as_speed(label) if quantity is Quantity.SPEED else _as_direction(label)
     if quantity is Quantity.PRESSURE:
         unit = "mmHg" if re.search(r"\bmm ?hg\b", words_of(label)) else None
         return Meaning("", quantity, unit, height_m=height_in(label), rank=rank)
@@ -146,13 +149,13 @@ def _wind(label: str, words: str, *, is_bare: bool) -> Meaning | None:
         return None
     is_direction = known.DIRECTION.search(words) and not re.search(r"\bw m\b|solar", words)
     if is_direction and not (has_unit and is_speed):
-        return as_direction(label)
+        return _as_direction(label)
     if _in_degrees(label):
-        return as_direction(label) if is_wind or is_speed or "wv" in words.split() else None
+        return _as_direction(label) if is_wind or is_speed or "wv" in words.split() else None
     if is_speed or (is_wind and has_unit):
         return as_speed(label)
     if short := known.SHORTHAND.fullmatch(words):
-        return as_direction(label) if short["vane"] else as_speed(label, HINTED)
+        return _as_direction(label) if short["vane"] else as_speed(label, HINTED)
     if is_wind and is_bare and not re.search("pct|percent", words):
         return as_speed(label, rank=1)
     # A bare "MS" is as likely a mean square or milliseconds.
@@ -180,4 +183,4 @@ def _air(label: str, words: str) -> Meaning | None:
     else:
         # Little but the air has a height, and only a barometer reads like a barometer.
         rank = HINTED if height_in(label) or names.quantity is Quantity.PRESSURE else DOUBTFUL
-    return as_air(label, names.quantity, rank)
+    return as_quantity(label, names.quantity, rank)

@@ -10,6 +10,7 @@ import numpy as np
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import CALM
+from harmattan.formats.columns.directions import degrees_of, letters_of
 from harmattan.formats.wording import folded
 from harmattan.quoting import quoted
 
@@ -30,15 +31,11 @@ _ABOVE = (
 _BELOW = (
     rf"(?:{_SYMBOL} *)?(?:<=?|under|below|less than|moins de|inf\w* a|abaixo de|menos de|ate) *{_N}"
 )
-TOTAL = (
+_TOTAL = (
     r"(?:grand |sub.?)?(?:tota\w+|sum|somme|soma|all\b.*|tou[st]\b.*|toutes\b.*|tod[oa]s\b.*"
     r"|ensemble|mean\b.*|average\b.*|avg\b.*|moy\w*\b.*|medi[ao]\b.*|max\w*\b.*|annual|year|annee|ano"
     r"|missing\b.*|manquant\w*|%|freq\w*\b.*|weibull\b.*|[ak])(?: ?\(.*| ?%)?"
 )
-VARIABLE = r"vrb|var|variables?|variavel|variaveis"
-_POINTS = re.findall(r"\w+", "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw")
-_POINT_WORDS = {"north|norte|nord?": "n", "south|sud|sul": "s", "o?u?west|ouest|oeste": "w"}
-_POINT_WORDS["east|l?este?|l"] = "e"
 
 
 @dataclass(frozen=True, order=True)
@@ -55,19 +52,18 @@ class SpeedClass:
         return self.low < self.high
 
 
+CALMS = SpeedClass(0, 0, step=-1)
+
+
 @lru_cache(maxsize=4096)
 def speed_class(label: str) -> SpeedClass | None:
     text = folded(label[:60].replace("≤", "<=").replace("≥", ">=")).lstrip("'")
     text = _without_exponent(text)
     text = re.sub(rf" *{_UNIT}(?![a-z])| *\(?%\)?$", "", text).strip()
     if re.match(r"calm|clm", text) and re.match(CALM, re.split(r"[ (<]", text)[0]):
-        return SpeedClass(0, 0, step=-1)
-    for forms, ends in (
-        (_BETWEEN, "{} {}"),
-        (_ABOVE, "{} inf"),
-        ((_BELOW,), "0 {}"),
-        ((_N,), "{0} {0}"),
-    ):
+        return CALMS
+    kinds = {_BETWEEN: "{} {}", _ABOVE: "{} inf", (_BELOW,): "0 {}", (_N,): "{0} {0}"}
+    for forms, ends in kinds.items():
         if found := next(filter(None, (re.fullmatch(form, text) for form in forms)), None):
             numbers = [number.replace(",", ".") for number in found.groups()]
             low, high = map(float, ends.format(*numbers).split())
@@ -85,8 +81,16 @@ def is_range(label: str) -> bool:
     return (found := speed_class(label)) is not None and found.is_range
 
 
-def is_calm(found: SpeedClass) -> bool:
-    return found.step < 0
+def is_total(label: str) -> bool:
+    return re.fullmatch(_TOTAL, folded(label)) is not None
+
+
+def is_variable(label: str) -> bool:
+    return re.fullmatch(r"vrb|var|variables?|variavel|variaveis", folded(label)) is not None
+
+
+def says_calm(label: str) -> bool:
+    return speed_class(label) == CALMS and label[:1].isalpha()
 
 
 def bins_of(classes: Iterable[SpeedClass], ends: str) -> tuple[list[float], dict[SpeedClass, int]]:
@@ -96,7 +100,7 @@ def bins_of(classes: Iterable[SpeedClass], ends: str) -> tuple[list[float], dict
     first class, or share it if it starts at 0. An open class is as wide as the one before it.
     """
     ordered = sorted(set(classes))
-    winds = [found for found in ordered if not is_calm(found)]
+    winds = [found for found in ordered if found != CALMS]
     if len(winds) < 2:
         raise InputError("The frequency table needs at least two classes of speed.")
     singles = sum(not found.is_range for found in winds)
@@ -155,14 +159,12 @@ def bearings(labels: Sequence[str]) -> dict[str, float]:
         label: re.sub(rf" *{_UNIT}", "", _without_exponent(folded(label[:40]))).strip()
         for label in labels
     }
-    letters = {label: re.sub(r"[\s.-]", "", re.sub(r"\(.*", "", t)) for label, t in texts.items()}
-    for words, letter in _POINT_WORDS.items():
-        letters = {label: re.sub(words, letter, text) for label, text in letters.items()}
+    letters = {label: letters_of(re.sub(r"\(.*", "", text)) for label, text in texts.items()}
     o = "e" if "w" in letters.values() and "e" not in letters.values() else "w"
     found: dict[str, float] = {}
     for label, text in texts.items():
-        if (point := letters[label].replace("o", o)) in _POINTS:
-            found[label] = 22.5 * _POINTS.index(point)
+        if (degrees := degrees_of(letters[label], o)) is not None:
+            found[label] = degrees
         elif tens := re.fullmatch(r"\d\d-(\d\d)-\d\d", text):
             found[label] = 10.0 * int(tens[1]) % 360
         elif span := re.fullmatch(rf"[\[(]?{_N}(?: *(?:[-–;]|to|a|, ) *{_N})?[\])\[]?", text):

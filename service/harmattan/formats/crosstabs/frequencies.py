@@ -1,33 +1,17 @@
 """A table of how often each speed occurs: a row for each class, or sectors against classes."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container
 from functools import partial
 from itertools import islice, pairwise
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.words import words_of
-from harmattan.formats.crosstabs.classes import (
-    TOTAL,
-    VARIABLE,
-    SpeedClass,
-    bearings,
-    is_calm,
-    is_range,
-    not_a_class,
-    sectors_of,
-    speed_class,
-)
+from harmattan.formats.crosstabs import classes, listing
+from harmattan.formats.crosstabs.classes import CALMS, SpeedClass, bearings, is_range, speed_class
 from harmattan.formats.crosstabs.lines import all_lines, cells_of, possible_headers, title_of, under
-from harmattan.formats.crosstabs.listing import (
-    Row,
-    Rows,
-    ends_named,
-    has_listing_names,
-    listed_tally,
-    may_be_listing,
-)
-from harmattan.formats.crosstabs.tally import CALMS, Tally
+from harmattan.formats.crosstabs.listing import Rows
+from harmattan.formats.crosstabs.tally import Tally
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.header import SPACES
 from harmattan.formats.table.times.dates import month_number
@@ -62,60 +46,42 @@ def open_frequencies(text: str, options: ReadOptions) -> Tally | None:
             names = ["", *names]
         below = partial(_below, text, index, first, separator, len(names))
         # Most tables are told from these by their names and first rows, and cost no more.
-        is_grid = has_grid_names(names) and may_be_grid(names, below(_GRID_LINES)[0])
-        if is_grid and (tally := grid_tally(names, *below(None))):
+        if _is_grid(names, below) and (tally := _grid_tally(names, *below(None))):
             return tally
-        is_listing = has_listing_names(names) and may_be_listing(names, below(_LISTING_LINES)[0])
-        if is_listing and (tally := listed_tally(names, *below(None), options)):
+        is_listing = listing.has_names(names) and listing.may_be(names, below(_LISTING_LINES)[0])
+        if is_listing and (tally := listing.tally_of(names, *below(None), options)):
             return tally
     return None
 
 
 def _below(
     text: str, header: int, first: int, separator: str, width: int, count: int | None
-) -> tuple[list[Row], list[list[str]]]:
-    """The rows in so many lines from the `first`, and the notes above and among them."""
+) -> tuple[Rows, list[list[str]]]:
+    """The rows in so many lines from the `first`, and the notes, such as "Calm: 12 %"."""
     lines = list(islice(all_lines(text), count and first + count))
-    notes = [title_of(line, separator) for line in lines[:header]]
-    return list(_rows(lines[header], lines[first:], separator, width, first + 1, notes)), notes
-
-
-def _rows(
-    header: str,
-    lines: list[str],
-    separator: str,
-    width: int,
-    first: int,
-    notes: list[list[str]],
-) -> Iterator[Row]:
-    """A line that does not fit the header is a note, such as "Calm: 12 %"."""
-    for number, line in enumerate(lines, first):
-        cells = under(header, line, separator, width)
-        is_note = re.match(r"\W*(#|calm[^,;\t]*[:=]\s*\d)", line, re.IGNORECASE)
-        if (
-            cells is None
-            or is_note
-            or (sum(map(bool, cells)) == 1 and len(max(cells, key=len)) > 14)
-        ):
-            loose = cells_of(line, separator)
-            if not is_note and sum(cell[:1].isdigit() for cell in loose) > max(width / 2, 2):
-                yield number, [f"{line[:40]}…", *["?"] * (width - 1)]
+    rows, notes = [], [title_of(line, separator) for line in lines[:header]]
+    for number, line in enumerate(lines[first:], first + 1):
+        cells = under(lines[header], line, separator, width)
+        is_note = re.match(r"(?i)\W*(#|calm[^,;\t]*[:=]\s*\d)", line)
+        is_title = cells and sum(map(bool, cells)) == 1 and len(max(cells, key=len)) > 14
+        if cells is None or is_note or is_title:
+            figures = sum(cell[:1].isdigit() for cell in cells_of(line, separator))
+            if not is_note and figures > max(width / 2, 2):
+                rows.append((number, [f"{line[:40]}…", *["?"] * (width - 1)]))
             notes.append(title_of(line, separator))
         elif any(cells):
-            yield number, cells
+            rows.append((number, cells))
+    return rows, notes
 
 
-def has_grid_names(names: list[str]) -> bool:
+def _is_grid(names: list[str], below: Callable[[int], tuple[Rows, object]]) -> bool:
+    if _are_classes(names) or _are_sectors(names):
+        return True
+    # Single speeds as names are known by the sectors beside them.
     speeds = [found.low for name in names[1:] if (found := speed_class(name))]
     rise = len(speeds) >= 3 and all(a < b for a, b in pairwise(speeds))
     is_row = names[0][:1].isdigit() or re.search(_NOT_A_CLASS, words_of(names[0]))
-    return (rise and not is_row) or _are_classes(names) or _are_sectors(names)
-
-
-def may_be_grid(names: list[str], rows: Rows) -> bool:
-    """Single speeds as names are known by the sectors beside them."""
-    keys = [cells[0] for _, cells in rows]
-    return _are_classes(names) or _are_sectors(names) or _are_sectors(keys)
+    return rise and not is_row and _are_sectors([cells[0] for _, cells in below(_GRID_LINES)[0]])
 
 
 def _are_classes(labels: list[str]) -> bool:
@@ -123,18 +89,18 @@ def _are_classes(labels: list[str]) -> bool:
     return len(found) >= 3 and _are_in_order(found)
 
 
-def _are_in_order(classes: list[SpeedClass]) -> bool:
-    return {(a.low < b.low) - (a.low > b.low) for a, b in pairwise(classes)} in ({1}, {-1})
+def _are_in_order(found: list[SpeedClass]) -> bool:
+    return {(a.low < b.low) - (a.low > b.low) for a, b in pairwise(found)} in ({1}, {-1})
 
 
 def _are_sectors(labels: list[str]) -> bool:
     middles = list(bearings(labels[:400]).values())
-    sectors = sectors_of(middles) if len(set(middles)) >= 4 else None
+    sectors = classes.sectors_of(middles) if len(set(middles)) >= 4 else None
     is_compass = not any(re.search(r"\d", label) for label in bearings(labels[:400]))
     return sectors is not None and len(set(middles)) >= sectors[0] * (0.5 if is_compass else 0.75)
 
 
-def grid_tally(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally | None:
+def _grid_tally(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally | None:
     """The rows' labels are in a column before the figures."""
     is_by_sector = _are_sectors(names)
     of_names = bearings(names) if is_by_sector else {n: c for n in names if (c := speed_class(n))}
@@ -157,7 +123,7 @@ def grid_tally(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally | 
         return None
     units = [cell for _, cells in rows[:1] if not cells[key] for cell in cells]
     tally = Tally(notes, [*names, *labels, *units], in_per_cent=_says_per_cent(names, notes))
-    tally.ends = "mid" if has_ranges else ends_named(corner)
+    tally.ends = "mid" if has_ranges else listing.ends_named(corner)
     are_periods = not is_by_sector and not _are_sectors(labels) and len(bearings(labels)) < 2
     are_periods |= not is_by_sector and bool(re.search(_NOT_A_CLASS, corner))
     sectors = bearings(names if is_by_sector else [] if are_periods else labels)
@@ -181,22 +147,24 @@ def _check_names(names: list[str], known: Container[str], line: int, is_by_secto
     """A column that is not understood would leave a hole. Words after the last may be summaries."""
     last = max(position for position, name in enumerate(names) if name in known)
     for position, name in enumerate(names):
-        is_aside = re.fullmatch(f"|{TOTAL}|{VARIABLE}", folded(name)) or _is_calm(name)
-        is_doubtful = position < last or re.match(
-            r"\W*\d" + "|[nsewol]" * is_by_sector, folded(name)
-        )
-        if name not in known and is_doubtful and not is_aside:
-            raise not_a_class(name, line)
+        is_aside = not name or classes.is_total(name) or classes.is_variable(name)
+        is_doubtful = re.match(r"\W*\d" + "|[nsewol]" * is_by_sector, folded(name))
+        if (
+            name not in known
+            and (position < last or is_doubtful)
+            and not (is_aside or classes.says_calm(name))
+        ):
+            raise classes.not_a_class(name, line)
 
 
 def _entry(
     speed: str, sector: str, sectors: dict[str, float], *, are_periods: bool
 ) -> tuple[SpeedClass, float | None] | None:
     found = speed_class(speed)
-    is_total = not sector or re.fullmatch(TOTAL, folded(sector))
-    is_undirected = re.fullmatch(VARIABLE, folded(sector)) or (are_periods and not is_total)
-    if _is_calm(sector):
-        return (CALMS, None) if found or _is_calm(speed) else None
+    is_total = not sector or classes.is_total(sector)
+    is_undirected = classes.is_variable(sector) or (are_periods and not is_total)
+    if classes.says_calm(sector):
+        return (CALMS, None) if found or classes.says_calm(speed) else None
     if found is None or not (sector in sectors or is_undirected):
         return None
     return found, sectors.get(sector)
@@ -205,22 +173,21 @@ def _entry(
 def _finish_row(
     tally: Tally, names: list[str], cells: list[str], line: int, is_by_sector: bool, is_known: bool
 ) -> None:
-    """Calms have no sector and no class, so they are often written among the totals alone."""
     label, *figures = cells
-    if _is_calm(label):
-        if not any(value for found, _, value in tally.entries if is_calm(found)):
-            tally.add(CALMS, None, next(filter(None, reversed(figures)), ""), line)
-    elif not label or re.fullmatch(TOTAL, folded(label)):
+    if classes.says_calm(label):
+        tally.add_calms(next(filter(None, reversed(figures)), ""), line)
+    elif not label or classes.is_total(label):
         calms = [
-            cell for name, cell in zip(names[::-1], figures[::-1], strict=False) if _is_calm(name)
+            c
+            for name, c in zip(names[::-1], figures[::-1], strict=False)
+            if classes.says_calm(name)
         ]
-        is_sum = re.match(r"tota|sum|som|all|tou|tod|ens|$", folded(label))
-        if calms and is_sum and not any(v for found, _, v in tally.entries if is_calm(found)):
-            tally.add(CALMS, None, calms[0], line)
+        if calms and re.match(r"tota|sum|som|all|tou|tod|ens|$", folded(label)):
+            tally.add_calms(calms[0], line)
     elif any(re.match(r"[\d?]", cell) for cell in figures):
-        is_sector = is_known or re.fullmatch(VARIABLE, folded(label))
+        is_sector = is_known or classes.is_variable(label)
         if not (speed_class(label) if is_by_sector else is_sector):
-            raise not_a_class(label, line)
+            raise classes.not_a_class(label, line)
 
 
 def _one_row(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally | None:
@@ -234,25 +201,19 @@ def _one_row(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally | No
 
 
 def _is_key(labels: list[str], are_speeds: bool) -> bool:
-    labels = [label for label in labels if label and not re.fullmatch(TOTAL, folded(label))]
+    labels = [label for label in labels if label and not classes.is_total(label)]
     if not are_speeds:
         known = bearings(labels)
         periods = [x for x in labels if month_number(x) or re.fullmatch(r"\d\d?(h|:00)|\d{4}", x)]
-        return len(labels) == 1 or 2 * max(sum(x in known for x in labels), len(periods)) > len(
-            labels
-        )
-    found = [c for label in dict.fromkeys(labels) if (c := speed_class(label)) and not is_calm(c)]
+        most = max(sum(label in known for label in labels), len(periods))
+        return len(labels) == 1 or 2 * most > len(labels)
+    found = [c for label in dict.fromkeys(labels) if (c := speed_class(label)) and c != CALMS]
     rises = _are_in_order(found)
     return len(found) >= max(3, len(set(labels)) / 2) and rises and max(found).low <= 250
 
 
-def _is_calm(label: str) -> bool:
-    return (found := speed_class(label)) is not None and is_calm(found) and label[:1].isalpha()
-
-
 def _says_per_cent(names: list[str], notes: list[list[str]]) -> bool:
-    corner = [name for name in names if not re.fullmatch(TOTAL, folded(name))]
+    corner = [name for name in names if not classes.is_total(name)]
     titles = [" ".join(row) for row in notes if not re.search("(?i)calm|missing", " ".join(row))]
-    return any(
-        re.search(r"(?<![\d ]) ?%|per ?cent|pourcent|porcent", folded(t)) for t in corner + titles
-    )
+    per_cent = re.compile(r"(?<![\d ]) ?%|per ?cent|pourcent|porcent")
+    return any(per_cent.search(folded(text)) for text in corner + titles)

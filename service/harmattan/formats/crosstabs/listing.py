@@ -6,19 +6,11 @@ from itertools import pairwise
 import numpy as np
 
 from harmattan.errors import InputError
-from harmattan.formats.columns.names import meaning_of
+from harmattan.formats.columns.names import quantity_of
 from harmattan.formats.columns.words import speed_unit_in, words_of
-from harmattan.formats.crosstabs.classes import (
-    TOTAL,
-    VARIABLE,
-    SpeedClass,
-    bearings,
-    is_calm,
-    is_range,
-    not_a_class,
-    speed_class,
-)
-from harmattan.formats.crosstabs.tally import CALMS, Tally
+from harmattan.formats.crosstabs import classes
+from harmattan.formats.crosstabs.classes import CALMS, SpeedClass, bearings, is_range, speed_class
+from harmattan.formats.crosstabs.tally import Tally
 from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.times.dates import month_number
@@ -26,8 +18,7 @@ from harmattan.formats.table.times.stamps import is_stamp
 from harmattan.formats.wording import choice_needed, folded
 from harmattan.quoting import quoted
 
-Row = tuple[int, list[str]]
-Rows = list[Row]
+Rows = list[tuple[int, list[str]]]
 
 _SHARES = (
     r"\b(percent\w*|per cent|pct|pourcent\w*|porcent\w*|prob\w*|shares?|fraction|proportion)\b"
@@ -50,13 +41,13 @@ _HIGH = r"\b(to|upper|high|max\w*|end|right|sup\w*|ate)\b|^a\b"
 _TIME = r"\b(\w*time\w*|dates?|data|day|jour|dia|hour|heure|hora)\b"
 
 
-def has_listing_names(names: list[str]) -> bool:
+def has_names(names: list[str]) -> bool:
     return len(names) <= 40 and (not any(names) or any(map(_is_class_name, names[:8])))
 
 
-def may_be_listing(names: list[str], rows: Rows) -> bool:
+def may_be(names: list[str], rows: Rows) -> bool:
     """Judged by the first rows."""
-    if not (rows and has_listing_names(names)) or _has_times(names, rows):
+    if not (rows and has_names(names)) or _has_times(names, rows):
         return False
     ranges = sum(any(map(is_range, cells[:3])) for _, cells in rows)
     has_limits = any(ends_named(words_of(name)) == "high" for name in names[:3])
@@ -67,7 +58,7 @@ def ends_named(words: str) -> str:
     return "high" if re.search(_HIGH, words) else "low" if re.search(_LOW, words) else "mid"
 
 
-def listed_tally(
+def tally_of(
     names: list[str], rows: Rows, notes: list[list[str]], options: ReadOptions
 ) -> Tally | None:
     """None for a table of readings."""
@@ -77,15 +68,15 @@ def listed_tally(
     if found is None:
         return None
     taken, labels = found
-    classes = [speed_class(label) for label in labels]
-    has_ranges = 2 * sum(c is not None and c.is_range for c in classes) > len(classes)
+    speeds = [speed_class(label) for label in labels]
+    has_ranges = 2 * sum(c is not None and c.is_range for c in speeds) > len(speeds)
     is_declared = any(_is_frequency_name(names[position]) for position in counts)
     if has_ranges and not counts:
         counts = _other_figures(names, rows, [sector, *taken])
     directions = [cells[sector] if sector is not None else "" for _, cells in rows]
-    keys = [(own, c) for own, c in zip(directions, classes, strict=True) if c is not None]
+    keys = [(own, c) for own, c in zip(directions, speeds, strict=True) if c is not None]
     if is_declared and len(keys) < 3 <= sum(label[:1].isdigit() for label in labels):
-        raise not_a_class(labels[0], rows[0][0])
+        raise classes.not_a_class(labels[0], rows[0][0])
     if not counts or len(keys) < 3:
         return None
     if not has_ranges and not _is_grid(keys, is_declared, options):
@@ -103,25 +94,19 @@ def listed_tally(
     tally.in_per_cent = "%" in names[count] or bool(re.search("cent|pct", folded(names[count])))
     # A sector that is written once stands for the rows below it.
     sectors, latest = bearings(list(set(directions))), ""
-    for (line, cells), label, speed, own in zip(rows, labels, classes, directions, strict=True):
+    for (line, cells), label, speed, own in zip(rows, labels, speeds, directions, strict=True):
         latest = own or latest
-        in_sector = speed_class(own) if own[:1].isalpha() else None
-        if any(re.fullmatch(TOTAL, folded(text)) for text in (label, latest, cells[0])):
+        if any(classes.is_total(text) for text in (label, latest, cells[0])):
             continue
-        if in_sector is not None and is_calm(in_sector):
+        if classes.says_calm(own):
             tally.add(CALMS, None, cells[count], line)
         elif speed is None:
             if (label or own) and re.match(r"[\d?]", cells[count]):
-                raise not_a_class(label, line)
-        elif (
-            latest in sectors
-            or not latest
-            or re.fullmatch(VARIABLE, folded(latest))
-            or is_calm(speed)
-        ):
+                raise classes.not_a_class(label, line)
+        elif latest in sectors or not latest or classes.is_variable(latest) or speed == CALMS:
             tally.add(speed, sectors.get(latest), cells[count], line)
         else:
-            raise not_a_class(latest, line)
+            raise classes.not_a_class(latest, line)
     return tally
 
 
@@ -133,10 +118,8 @@ def _is_class_name(name: str) -> bool:
 def _is_frequency_name(name: str) -> bool:
     words = words_of(name)
     is_other = re.search(r"\b(hz|grid|rain|precip\w*|pluie|chuva|cloud|humid\w*|avail\w*)\b", words)
-    is_share = "%" in name and re.fullmatch(
-        r"(of |du |do )?(the |total ?)?(time|temps|tempo)?", words
-    )
-    return bool(re.search(_FREQUENCIES, words) or is_share) and not is_other
+    of_time = re.fullmatch(r"(of |du |do )?(the |total ?)?(time|temps|tempo)?", words)
+    return bool(re.search(_FREQUENCIES, words) or ("%" in name and of_time)) and not is_other
 
 
 def _is_count_name(name: str) -> bool:
@@ -146,9 +129,7 @@ def _is_count_name(name: str) -> bool:
 
 
 def _has_times(names: list[str], rows: Rows) -> bool:
-    named = [
-        name for name in names if re.search(_TIME, words_of(name)) and not _is_count_name(name)
-    ]
+    named = [n for n in names if re.search(_TIME, words_of(n)) and not _is_count_name(n)]
     is_stamped = any(len(cell) > 7 and is_stamp(cell) for cell in rows[len(rows) // 2][1])
     return is_stamped or any("%" not in name for name in named)
 
@@ -171,24 +152,19 @@ def _class_labels(
                 return [low, high], [f"{a}-{b}" if a[:1].isdigit() else a for a, b in ends]
     speeds = [position for position in free if _is_class_name(names[position])]
     # A column of class numbers may stand beside that of their speeds.
-    speeds.sort(key=lambda p: getattr(meaning_of(names[p]), "quantity", None) is not Quantity.SPEED)
+    speeds.sort(key=lambda p: quantity_of(names[p]) is not Quantity.SPEED)
     return (speeds[:1], [cells[speeds[0]] for _, cells in rows]) if speeds else None
 
 
 def _other_figures(names: list[str], rows: Rows, others: list[int | None]) -> list[int]:
     middle = rows[len(rows) // 2][1]
+    derived = re.compile(rf"{_CUMULATIVE}|\b(mid\w*|cent(er|re)|mean|power|energy)\b")
     return [
         position
         for position, name in enumerate(names)
-        if position not in others
-        and re.match(r"[\d.,]+ ?%?$", middle[position])
-        and not re.search(
-            rf"{_CUMULATIVE}|\b(mid\w*|cent(er|re)|mean|power|energy)\b", words_of(name)
-        )
-        and not (
-            speed_unit_in(name)
-            or (re.fullmatch(TOTAL, folded(name)) and len(names) > 3 and name != "%")
-        )
+        if position not in others and re.match(r"[\d.,]+ ?%?$", middle[position])
+        if not (derived.search(words_of(name)) or speed_unit_in(name))
+        if not (classes.is_total(name) and len(names) > 3 and name != "%")
     ]
 
 
@@ -214,8 +190,7 @@ def _are_months_apart(rows: Rows, names: list[str]) -> bool:
     periods = r"months?|mois|mes|years?|annee|ano|season|saison"
     is_named = any(re.fullmatch(periods, words_of(name)) for name in names)
     is_of_stations = any(
-        getattr(meaning_of(name), "quantity", None)
-        in (Quantity.STATION, Quantity.STATION_NAME, Quantity.HEIGHT)
+        quantity_of(name) in (Quantity.STATION, Quantity.STATION_NAME, Quantity.HEIGHT)
         and len({cells[position] for _, cells in rows}) > 1
         for position, name in enumerate(names)
     )
@@ -227,10 +202,10 @@ def _count_column(names: list[str], counts: list[int], options: ReadOptions) -> 
     wanted = folded(options.station or "")
     if chosen := [position for position in counts if folded(names[position]) == wanted]:
         return chosen[0]
-    is_share = {
-        p: "%" in names[p] or re.search(rf"{_SHARES}|\brel", words_of(names[p])) for p in counts
-    }
-    best = [position for position in counts if not is_share[position]] or counts
+    share = re.compile(rf"{_SHARES}|\brel")
+    best = [
+        p for p in counts if not ("%" in names[p] or share.search(words_of(names[p])))
+    ] or counts
     # "Hours" beside "Frequency" is the same thing again, unlike "Hours 2019" beside "Hours 2020".
     kinds = [re.search(f"{_COUNTS}|{_FREQUENCIES}", words_of(names[p])) for p in best]
     if any(names) and len({kind[0] if kind else "" for kind in kinds}) < len(best):

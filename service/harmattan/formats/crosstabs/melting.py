@@ -15,7 +15,6 @@ from harmattan.formats.crosstabs.periods import (
     DATE,
     DAY,
     FINEST_FIRST,
-    FIRST_OF_MONTH,
     HOUR,
     MONTH,
     SERIES,
@@ -28,14 +27,7 @@ from harmattan.formats.crosstabs.periods import (
 from harmattan.formats.crosstabs.shape import Shape, hour_ending_step
 from harmattan.formats.crosstabs.titles import Title, topic_of
 from harmattan.formats.heading import Heading
-from harmattan.formats.table.table import (
-    DROP_REASON,
-    LINE,
-    Table,
-    check_size,
-    drop_where,
-    frame_table,
-)
+from harmattan.formats.table.table import DROP_REASON, LINE, Table, check_size, frame_table
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
 
@@ -72,10 +64,8 @@ class Melter:
         self._cells = 0
 
     def add(self, row: Row) -> None:
-        if self._rows and (
-            self._rows[0].shape is not row.shape
-            or len(self._rows) * len(row.shape.periods) > _BATCH_CELLS
-        ):
+        is_full = len(self._rows) * len(row.shape.periods) > _BATCH_CELLS
+        if self._rows and (is_full or self._rows[0].shape is not row.shape):
             self._melt()
         self._rows.append(row)
 
@@ -87,23 +77,13 @@ class Melter:
         self._frames.clear()
         times = [part for part in _TIME if part in frame and frame[part].count()]
         site = [name for name in frame.columns if name not in (*_TIME, LINE) and name[0] != "_"]
-        if DATE in times and frame[HOUR].count() == 0:
-            # Beside a column for each day, a date is that of the month.
-            month = pl.col(DATE).str.extract_groups(FIRST_OF_MONTH).struct
-            frame = frame.with_columns(
-                pl.coalesce(month[0], month[3]).cast(pl.Int16).alias(YEAR),
-                pl.coalesce(month[1], month[2]).cast(pl.Int16).alias(MONTH),
-            )
-            times = [YEAR, MONTH, DAY]
         frame = self._by_series(_of_real_days(frame, times), [*times, *site, _PLACE])
         if HOUR in times:
             frame = frame.with_columns(_clock(frame[HOUR]))
-        reason = pl.coalesce(drop_where(pl.col(_REASON) == r.value, r) for r in Reason)
         columns: list[str | pl.Expr] = [*times, *site, *self._station(frame, site)]
         series = {f"_{number}": label for label, number in self.labels.items()}
-        table = frame_table(
-            frame.select(LINE, reason.alias(DROP_REASON), *columns, *series), heading
-        )
+        frame = frame.select(LINE, pl.col(_REASON).alias(DROP_REASON), *columns, *series)
+        table = frame_table(frame, heading)
         return replace(table, names=[series.get(name, name) for name in table.names])
 
     def _melt(self) -> None:
@@ -117,31 +97,22 @@ class Melter:
             pl.Series(LINE, [row.line for row in rows], pl.UInt32),
             pl.Series(_REASON, [row.reason for row in rows], pl.Enum(Reason)),
             pl.Series(_PLACE, [self._place(row.title) for row in rows], pl.UInt16),
-            *(
-                pl.Series(part, [row.time.get(part) for row in rows], t)
-                for part, t in _TIME.items()
-            ),
-            *(
-                pl.Series(name, [row.site[name] or None for row in rows], pl.String)
-                for name in rows[0].site
-            ),
+            *(pl.Series(n, [row.time.get(n) for row in rows], kind) for n, kind in _TIME.items()),
+            *(pl.Series(n, [row.site[n] or None for row in rows], pl.String) for n in rows[0].site),
         ]
         labels = [shape.labels.get(position, "") for position in shape.periods]
         numbers: dict[tuple[Title, str], list[int]] = defaultdict(list)
         for key in dict.fromkeys((row.title, row.series) for row in rows):
             numbers[key] = [self._number(*key, label) for label in labels]
         each = pl.int_range(len(rows) * len(labels), eager=True) // len(labels)
-        self._frames.append(
-            pl.DataFrame(per_row)[each].with_columns(
-                pl.Series(shape.axis, [*shape.periods.values()] * len(rows), pl.Int16),
-                pl.Series(
-                    _CELL, [row.cells[p] or None for row in rows for p in shape.periods], pl.String
-                ),
-                pl.Series(
-                    _SERIES, [n for r in rows for n in numbers[r.title, r.series]], pl.UInt16
-                ),
-            )
-        )
+        cells = [row.cells[position] or None for row in rows for position in shape.periods]
+        series = [number for row in rows for number in numbers[row.title, row.series]]
+        per_cell = [
+            pl.Series(shape.axis, [*shape.periods.values()] * len(rows), pl.Int16),
+            pl.Series(_CELL, cells, pl.String),
+            pl.Series(_SERIES, series, pl.UInt16),
+        ]
+        self._frames.append(pl.DataFrame(per_row)[each].with_columns(per_cell))
 
     def _place(self, title: Title) -> int:
         check_size(self.limits, columns=len(self._places))
@@ -153,9 +124,7 @@ class Melter:
             own = " ".join(filter(None, (of_row, of_column)))
             is_coded = title.topic is None and bool(re.sub(r"\(.*", "", own))
             is_coded &= not speed_unit_in(own) and not re.match(_STATISTICS, own)
-            named = meaning_of(own) and not speed_unit_in(
-                re.sub(r"^\W*(.{1,6})\W*$", r"\1", own)[:6]
-            )
+            named = meaning_of(own) and not speed_unit_in(own.strip("([ ")[:6])
             label = own if is_coded or named or topic_of(own) else f"{title.label} {own}".strip()
             if title.unit and not speed_unit_in(label):
                 label += f" ({title.unit})"
@@ -236,11 +205,7 @@ class Block:
         return self._filled(number, cells, time, None)
 
     def _filled(
-        self,
-        number: int,
-        cells: list[str],
-        time: dict[str, int | str],
-        reason: Reason | None,
+        self, number: int, cells: list[str], time: dict[str, int | str], reason: Reason | None
     ) -> Row:
         shape, title = self.shape, self.title
         own = {p: cells[p] * (reason is None) or self.latest.get(p, "") for p in shape.roles}

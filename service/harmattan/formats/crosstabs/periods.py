@@ -7,19 +7,20 @@ from functools import lru_cache
 from itertools import pairwise
 
 from harmattan.formats.columns.cells import is_missing
-from harmattan.formats.columns.names import meaning_of
+from harmattan.formats.columns.names import quantity_of
 from harmattan.formats.columns.vocabulary import SITE_QUANTITIES
 from harmattan.formats.columns.words import words_of
-from harmattan.formats.table.times.dates import month_number
-from harmattan.formats.table.times.stamps import is_stamp
+from harmattan.formats.table.times.columns import PART_NAMES
+from harmattan.formats.table.times.dates import month_number, parse_clock, parse_date
+from harmattan.formats.table.times.stamps import is_stamp, split_stamp
 from harmattan.formats.wording import folded
 
 YEAR, MONTH, DAY, HOUR, BARE = "year", "month", "day", "hour", "bare"
 
 _FORMS = (
-    (HOUR, r"(\d\d?) ?(?:[h:](\d\d)(?::00)?|h|hrs?|(?=[ap]m|z|utc|tu|gmt)) ?([ap]m)?"),
-    (HOUR, r"(\d\d)([03]0) ?(?=h|z|utc|tu|gmt)h?()"),
-    (HOUR, r"(?:h|hr|hour|heure|hora)[ _]?(\d\d?)()()"),
+    (HOUR, r"(\d\d? ?[h:]\d\d(?::00)?(?: ?[ap]m)?|\d\d? ?[ap]m)"),
+    (HOUR, r"(\d\d?|\d\d[03]0) ?(?:h|hrs?|(?=z|utc|tu|gmt))"),
+    (HOUR, r"(?:h|hr|hour|heure|hora)[ _]?(\d\d?)"),
     (DAY, r"(?:d|j|day|jour|dia|tag|dag|giorno|hari)[ _]?(\d\d?)"),
     (MONTH, r"(?:month|mois|mes)[ _]?(\d\d?)"),
 )
@@ -31,14 +32,8 @@ FEWEST_NUMBERED = 8
 """Sensors and heights are numbered too, but they are fewer."""
 DATE, YEAR_MONTH, SERIES, SITE = "date", "year_month", "series", "site"
 FINEST_FIRST = (HOUR, DATE, DAY, YEAR_MONTH, MONTH, YEAR)
-FIRST_OF_MONTH = r"^(\d{4})-(\d\d)-01\b|^01/(\d\d)/(\d{4})\b"
-
-_KEY_NAMES = {
-    YEAR: r"years?|yr|yyyy|annees?|ans?|anos?|aaaa",
-    MONTH: r"months?|mo|mon|mm|mois|mes(es)?",
-    DAY: r"days?|dy|dd|jours?|jj|dias?|dates?|data",
-    HOUR: r"hours?|hr|hh|heures?|horas?|horario|time",
-}
+_KEY_NAMES = {part: PART_NAMES[part] for part in (YEAR, MONTH, DAY, HOUR)}
+_KEY_NAMES[DAY] += "|dates?|data"
 _SERIES_NAMES = r"param\w*|elem\w*|variables?|variavel|var|statistic\w*|grandeur"
 _RANGES = {YEAR: range(1700, 2301), MONTH: range(1, 13), DAY: range(1, 32)}
 
@@ -57,15 +52,16 @@ def find_periods(cells: list[str]) -> Periods | None:
     if len(cells) < _FEWEST:
         return None
     named = {p: found for p, cell in enumerate(cells) if (found := _named(cell[:60]))}
-    for axis, count in Counter(axis for axis, _, _ in named.values()).most_common(1):
-        values = {p: value for p, (kind, value, _) in named.items() if kind == axis}
-        if min(count, len(set(values.values()))) >= _FEWEST:
-            stems = {p: named[p][2] for p in values}
-            if axis == MONTH and len(shared := set(stems.values())) == 1:
-                values = _with_other_spellings(values, cells)
-                stems = dict.fromkeys(values, shared.pop())
-            return Periods(axis, values, stems)
-    return _initials(cells) or _first_days(cells) or _report_hours(cells) or _numbers(cells)
+    # In most languages and any spelling, the twelve months have these initials.
+    initials = "".join(folded(cell)[:1] or "." for cell in cells)
+    for run in re.finditer("[jeg]fmam[jg][jl]asond", initials):
+        stem = next((named[p][2] for p in range(*run.span()) if p in named), "")
+        named = {run.start() + n: (MONTH, n + 1, stem) for n in range(12)} | named
+    for axis, _ in Counter(axis for axis, _, _ in named.values()).most_common(1):
+        values = {p: value for p, (kind, value, _) in sorted(named.items()) if kind == axis}
+        if len(set(values.values())) >= _FEWEST:
+            return Periods(axis, values, {position: named[position][2] for position in values})
+    return _first_days(cells) or _report_hours(cells) or _numbers(cells)
 
 
 def placed(periods: Periods, axis: str) -> Periods | None:
@@ -92,50 +88,15 @@ def _named(cell: str) -> tuple[str, int, str] | None:
     if not re.search("[a-z:]", text) or re.match(r"\d+[-/.]\d+[-/.]\d", text):
         return None
     for axis, form in _FORMS:
-        if found := re.fullmatch(
-            rf"(?:(?P<stem>[^\d:]*?)[ _]+)?{form}{_ZONE}(?: ?(\(.*\)))?", text
-        ):
-            stem, number, *clock, unit = found.groups()
-            value = _minutes(number, *clock) if axis == HOUR else int(number)
-            is_valid = value <= {HOUR: 24 * 60, DAY: 31, MONTH: 12}[axis]
-            return (axis, value, f"{stem or ''} {unit or ''}".strip()) if is_valid else None
+        if found := re.fullmatch(rf"(?:([^\d:]*?)[ _]+)?{form}{_ZONE}(?: ?(\(.*\)))?", text):
+            stem, number, unit = found.groups("")
+            value = key_value(axis, number.replace(" ", ""))
+            return None if value is None else (axis, value, f"{stem} {unit}".strip())
     months = [(word, n) for word in re.findall("[a-z]+", text) if (n := month_number(word))]
     if len(months) == 1 and not re.search(r"\d(?!\d* ?m)", text):
         stem = re.sub(rf"(?<![a-z]){months[0][0]}(?![a-z])\.?", "", text).strip(" _-")
         return MONTH, months[0][1], stem
     return None
-
-
-def _with_other_spellings(months: dict[int, int], cells: list[str]) -> dict[int, int]:
-    """Among months in their order, "Jly" and "Spt" are known by their places."""
-    shifts = {position - month for position, month in months.items()}
-    if len(shifts) > 1 or len(months) < 6:
-        return months
-    shift, first, last = shifts.pop(), min(months), max(months)
-    ends = {1: ("j", "e", "g"), 12: ("d",)}
-    return {
-        position: month
-        for month in range(1, 13)
-        if 0 <= (position := month + shift) < len(cells)
-        and (first <= position <= last or _is_spelling(cells[position], ends.get(month, ())))
-    }
-
-
-def _is_spelling(cell: str, initials: tuple[str, ...]) -> bool:
-    return folded(cell).startswith(initials) and not re.match(
-        "jour|day|di[ra]|el|est", folded(cell)
-    )
-
-
-def _minutes(hour: str, minute: str | None, half: str | None) -> int:
-    hours = int(hour) % 12 + 12 * (half == "pm") if half else int(hour)
-    return 60 * hours + int(minute or 0)
-
-
-def _initials(cells: list[str]) -> Periods | None:
-    letters = "".join(folded(cell) if len(cell) == 1 and cell.isascii() else "." for cell in cells)
-    found = re.search("jfmamjjasond", letters)
-    return found and Periods(MONTH, {found.start() + n: n + 1 for n in range(12)}, {})
 
 
 def _first_days(cells: list[str]) -> Periods | None:
@@ -148,11 +109,8 @@ def _first_days(cells: list[str]) -> Periods | None:
 
 def _report_hours(cells: list[str]) -> Periods | None:
     """As in "FF06, FF12, FF18". Heights are not written with a zero before them."""
-    found = {
-        position: match
-        for position, cell in enumerate(cells)
-        if (match := re.fullmatch(r"([A-Za-z]{1,12})[ _]?(0[0369]|1[258]|2[14])", cell))
-    }
+    form = re.compile(r"([A-Za-z]{1,12})[ _]?(0[0369]|1[258]|2[14])")
+    found = {p: match for p, cell in enumerate(cells) if (match := form.fullmatch(cell))}
     hours = {match[2] for match in found.values()}
     if len(hours) < _FEWEST or not min(hours).startswith("0"):
         return None
@@ -186,9 +144,8 @@ def find_keys(
     roles: dict[int, str] = {}
     for position in free:
         cells = [row[position] for row in rows if row[position]]
-        role = _role(names[position], cells, axis, is_leading=position == len(roles) or not any(
-            names[:position]
-        ))  # fmt: skip
+        is_leading = position == len(roles) or not any(names[:position])
+        role = _role(names[position], cells, axis, is_leading=is_leading)
         if role and (role in (SERIES, SITE) or role not in roles.values()):
             roles[position] = role
     return roles
@@ -199,11 +156,16 @@ def key_value(role: str, cell: str) -> int | None:
     """A year, month or day; an hour in minutes; a month of a year as yyyymm."""
     text = folded(cell).rstrip("*.°º ")
     if role == YEAR_MONTH:
-        return _year_month(text)
+        # A whole date stands for its month if it is the first.
+        date = parse_date(split_stamp(text)[0])
+        if date is None or not (date.day == 1 or (date.either_order and date.month == 1)):
+            return None
+        return 100 * date.year + date.month * date.day if date.days(date.day > 1) else None
     if role == HOUR:
-        clock = re.fullmatch(r"(\d\d?)(?: ?[h:]?(\d\d)(?::00)?| ?h)? ?(?:z|utc|tu)?", text)
-        minutes = clock and 60 * int(clock[1]) + int(clock[2] or 0)
-        return minutes if minutes is not None and minutes <= 24 * 60 else None
+        clock = (
+            parse_clock(text) if re.fullmatch(r"\d[\d:h ]{0,8}([ap]m|z|utc|tu)?", text) else None
+        )
+        return clock and clock[0] // 60
     if number := re.fullmatch(r"([0-9]{1,4})(?:[.,]0+|st|nd|rd|th|er)?", text):
         return int(number[1]) if int(number[1]) in _RANGES[role] else None
     return month_number(text) if role == MONTH else None
@@ -214,21 +176,19 @@ def _role(name: str, cells: list[str], axis: str, *, is_leading: bool) -> str | 
         dated = [cell for cell in cells if cell[:1].isdigit() or month_number(cell)]
         return 2 * sum(key_value(role, cell) is not None for cell in dated) > len(dated)
 
-    meaning, words = meaning_of(name), words_of(name)
-    if meaning is not None and meaning.quantity in SITE_QUANTITIES:
+    if quantity_of(name) in SITE_QUANTITIES:
         return SITE
-    if re.fullmatch(_SERIES_NAMES, words):
+    if re.fullmatch(_SERIES_NAMES, words_of(name)):
         return SERIES
     # A corner cell names both axes, as in "Day/Month".
+    words = words_of(name).split()[:3]
     named = [
-        role
-        for word in words.split()[:3]
-        for role, form in _KEY_NAMES.items()
-        if role != axis and re.fullmatch(form, word)
+        r for w in words for r, form in _KEY_NAMES.items() if r != axis and re.fullmatch(form, w)
     ]
     if not (named or is_leading) or not cells:
         return None
-    if axis != MONTH and holds(YEAR_MONTH):
+    are_whole = any(re.search(r"\d\D\d+\D\d|\d{8}", cell) for cell in cells)
+    if (axis == DAY or (axis != MONTH and not are_whole)) and holds(YEAR_MONTH):
         return YEAR_MONTH
     if 2 * sum(len(cell) > 4 and is_stamp(cell) for cell in cells) > len(cells):
         return DATE
@@ -237,7 +197,7 @@ def _role(name: str, cells: list[str], axis: str, *, is_leading: bool) -> str | 
         return DATE
     if role := next(filter(holds, named), None):
         return role
-    if (holds(YEAR) and not meaning_of(name)) or (holds(YEAR) and is_leading):
+    if holds(YEAR) and (is_leading or not quantity_of(name)):
         return YEAR
     if 2 * sum(month_number(cell) is not None for cell in cells) > len(cells):
         return MONTH
@@ -246,11 +206,3 @@ def _role(name: str, cells: list[str], axis: str, *, is_leading: bool) -> str | 
         return DAY
     is_text = not any(is_missing(cell) or re.match(r"[-+]?[\d.,]+$", cell) for cell in cells)
     return SERIES if is_text and is_leading else None
-
-
-def _year_month(text: str) -> int | None:
-    for form in (r"(?P<y>\d{4})[-/. ]?(?P<m>\d\d|[a-z]+)", r"(?P<m>\d\d?|[a-z]+)\W+(?P<y>\d{4})"):
-        if found := re.fullmatch(form, text):
-            year, month = key_value(YEAR, found["y"]), key_value(MONTH, found["m"])
-            return 100 * year + month if year and month else None
-    return None

@@ -6,8 +6,8 @@ from itertools import pairwise
 from harmattan.errors import InputError
 from harmattan.formats.columns.names import meaning_of
 from harmattan.formats.columns.words import words_of
+from harmattan.formats.crosstabs.classes import speed_class
 from harmattan.formats.crosstabs.periods import BARE, DAY, FEWEST_NUMBERED, FIRST_DAY, find_periods
-from harmattan.formats.heading import number
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import NoWindError
 from harmattan.quoting import listed, quoted
@@ -44,11 +44,7 @@ def _periods(row: list[str]) -> list[str]:
 
 def refuse_frequency_table(table: Table, speed: int) -> None:
     counts = [name for name in table.names if re.search(_COUNTS, words_of(name) or name)]
-    values = [
-        value
-        for cell in table.examples(speed)
-        if (value := number(re.split(r"(?<=\d) ?[-–]", cell)[0])) is not None
-    ]
+    values = [found.low for cell in table.examples(speed) if (found := speed_class(cell))]
     is_rising = len(values) > 2 and all(a < b for a, b in pairwise(values))
     powers = [name for name in table.names if re.search(_POWER, words_of(name))]
     if is_rising and powers and not counts and len(values) >= 8:
@@ -69,7 +65,6 @@ def refuse_frequency_table(table: Table, speed: int) -> None:
 
 def _is_one_hump(table: Table, position: int) -> bool:
     """Whether a column of no known quantity rises to a peak and falls again, as frequencies do."""
-    values = [value for cell in table.examples(position) if (value := number(cell)) is not None]
-    rises = [a < b for a, b in pairwise(values) if a != b]
+    rises = [a < b for a, b in pairwise(table.numbers(position)) if a < b or a > b]
     turns = sum(a != b for a, b in pairwise(rises))
     return turns == 1 and rises[0] and meaning_of(table.label(position)) is None

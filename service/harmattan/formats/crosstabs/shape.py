@@ -15,7 +15,6 @@ from harmattan.formats.crosstabs.periods import (
     DATE,
     DAY,
     FEWEST_NUMBERED,
-    FIRST_OF_MONTH,
     HOUR,
     MONTH,
     SERIES,
@@ -34,13 +33,8 @@ _SAMPLE_ROWS = 60
 _DAY_MINUTES = 24 * 60
 _GIVES = {DATE: {YEAR, MONTH, DAY}, YEAR_MONTH: {YEAR, MONTH}}
 # Without a year, days of the months are a typical year. Twelve means alone are no record.
-_WHOLE_TIMES = (
-    {YEAR, MONTH},
-    {YEAR, MONTH, DAY},
-    {YEAR, MONTH, DAY, HOUR},
-    {MONTH, DAY},
-    {MONTH, DAY, HOUR},
-)
+_WHOLE_TIMES = [{YEAR, MONTH}, {YEAR, MONTH, DAY}, {YEAR, MONTH, DAY, HOUR}]
+_WHOLE_TIMES += [{MONTH, DAY}, {MONTH, DAY, HOUR}]
 
 
 @dataclass(frozen=True)
@@ -68,9 +62,8 @@ class Shape:
     def is_dated(self, title: Title) -> bool:
         parts = self.parts
         # A title's year over twelve columns is enough, but only for one row of them.
-        return len(parts) > 1 and (
-            parts in _WHOLE_TIMES or parts | {*title.gives()} in _WHOLE_TIMES
-        )
+        is_whole = parts in _WHOLE_TIMES or parts | {*title.gives()} in _WHOLE_TIMES
+        return is_whole and len(parts) > 1
 
 
 def find_shape(
@@ -95,22 +88,19 @@ def find_shape(
         # The periods come again for each quantity, which is named once, above or before them.
         groups = [next(filter(None, upper[position::-1]), "") for position in range(len(upper))]
         labels = {p: f"{groups[p]} {labels.get(p, '')}".strip() for p in values}
-    names = [
-        name or upper[position] * (position not in values) for position, name in enumerate(names)
-    ]
+    names = [name or upper[p] * (p not in values) for p, name in enumerate(names)]
 
     free = [position for position in range(len(names)) if position not in values]
+    plain = Shape(line, separator, names, DAY, values, labels, {}, header_rows)
     for axis in (HOUR, DAY, MONTH) if periods.axis == BARE else (periods.axis,):
         found = replace(periods, values=values)
         known = placed(found, axis) if periods.axis == BARE else found
         roles = find_keys(names, rows[:_SAMPLE_ROWS], free, axis)
-        shape = known and Shape(
-            line, separator, names, axis, known.values, labels, roles, header_rows
-        )
+        shape = known and replace(plain, axis=axis, periods=known.values, roles=roles)
         if shape and _adds_up(shape, rows, is_bare=periods.axis == BARE):
             return shape
     if is_untimed and periods.axis == BARE and len(values) >= FEWEST_NUMBERED:
-        return Shape(line, separator, names, DAY, values, labels, roles, header_rows)
+        return replace(plain, roles=roles)
     return None
 
 
@@ -160,9 +150,7 @@ def _run_on(values: dict[int, int], names: list[str], lower: list[str]) -> dict[
     widest = min(b - a for a, b in pairwise(values))
     for start, period in values.items():
         spanned = range(start + 1, min(start + widest, len(names)))
-        filled |= {
-            position: period for position in spanned if lower[position] and not names[position]
-        }
+        filled |= {p: period for p in spanned if lower[p] and not names[p]}
     return dict(sorted(filled.items()))
 
 
@@ -179,19 +167,14 @@ def _adds_up(shape: Shape, rows: list[list[str]], *, is_bare: bool) -> bool:
     for position, role in shape.roles.items():
         if role == DATE:
             has_clocks = any(
-                re.search(r"\d:\d", re.sub(r"00:00(:00)?", "", r[position])) for r in rows
+                re.search(r"\d:\d", re.sub("00:00(:00)?", "", r[position])) for r in rows
             )
-            are_months = any(re.match(FIRST_OF_MONTH, row[position]) for row in rows[1:2] or rows)
-            if has_clocks or not (shape.axis == HOUR or (shape.axis == DAY and are_months)):
+            if has_clocks or shape.axis != HOUR:
                 return False
     if not is_bare:
         return True
     roles = set(shape.roles.values())
-    needed = {
-        HOUR: {DATE, DAY},
-        DAY: {DATE, YEAR_MONTH, MONTH, HOUR},
-        MONTH: {YEAR, DAY},
-    }
+    needed = {HOUR: {DATE, DAY}, DAY: {YEAR_MONTH, MONTH, HOUR}, MONTH: {YEAR, DAY}}
     is_spoken_for = shape.axis in roles or (shape.axis == MONTH and YEAR_MONTH in roles)
     return bool(roles & needed[shape.axis]) and not is_spoken_for
 

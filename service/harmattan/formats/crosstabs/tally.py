@@ -10,7 +10,7 @@ from harmattan.formats.columns.cells import is_missing
 from harmattan.formats.columns.speed_unit import choose_unit
 from harmattan.formats.columns.words import height_in
 from harmattan.formats.contents import FileContents
-from harmattan.formats.crosstabs.classes import SpeedClass, bins_of, is_calm, sectors_of
+from harmattan.formats.crosstabs.classes import CALMS, SpeedClass, bins_of, sectors_of
 from harmattan.formats.crosstabs.titles import unit_in_title
 from harmattan.formats.heading import first_known, given_over, labelled_heading, number, text_of
 from harmattan.formats.options import ReadOptions
@@ -22,7 +22,6 @@ from harmattan.wind.arrays import Floats
 from harmattan.wind.records.record import Histogram, Site
 from harmattan.wind.records.units import Unit, split_tenths
 
-CALMS = SpeedClass(0, 0, step=-1)
 _MAX_EDGE = 200
 _STATED_CALMS = r"(?m)\bcalm\w*\b(?:[^\n\d(]|\([^)\n]*\)){0,30}?(\d+(?:[.,]\d+)?) ?(%|$)"
 
@@ -53,6 +52,11 @@ class Tally:
         if value:
             self._forms.append(text)
 
+    def add_calms(self, cell: str, line: int) -> None:
+        """Calms have no sector and no class, so they are often written among the totals alone."""
+        if not any(value for found, _, value in self.entries if found == CALMS):
+            self.add(CALMS, None, cell, line)
+
     def contents(self, format_id: str, options: ReadOptions, limits: Limits) -> FileContents:
         if len({found for found, _, _ in self.entries}) > limits.max_bins:
             raise LimitError(f"The table has more than {limits.max_bins:,} bins.", limit="max_bins")
@@ -60,7 +64,10 @@ class Tally:
             raise InputError("Every frequency in the table is zero.")
         self._ungroup()
         heading = labelled_heading(self.notes)
-        unit, is_assumed, warnings = choose_unit(self._stated_unit(), None, options.unit)
+        units = map(unit_in_title, [*self.labels, *map(" ".join, self.notes)])
+        unit, is_assumed, warnings = choose_unit(
+            next(filter(None, units), None), None, options.unit
+        )
         scale = 0.1 if split_tenths(options.unit or "")[1] else 1.0
         warnings += self._complete()
         histogram, told = self._histogram(unit, scale)
@@ -86,13 +93,7 @@ class Tally:
         total = sum(value for _, _, value in self.entries)
         if marked and are_groups and not self.in_per_cent and abs(total - 100) > 0.5:
             counts = (float(re.sub(r"\D", "", text)) for text in self._forms)
-            self.entries = [
-                (c, middle, value and next(counts)) for c, middle, value in self.entries
-            ]
-
-    def _stated_unit(self) -> str | None:
-        texts = [*self.labels, *map(" ".join, self.notes)]
-        return next(filter(None, map(unit_in_title, texts)), None)
+            self.entries = [(c, middle, n and next(counts)) for c, middle, n in self.entries]
 
     def _complete(self) -> list[ResultWarning]:
         """Calms may be stated beside the table. Per cents that fall short may have lost them."""
@@ -100,7 +101,7 @@ class Tally:
         are_shares = self.in_per_cent or any(value % 1 for _, _, value in self.entries)
         whole = 1 if total < 1.05 and not self.in_per_cent else 100
         stated = re.search(_STATED_CALMS, folded(text_of(self.notes)))
-        if stated and not any(is_calm(found) for found, _, _ in self.entries):
+        if stated and not any(found == CALMS for found, _, _ in self.entries):
             calms = number(stated[1]) or 0
             is_apart = not are_shares or abs(total / whole - 1) < calms / 200
             if stated[2] and calms < 100:
@@ -125,7 +126,7 @@ class Tally:
         sectors, offset = sectors_of(middles) or (1, 0.0)
         table, undirected = np.zeros((sectors, len(edges) - 1)), np.zeros(len(edges) - 1)
         for found, middle, value in self.entries:
-            if middle is None or is_calm(found):
+            if middle is None or found == CALMS:
                 undirected[bins[found]] += value
             else:
                 table[round((middle - offset) * sectors / 360) % sectors, bins[found]] += value

@@ -40,18 +40,16 @@ def read_wide(
     is_untimed = folded(options.time_column or "") == NONE
     for index, separator, cells in possible_headers(text):
         if find_periods(cells) is None:
-            widths |= (
-                {len(cells)} if all(cells) and [*map(folded, cells)].count(wanted) == 1 else set()
-            )
+            if all(cells) and [*map(folded, cells)].count(wanted) == 1:
+                widths.add(len(cells))
             continue
         if len(cells) in widths:
             # The user's column is named above, so this is no header but a row.
             return None
         lines = list(islice(all_lines(text), index + _LINES_AHEAD))
         above = lines[index - 1] if index else ""
-        if shape := find_shape(
-            above, lines[index], lines[index + 1 :], separator, is_untimed=is_untimed
-        ):
+        below = lines[index + 1 :]
+        if shape := find_shape(above, lines[index], below, separator, is_untimed=is_untimed):
             titles = [title_of(line, separator) for line in lines[:index]]
             blocks = _Blocks(titles, name, format.dialect, options, limits)
             table = blocks.read(shape, islice(enumerate(all_lines(text), 1), index + 1, None))
@@ -174,14 +172,8 @@ class _Blocks:
             for text in chain(first.names, map(" ".join, self.titles))
             if first.axis == HOUR and not re.search(r"(?i)(utc|gmt|tu) ?[-+] ?\d", text)
         )
-        heading = replace(
-            self.heading,
-            unit=None,
-            in_tenths=False,
-            utc=is_utc,
-            stations=self.stations,
-        )
+        heading = replace(self.heading, unit=None, in_tenths=False, stations=self.stations)
         table = self.melter.table(heading)
         case = None if self.melter.is_titled else "untitled"
         told = (*heading.warnings, warn("wide_table", first=shown[0], last=shown[1], case=case))
-        return replace(table, heading=replace(heading, warnings=told))
+        return replace(table, heading=replace(heading, utc=is_utc, warnings=told))

@@ -10,13 +10,13 @@ import polars as pl
 from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.cleaning import Rows, is_missing
 from harmattan.formats.columns import cells
-from harmattan.formats.columns.classifier import Column
 from harmattan.formats.columns.directions import of_components, read_directions
 from harmattan.formats.columns.head import TableHead
 from harmattan.formats.contents import Reason
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.sensors import Source
 from harmattan.formats.masts.statements import turned
+from harmattan.formats.meaning import Column
 from harmattan.formats.options import ReadOptions
 from harmattan.quoting import quoted
 from harmattan.wind.arrays import Floats, Ints, Mask
@@ -58,26 +58,20 @@ class Values:
         if source is self.wind:
             speeds = self.rows.speeds
             return np.where(is_missing(speeds), np.nan, speeds) * self.rows.unit.factor
-        if source.northward is not None:
-            return self._of_components(source, source.northward)
-        match source.quantity:
-            case Measure.DIRECTION:
-                degrees = self._directions(source.column)
-                return (
-                    degrees
-                    if degrees is None
-                    else turned(degrees, source.turns, self.rows.instants)
-                )
-            case Measure.DIRECTION_SD:
-                return self._numbers(source.column)
-            case Measure.TURBULENCE:
-                ratios = self._numbers(source.column)
-                known = ratios[ratios > 0]
-                in_per_cent = source.column.meaning.unit == "%" or 2 * (known > 1).sum() > len(
-                    known
-                )
-                return ratios / 100 if in_per_cent else ratios
+        if source.northward is None and source.quantity is Measure.DIRECTION:
+            return self._directions(source)
+        if source.quantity in (Measure.DIRECTION_SD, Measure.TURBULENCE):
+            meaning = replace(source.column.meaning, divisor=1)
+            values = _without_codes(cells.numbers(self.frame[str(source.position)], meaning))
+            in_per_cent = meaning.unit == "%" or 2 * np.sum(values > 1) > np.sum(values > 0)
+            return values / 100 if in_per_cent and source.quantity is Measure.TURBULENCE else values
         speeds, factor = self._speeds(source.column, is_stated=source.is_stated)
+        if source.northward is not None:
+            speeds, degrees = of_components(
+                speeds, self._speeds(source.northward, is_stated=False)[0]
+            )
+            if source.quantity is Measure.DIRECTION:
+                return degrees
         return None if factor is None else np.where(is_missing(speeds), np.nan, speeds) * factor
 
     def _speeds(self, column: Column, *, is_stated: bool) -> tuple[Floats, float | None]:
@@ -86,7 +80,7 @@ class Values:
         is_like_wind = meaning.unit in (None, self.wind.column.meaning.unit)
         by_option = is_like_wind and split_tenths(self.options.unit or "")[1]
         if by_option or (self.in_tenths and meaning.unit is None):
-            meaning = replace(meaning, divisor=10, missing=(-99, -999, -9999, 999, 9999))
+            meaning = meaning.in_tenths()
         parsed = cells.speeds(self.frame[str(column.position)], meaning)
         unit = parsed.unit or (self.rows.unit if is_like_wind else find_unit(meaning.unit or ""))
         if unit is None and is_stated:
@@ -96,30 +90,14 @@ class Values:
             )
         return parsed.values, None if unit is None else unit.factor
 
-    def _of_components(self, source: Source, northward: Column) -> Floats | None:
-        u, factor = self._speeds(source.column, is_stated=False)
-        v, _ = self._speeds(northward, is_stated=False)
-        speeds, directions = of_components(u, v)
-        if source.quantity is Measure.DIRECTION:
-            return directions
-        return None if factor is None else speeds * factor
-
-    def _directions(self, column: Column) -> Floats | None:
-        degrees = None
+    def _directions(self, source: Source) -> Floats | None:
+        degrees, language = None, self.options.compass_language
         # A doubt about the record's own vane has been raised already.
         with suppress(AmbiguousInputError):
-            degrees, _ = read_directions(
-                self.frame[str(column.position)],
-                column.meaning,
-                self.table.reference(column.position),
-                self.table.names,
-                self.options.compass_language,
-            )
-        return None if degrees is None else _without_codes(degrees)
-
-    def _numbers(self, column: Column) -> Floats:
-        plain = replace(column.meaning, divisor=1)
-        return _without_codes(cells.numbers(self.frame[str(column.position)], plain))
+            degrees, _ = read_directions(self.frame, self.table, source.column, language)
+        if degrees is None:
+            return None
+        return turned(_without_codes(degrees), source.turns, self.rows.instants)
 
 
 def _without_codes(values: Floats) -> Floats:
@@ -164,10 +142,10 @@ def build(
     order, row_of = _in_time_order(rows, usable)
     if not len(order):
         return None
-    read = [(s, column) for s, column in read if _is_sure(s, values) or _has_any(column, order)]
+    read = [(s, v) for s, v in read if _is_sure(s, values) or not np.isnan(v)[order].all()]
     read += air
     kept: Ints | slice = slice(None) if np.array_equal(order, np.arange(len(usable))) else order
-    mast = Mast(tuple(_channel(source, column[kept], values) for source, column in read))
+    mast = Mast(tuple(_channel(source, column[kept], values.table) for source, column in read))
     if (instants := rows.instants) is not None:
         mast = replace(
             mast,
@@ -206,10 +184,6 @@ def _is_sure(source: Source, values: Values) -> bool:
     return is_mean or source.is_stated or source is values.wind
 
 
-def _has_any(column: Floats, rows: Ints) -> bool:
-    return not np.isnan(column)[rows].all()
-
-
 def _in_time_order(rows: Rows, usable: Mask) -> tuple[Ints, Ints]:
     """The rows to keep, the first of each time; and for every row, its place among them."""
     for reason, rejected in rows.rejected.items():
@@ -224,17 +198,9 @@ def _in_time_order(rows: Rows, usable: Mask) -> tuple[Ints, Ints]:
     return kept[first], row_of
 
 
-def _channel(source: Source, column: Floats, values: Values) -> Channel:
-    return Channel(
-        ", ".join(map(values.table.reference, source.positions)),
-        source.quantity,
-        column,
-        no_flags(len(column)),
-        source.height_m,
-        source.boom,
-        source.instrument,
-        source.averaging_s,
-    )
+def _channel(source: Source, column: Floats, table: TableHead) -> Channel:
+    about = source.height_m, source.boom, source.instrument, source.averaging_s
+    return Channel(source.reference(table), source.quantity, column, no_flags(len(column)), *about)
 
 
 def _daily_maxima_as_means(mast: Mast, sources: Sequence[Source]) -> Mast:

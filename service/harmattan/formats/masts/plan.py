@@ -7,21 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from harmattan.errors import AmbiguousInputError
-from harmattan.formats.columns.choice import Wind, choose_wind
-from harmattan.formats.columns.classifier import Column
+from harmattan.formats.columns.choice import choose_wind
+from harmattan.formats.columns.classifier import Wind
 from harmattan.formats.columns.head import TableHead
+from harmattan.formats.masts import sensors
 from harmattan.formats.masts.instructions import Instructions
-from harmattan.formats.masts.sensors import (
-    Place,
-    Source,
-    find_companions,
-    named_sources,
-    on_levels,
-    stated_sources,
-    wind_source,
-    with_booms,
-)
-from harmattan.formats.meaning import Quantity
+from harmattan.formats.masts.sensors import Place, Source
+from harmattan.formats.meaning import Column, Quantity
 from harmattan.formats.wording import NoWindError
 from harmattan.wind.masts.channel import OF_ANEMOMETER, OF_VANE, Measure
 
@@ -60,36 +52,36 @@ def plan_mast(
 ) -> MastPlan:
     options = instructions.options
     spoken_for = {position for position, _ in instructions.statements}
-    stated = stated_sources(table, instructions.statements)
+    stated = [
+        sensors.stated_source(table, p, s, s.quantity)
+        for p, s in instructions.statements
+        if s.quantity
+    ]
     found = [c for c in columns if c.position not in spoken_for]
     of_wind = [source for source in stated if source.quantity in (*OF_ANEMOMETER, *OF_VANE)]
-    named = list(named_sources(table, found))
+    named = list(sensors.named_sources(table, found))
     sources = [*of_wind, *named] if len(named) <= _MOST_SENSORS else of_wind
-    sources = with_booms(table, on_levels(sources))
+    sources = sensors.with_booms(table, sensors.on_levels(sources))
     known = found + [s.column for s in stated if s.quantity in _MEANS or s not in of_wind]
 
-    wind, places = None, []
-    if options.speed_column is None:
-        if not instructions.statements:
-            with suppress(AmbiguousInputError, NoWindError):
-                wind = choose_wind(table, columns, options, times)
-        places = [] if wind else _places(sources, options.height_m)
+    wind, is_open = None, options.speed_column is None
+    if is_open and not instructions.statements:
+        with suppress(AmbiguousInputError, NoWindError):
+            wind = choose_wind(table, columns, options, times)
+    places = _places(sources, options.height_m) if is_open and not wind else []
     if places:
-        top = next(s for s in sources if (s.quantity, s.place) == (Measure.SPEED, places[0]))
+        top = _levels(sources)[places[0]][0]
         wind = Wind(top.column, top.northward)
     elif wind is None:
         # What the user has listed as a speed comes before what is only named like one.
-        has_speed = options.speed_column is None and any(
-            s.quantity is Measure.SPEED for s in stated
-        )
-        rivals = {c.position for c in found if has_speed and c.meaning.quantity is Quantity.SPEED}
-        offered = [column for column in known if column.position not in rivals]
-        wind = choose_wind(table, offered, options, times)
+        has_speed = is_open and any(source.quantity is Measure.SPEED for source in stated)
+        rivals = [c for c in found if has_speed and c.meaning.quantity is Quantity.SPEED]
+        wind = choose_wind(table, [c for c in known if c not in rivals], options, times)
 
     sources = _led_by(wind, sources, table)
     taken = times | spoken_for | {position for s in sources for position in s.positions}
-    sensors = [sources[0], *(source for source in sources[1:] if source.quantity in _MEANS)]
-    sources += find_companions(table, known, sensors, taken)
+    means = [sources[0], *(source for source in sources[1:] if source.quantity in _MEANS)]
+    sources += sensors.find_companions(table, known, means, taken)
     return MastPlan(known, wind, sources, places)
 
 
@@ -107,9 +99,8 @@ def _is_one_wind(cups: Sequence[Source]) -> bool:
     marks = sorted(cup.boom or "#" for cup in cups)
     if len(marks) == 2 and marks[0].startswith("#") and marks[1] in _SECOND_CUP:
         return True
-    return len(cups) == 1 or all(
-        cup.is_stated or all(map(_BOOM.fullmatch, (cup.boom or "?").split())) for cup in cups
-    )
+    words = [word for cup in cups if not cup.is_stated for word in (cup.boom or "?").split()]
+    return len(cups) == 1 or all(map(_BOOM.fullmatch, words))
 
 
 def _places(sources: Sequence[Source], height_m: float | None) -> list[Place]:
@@ -135,13 +126,8 @@ def _led_by(wind: Wind, sources: Sequence[Source], table: TableHead) -> list[Sou
     """The wind first. Speeds at one height that are no pair are other stations or other units."""
     position = wind.column.position
     own = next((s for s in sources if s.position == position and s.quantity in OF_ANEMOMETER), None)
-    own = own or wind_source(table, wind)
-    rivals = {
-        s.position for cups in _levels(sources).values() if not _is_one_wind(cups) for s in cups
-    }
-    others = [
-        source
-        for source in sources
-        if source is not own and (source.position not in rivals or source.is_stated)
-    ]
+    own = own or sensors.wind_source(table, wind)
+    mixed = [cups for cups in _levels(sources).values() if not _is_one_wind(cups)]
+    rivals = {cup.position for cups in mixed for cup in cups}
+    others = [s for s in sources if s is not own and (s.position not in rivals or s.is_stated)]
     return [replace(own, boom=None) if position in rivals else own, *others]

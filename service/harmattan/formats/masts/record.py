@@ -7,19 +7,18 @@ import numpy as np
 
 from harmattan.formats.cleaning import Rows
 from harmattan.formats.columns.air import Air
+from harmattan.formats.columns.head import TableHead
 from harmattan.formats.columns.words import height_in
 from harmattan.formats.contents import FileContents, Reason
 from harmattan.formats.masts.channels import CheckedMast, Values, build
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.plan import MastPlan
 from harmattan.formats.masts.sensors import Place, Source
-from harmattan.formats.meaning import Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import choice_needed
 from harmattan.quoting import listed
 from harmattan.warnings import ResultWarning, warn
-from harmattan.wind.arrays import Floats
-from harmattan.wind.masts.channel import Channel, Flag, Instrument, Measure
+from harmattan.wind.masts.channel import Channel, Flag, Measure
 from harmattan.wind.masts.level import mean_of, vanes_by_distance
 from harmattan.wind.masts.mast import SOUND_SHARE, Mast
 
@@ -31,37 +30,22 @@ _AIR_FIELDS = {
     Measure.PRESSURE: "pressures_pa",
     Measure.HUMIDITY: "humidities",
 }
-_AIR = {
-    Quantity.TEMPERATURE: Measure.TEMPERATURE,
-    Quantity.PRESSURE: Measure.PRESSURE,
-    Quantity.HUMIDITY: Measure.HUMIDITY,
-}
 FINDINGS = ("booms_combined", "sensor_stuck", "icing_suspected")
 
 
-@dataclass(frozen=True)
-class Choice:
-    """The numbers of the channels that give the record, and the higher levels that are unsound."""
-
-    cups: list[int]
-    passed_over_m: list[float]
-
-
-def choose_level(built: CheckedMast, places: Sequence[Place]) -> Choice:
-    """The first of the places that is sound; with none to choose from, the first channel."""
+def choose_level(built: CheckedMast, places: Sequence[Place]) -> tuple[list[int], list[float]]:
+    """The channels of the first sound place, or else the first; and the heights passed over."""
     levels = {(level.height_m, level.instrument): level for level in built.mast.levels}
     counts = {p: np.count_nonzero(~np.isnan(levels[p].speed)) for p in places if p in levels}
     if not counts:
-        return Choice([0], [])
+        return [0], []
     place = next(p for p, count in counts.items() if count >= SOUND_SHARE * max(counts.values()))
     cups = [
-        number
-        for number, source in enumerate(built.sources)
-        if (source.quantity, source.place) == (Measure.SPEED, place)
+        n for n, s in enumerate(built.sources) if (s.quantity, s.place) == (Measure.SPEED, place)
     ]
     if not all(built.sources[number].is_stated for number in cups):
         _check_pair([built.mast.channels[number] for number in cups])
-    return Choice(cups, sorted({height for height, _ in counts if height > place[0]}))
+    return cups, sorted({height for height, _ in counts if height > place[0]})
 
 
 def _check_pair(cups: Sequence[Channel]) -> None:
@@ -79,15 +63,13 @@ def _check_pair(cups: Sequence[Channel]) -> None:
             raise choice_needed(cause, "speed_column", names)
 
 
-def write_speeds(rows: Rows, built: CheckedMast, choice: Choice, options: ReadOptions) -> None:
+def write_speeds(rows: Rows, built: CheckedMast, numbers: list[int], options: ReadOptions) -> None:
     """A column that the user named loses only the user's own periods."""
-    cups = [built.as_in_file(number) for number in choice.cups]
-    if choice.cups == [0]:
+    cups = [built.as_in_file(number) for number in numbers]
+    if numbers == [0]:
         # It is in the rows already, and what is out of range will be counted there.
-        lost = (
-            cups[0].flags & (Flag.EXCLUDED if options.speed_column else Flag.EXCLUDED | Flag.STUCK)
-            > 0
-        )
+        flags = Flag.EXCLUDED if options.speed_column else Flag.EXCLUDED | Flag.STUCK
+        lost = cups[0].flags & flags > 0
     else:
         sound, raw = mean_of(cup.sound() for cup in cups), mean_of(cup.values for cup in cups)
         lost = np.isnan(sound) & ~np.isnan(raw)
@@ -99,14 +81,11 @@ def write_speeds(rows: Rows, built: CheckedMast, choice: Choice, options: ReadOp
 
 
 def write_directions(
-    rows: Rows, built: CheckedMast, choice: Choice, planned: str | None
+    rows: Rows, built: CheckedMast, cup: Channel, planned: str | None
 ) -> str | None:
     """From the nearest vane that works, whose column is returned. Others fill what it flags."""
-    cup = built.mast.channels[choice.cups[0]]
     vanes = [
-        built.as_in_file(number)
-        for number, channel in enumerate(built.mast.channels)
-        if channel.quantity is Measure.DIRECTION
+        built.as_in_file(n) for n, s in enumerate(built.sources) if s.quantity is Measure.DIRECTION
     ]
     vanes.sort(key=lambda vane: vane.column != planned)
     vanes = vanes_by_distance(vanes, cup.height_m or 0, cup.instrument)
@@ -162,39 +141,33 @@ def keep_channels(
     plan: MastPlan, values: Values, air: Air, instructions: Instructions, vane: str | None
 ) -> MastReading | None:
     """Rewrites `values.rows`. `vane` is the column that their directions were read from."""
-    if (built := build(plan.sources, list(_air_sources(air)), values, instructions)) is None:
+    of_air = [
+        (Source(c, quantity=Measure[q.name], height_m=c.meaning.height_m), air.values[q])
+        for q, c in air.columns.items()
+    ]
+    if (built := build(plan.sources, of_air, values, instructions)) is None:
         return None
     options, rows = instructions.options, values.rows
-    choice = choose_level(built, plan.places)
-    cups = [built.mast.channels[number] for number in choice.cups]
-    write_speeds(rows, built, choice, options)
+    numbers, passed_over_m = choose_level(built, plan.places)
+    cups = [built.mast.channels[number] for number in numbers]
+    write_speeds(rows, built, numbers, options)
     is_checked = len(built.mast.of(Measure.SPEED)) > 1
     chosen_vane = None
     if is_checked and options.speed_column is None and options.direction_column is None:
-        chosen_vane = write_directions(rows, built, choice, vane)
+        chosen_vane = write_directions(rows, built, cups[0], vane)
     blank_excluded(rows, built, None if chosen_vane else vane)
 
     mast, warnings = replace(built.mast, instrument=cups[0].instrument), []
     if len(plan.places) > 1 and options.height_m is None:
+        heights_m = sorted({level.height_m for level in mast.levels})
+        level = {"height_m": cups[0].height_m, "columns": [cup.column for cup in cups]}
         warnings.append(
-            warn(
-                "level_chosen",
-                heights_m=sorted({level.height_m for level in mast.levels}),
-                height_m=cups[0].height_m,
-                columns=[cup.column for cup in cups],
-                passed_over_m=choice.passed_over_m or None,
-            )
+            warn("level_chosen", heights_m=heights_m, passed_over_m=passed_over_m or None, **level)
         )
     if is_checked:
-        warnings += _assumed_heights(built, values)
+        warnings += _assumed_heights(built, values.table)
         warnings += findings(mast, cups, is_named=options.speed_column is not None)
     return MastReading(mast, cups if plan.places else [], chosen_vane, warnings)
-
-
-def _air_sources(air: Air) -> Iterator[tuple[Source, Floats]]:
-    for quantity, column in air.columns.items():
-        source = Source(column, _AIR[quantity], column.meaning.height_m, Instrument.MAST)
-        yield source, air.values[quantity]
 
 
 def _at_height(mast: Mast, height_m: float | None) -> Mast:
@@ -202,24 +175,22 @@ def _at_height(mast: Mast, height_m: float | None) -> Mast:
     own = mast.channels[0].height_m
     channels = (
         replace(channel, height_m=height_m)
-        if channel.height_m == own and channel.quantity not in _AIR.values()
+        if channel.height_m == own and channel.quantity not in _AIR_FIELDS
         else channel
         for channel in mast.channels
     )
     return replace(mast, channels=tuple(channels))
 
 
-def _assumed_heights(built: CheckedMast, values: Values) -> Iterator[ResultWarning]:
-    bare = [
-        (values.table.reference(source.position), source.height_m)
-        for source in built.sources
-        if source.quantity is Measure.SPEED
-        and source.height_m
-        and not (source.is_stated or source.northward or source.column.meaning.name)
-        and height_in(values.table.label(source.position)) is None
-    ]
-    if bare:
-        yield warn("heights_assumed", column=bare[0][0], height_m=bare[0][1])
+def _assumed_heights(built: CheckedMast, table: TableHead) -> list[ResultWarning]:
+    for source in built.sources:
+        is_known = source.is_stated or source.northward or source.column.meaning.name
+        is_bare = source.height_m and not (is_known or height_in(table.label(source.position)))
+        if source.quantity is Measure.SPEED and is_bare:
+            return [
+                warn("heights_assumed", column=source.reference(table), height_m=source.height_m)
+            ]
+    return []
 
 
 def findings(mast: Mast, cups: Sequence[Channel], *, is_named: bool) -> Iterator[ResultWarning]:

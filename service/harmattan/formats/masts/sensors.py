@@ -2,17 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from harmattan.formats.columns.choice import Wind
-from harmattan.formats.columns.classifier import MAXIMA, Column, candidates, name_at
+from harmattan.formats.columns.classifier import MAXIMA, Wind, candidates, name_at, pairs_of
 from harmattan.formats.columns.head import TableHead
-from harmattan.formats.columns.names import Name, as_air, as_direction, as_speed
+from harmattan.formats.columns.names import Name, as_quantity, as_speed
 from harmattan.formats.columns.vocabulary import Statistic
 from harmattan.formats.columns.words import height_in, speed_unit_in
 from harmattan.formats.masts.statements import Statement, TimeSpan, Turn
-from harmattan.formats.meaning import DOUBTFUL, HINTED, Meaning, Quantity
+from harmattan.formats.meaning import DOUBTFUL, HINTED, Column, Quantity
 from harmattan.formats.wording import folded
 from harmattan.wind.masts.channel import OF_VANE, Instrument, Measure
 
@@ -29,20 +28,18 @@ _COMPANIONS = {
 _SENSORS = {Quantity.SPEED: Measure.SPEED, Quantity.DIRECTION: Measure.DIRECTION}
 
 
-@dataclass(frozen=True)
-class Source:
+@dataclass(frozen=True, kw_only=True)
+class Source(Wind):
     """With `northward`, the column is an eastward component, and gives a speed or a direction.
 
     What the user has stated is not held against the values. It holds only in its `periods`, if any.
     """
 
-    column: Column
     quantity: Measure
     height_m: float | None
-    instrument: Instrument
+    instrument: Instrument = Instrument.MAST
     boom: str | None = None
     averaging_s: int | None = None
-    northward: Column | None = None
     is_stated: bool = False
     periods: tuple[TimeSpan, ...] = ()
     turns: tuple[Turn, ...] = ()
@@ -52,19 +49,10 @@ class Source:
         return self.column.position
 
     @property
-    def positions(self) -> list[int]:
-        return [column.position for column in (self.column, self.northward) if column is not None]
-
-    @property
     def place(self) -> Place:
         return self.height_m or 0, self.instrument
 
 
-_AIR = {
-    Measure.TEMPERATURE: Quantity.TEMPERATURE,
-    Measure.PRESSURE: Quantity.PRESSURE,
-    Measure.HUMIDITY: Quantity.HUMIDITY,
-}
 _SAME_LEVEL_M = 0.5
 _INSTRUMENTS = {
     Instrument.LIDAR: r"lidar|windcube|zephir|zx ?300|wiper",
@@ -74,42 +62,25 @@ _INSTRUMENTS = {
 }
 
 
-def stated_sources(table: TableHead, statements: Iterable[tuple[int, Statement]]) -> list[Source]:
+def source_of(table: TableHead, wind: Wind, quantity: Measure) -> Source:
+    height_m, instrument = wind.column.meaning.height_m, instrument_of(table, wind.column.position)
+    return Source(
+        wind.column, wind.northward, quantity=quantity, height_m=height_m, instrument=instrument
+    )
+
+
+def stated_source(table: TableHead, position: int, stated: Statement, quantity: Measure) -> Source:
     """What a statement leaves open, the label supplies."""
-    sources = []
-    for position, instructions in statements:
-        if instructions.quantity is None:
-            continue
-        label = table.label(position)
-        meaning = _meaning(label, instructions.quantity)
-        height_m = instructions.height_m or meaning.height_m
-        meaning = replace(
-            meaning,
-            height_m=height_m,
-            unit=instructions.unit or meaning.unit,
-            divisor=instructions.divisor or meaning.divisor,
-            rank=0,
-        )
-        sources.append(
-            Source(
-                Column(position, meaning),
-                instructions.quantity,
-                height_m,
-                instructions.instrument or instrument_of(table, position),
-                instructions.boom,
-                instructions.averaging_s,
-                is_stated=True,
-                periods=instructions.periods,
-                turns=instructions.turns,
-            )
-        )
-    return sources
-
-
-def _meaning(label: str, quantity: Measure) -> Meaning:
-    if quantity in _AIR:
-        return as_air(label, _AIR[quantity])
-    return as_direction(label) if quantity in OF_VANE else as_speed(label)
+    of_wind = Quantity.DIRECTION if quantity in OF_VANE else Quantity.SPEED
+    meaning = as_quantity(table.label(position), Quantity.__members__.get(quantity.name, of_wind))
+    height_m, unit = stated.height_m or meaning.height_m, stated.unit or meaning.unit
+    meaning = replace(
+        meaning, height_m=height_m, unit=unit, divisor=stated.divisor or meaning.divisor
+    )
+    # The other fields of a statement are those of a source.
+    given = {n: v for n, v in vars(stated).items() if v and n not in ("column", "unit", "divisor")}
+    source = source_of(table, Wind(Column(position, meaning).but(rank=0)), quantity)
+    return replace(source, is_stated=True, **given)
 
 
 def instrument_of(table: TableHead, position: int) -> Instrument:
@@ -128,26 +99,19 @@ def instrument_in(text: str) -> Instrument | None:
 
 def named_sources(table: TableHead, columns: list[Column]) -> Iterator[Source]:
     """Every vane, and at each height the likeliest speeds, or else a pair of components."""
-
-    def source(column: Column, quantity: Measure, northward: Column | None = None) -> Source:
-        instrument = instrument_of(table, column.position)
-        return Source(column, quantity, column.meaning.height_m, instrument, northward=northward)
-
     by_height: dict[float | None, list[Column]] = defaultdict(list)
     worst = max(1, min((c.meaning.rank for c in candidates(columns, Quantity.SPEED)), default=0))
     for column in columns:
         meaning, label = column.meaning, table.label(column.position)
         if meaning.quantity is Quantity.DIRECTION and meaning.rank < DOUBTFUL:
-            yield source(column, Measure.DIRECTION)
+            yield source_of(table, Wind(column), Measure.DIRECTION)
         elif meaning.height_m and (meaning.rank <= worst or not speed_unit_in(label)):
             by_height[meaning.height_m].append(column)
     for found in by_height.values():
         speeds = candidates(found, Quantity.SPEED)
-        yield from (source(column, Measure.SPEED) for column in speeds)
-        east, north = (candidates(found, q) for q in (Quantity.EASTWARD, Quantity.NORTHWARD))
-        if east and north and not speeds:
-            yield source(east[0], Measure.SPEED, north[0])
-            yield source(east[0], Measure.DIRECTION, north[0])
+        yield from (source_of(table, Wind(column), Measure.SPEED) for column in speeds)
+        for pair in [] if speeds else pairs_of(table, found)[:1]:
+            yield from (source_of(table, pair, q) for q in (Measure.SPEED, Measure.DIRECTION))
 
 
 def on_levels(sources: Sequence[Source]) -> list[Source]:
@@ -171,12 +135,8 @@ def with_booms(table: TableHead, sources: Sequence[Source]) -> list[Source]:
     for numbers in (numbers for numbers in groups.values() if len(numbers) > 1):
         stems = {number: _stem(table, sources[number].position) for number in numbers}
         for number, stem in stems.items():
-            own = [
-                word
-                for word in dict.fromkeys(stem)
-                if any(other.count(word) < stem.count(word) for other in stems.values())
-            ]
-            boom = " ".join(own) or f"#{sources[number].position + 1}"
+            own = [w for w in stem if any(s.count(w) < stem.count(w) for s in stems.values())]
+            boom = " ".join(dict.fromkeys(own)) or f"#{sources[number].position + 1}"
             named[number] = replace(sources[number], boom=sources[number].boom or boom)
     return named
 
@@ -222,13 +182,9 @@ def find_companions(
 
 def wind_source(table: TableHead, wind: Wind) -> Source:
     """A column that a user names as the speed may hold gusts or highest means."""
-    position = wind.column.position
-    name, height_m = name_of(table, position, wind.column), wind.column.meaning.height_m
+    name = name_of(table, wind.column.position, wind.column)
     quantity = _COMPANIONS[Measure.SPEED, name.statistic] if name.statistic in MAXIMA else None
-    source = Source(
-        wind.column, quantity or Measure.SPEED, height_m, instrument_of(table, position)
-    )
-    return replace(source, averaging_s=name.averaging_s, northward=wind.northward)
+    return replace(source_of(table, wind, quantity or Measure.SPEED), averaging_s=name.averaging_s)
 
 
 def name_of(table: TableHead, position: int, column: Column | None) -> Name:
@@ -260,8 +216,4 @@ def _by_place(
     if height_m is None:
         return alike if len(alike) == 1 else []
     instrument = instrument_of(table, position)
-    return [
-        sensor
-        for sensor in alike
-        if sensor.column.meaning.height_m == height_m and sensor.instrument is instrument
-    ]
+    return [s for s in alike if (s.column.meaning.height_m, s.instrument) == (height_m, instrument)]

@@ -25,7 +25,6 @@ OTHER_UNITS: dict[Measure | None, tuple[str, ...]] = {
     Measure.TURBULENCE: ("%",),
     Measure.PRESSURE: ("Pa", "hPa", "mbar", "kPa", "mmHg", "inHg", "atm"),
 }
-_AIR = (Measure.TEMPERATURE, Measure.PRESSURE, Measure.HUMIDITY)
 
 
 @dataclass(frozen=True)
@@ -120,10 +119,6 @@ class Statement:
     divisor: float | None = None
     periods: tuple[TimeSpan, ...] = ()
     turns: tuple[Turn, ...] = ()
-
-    @property
-    def is_of_air(self) -> bool:
-        return self.quantity in _AIR
 
 
 def parse_channel(text: str) -> Statement:

@@ -11,24 +11,22 @@ import polars as pl
 from harmattan.formats.cleaning import Rows, clean
 from harmattan.formats.columns import cells
 from harmattan.formats.columns.air import Air
-from harmattan.formats.columns.classifier import Column
 from harmattan.formats.columns.directions import of_components, read_directions
 from harmattan.formats.columns.speed_unit import choose_unit, implausible_speeds
 from harmattan.formats.columns.words import height_in, speed_unit_in
 from harmattan.formats.contents import Basis, FileContents, Reason
 from harmattan.formats.format import Dialect, Verdict
-from harmattan.formats.heading import first_known, given_over, labelled_heading, text_of
+from harmattan.formats.heading import first_known, given_over, text_of
 from harmattan.formats.masts.channels import Values
-from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.record import keep_channels
-from harmattan.formats.meaning import Quantity
+from harmattan.formats.meaning import Column, Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.origin import names_a_model
-from harmattan.formats.reader.plan import make_plan
+from harmattan.formats.reader.plan import Plan
 from harmattan.formats.reader.stations import each_station, one_station, site_in_columns
 from harmattan.formats.reader.times import read_times
-from harmattan.formats.table.downloads import Downloads
 from harmattan.formats.table.table import DROP_REASON, LINE, Table
+from harmattan.formats.table.times.columns import time_basis
 from harmattan.formats.wording import NoReadingsError, NoWindError
 from harmattan.quoting import printable
 from harmattan.warnings import warn
@@ -37,48 +35,35 @@ from harmattan.wind.masts.channel import Measure
 from harmattan.wind.records.record import Site
 from harmattan.wind.records.units import Unit, find_unit, split_tenths
 
-_MISSING_TENTHS = (-99, -999, -9999, 999, 9999)
 _GUESSES = {"speed_column_assumed": "speed_column", "direction_column_assumed": "direction_column"}
 
 
 def read_table(
     table: Table, dialect: Dialect, options: ReadOptions, format_id: str
 ) -> FileContents:
-    loaded = _Loaded(table, dialect, options)
-    frame, station = one_station(loaded.frame, loaded.plan, loaded.downloads, loaded.options)
-    return _Reading(loaded, frame, station).contents(format_id, len(loaded.frame))
+    plan = Plan(table, dialect, options)
+    frame = plan.load()
+    rows, (frame, station) = len(frame), one_station(frame, plan)
+    return _Reading(plan, frame, station).contents(format_id, rows)
 
 
 def read_stations(
     table: Table, dialect: Dialect, options: ReadOptions, format_id: str
 ) -> Iterator[FileContents]:
     """Every station or grid point of a table that has a valid speed, from one load of its rows."""
-    loaded = _Loaded(table, dialect, options)
-    for frame, station in each_station(loaded.frame, loaded.plan, loaded.downloads, options):
+    plan = Plan(table, dialect, options)
+    for frame, station in each_station(plan.load(), plan):
         with suppress(NoReadingsError):
-            yield _Reading(loaded, frame, station).contents(format_id, len(frame)).under(options)
-
-
-class _Loaded:
-    """The columns that the plan chose, of every station."""
-
-    def __init__(self, table: Table, dialect: Dialect, options: ReadOptions) -> None:
-        if dialect.relabel is not None:
-            table = replace(table, labels=dialect.relabel(table))
-        self.instructions = Instructions.of(options, table)
-        self.table, self.dialect, self.options = table, dialect, self.instructions.options
-        self.plan = make_plan(table, dialect, self.instructions)
-        self.downloads = Downloads(table, dialect.heading or labelled_heading)
-        self.frame = self.downloads.without_headings(table.load(self.plan.positions))
+            yield _Reading(plan, frame, station).contents(format_id, len(frame)).under(options)
 
 
 class _Reading:
     """One station's rows."""
 
-    def __init__(self, loaded: _Loaded, frame: pl.DataFrame, station: str | None) -> None:
-        self.table, self.dialect, self.options = loaded.table, loaded.dialect, loaded.options
-        self.plan, self.instructions, self.station = loaded.plan, loaded.instructions, station
-        self.frame, heading = loaded.downloads.under_one_heading(frame)
+    def __init__(self, plan: Plan, frame: pl.DataFrame, station: str | None) -> None:
+        self.table, self.dialect, self.options = plan.table, plan.dialect, plan.options
+        self.plan, self.station = plan, station
+        self.frame, heading = plan.downloads.under_one_heading(frame)
         self.warnings = [*heading.warnings, *self.plan.warnings]
         self.heading = heading.stations.get(station or "", heading)
         self.unit_assumed = self.in_tenths = False
@@ -86,15 +71,15 @@ class _Reading:
     def contents(self, format_id: str, rows_in_file: int) -> FileContents:
         if self.frame.is_empty():
             raise NoWindError("The file has no rows of readings. Check that it is complete.")
-        rows = self._wind()
+        plan, table, rows = self.plan, self.table, self._wind()
+        vane = self._directions(rows)
         # A footer has no speed, and what it puts in the site's columns means nothing.
         has_speed = ~np.isnan(rows.speeds)
         stated = first_known(site_in_columns(self.frame, self.plan, has_speed), self.heading.site)
         site = first_known(self.options.site(), stated, Site(height_m=self.dialect.height_m))
         self.warnings += given_over(self.options.site(), stated)
-        air = Air(
-            self.plan.air, self._values, self.table.reference, rows.unit is Unit.MILES_PER_HOUR
-        )
+        is_imperial = rows.unit is Unit.MILES_PER_HOUR
+        air = Air(plan.air, self._values, table.reference, is_imperial)
         air.read(site.elevation_m)
         self.warnings += air.warnings
         rows.temperatures_k = air.values.get(Quantity.TEMPERATURE)
@@ -103,29 +88,16 @@ class _Reading:
         self._apply_rules(rows)
         self._check_speeds(rows)
         rows.stated_step_s = self.options.time_step_s
-        rows.instants, zone, zone_basis = read_times(
-            self.frame,
-            self.table,
-            self.plan,
-            self.dialect,
-            self.heading,
-            self.options,
-            self.station,
-        )
+        rows.instants, zone, zone_basis = read_times(self.frame, plan, self.heading, self.station)
         self.warnings += rows.instants.warnings if rows.instants else []
         if self.dialect.rows_fill_a_year and not (rows.instants or self.options.time_column):
             self.warnings.append(warn("times_not_read", rows=len(self.frame)))
-        rows.instants = self.instructions.on_one_clock(rows.instants)
-        direction = None if rows.directions is None else self.plan.others.get(Quantity.DIRECTION)
-        vane = self.table.reference(direction.position) if direction else None
-        if self.plan.components and self.plan.wind.northward is None:
-            vane = self.plan.components.reference(self.table)
-        mast = self.plan.mast
-        values = Values(self.frame, self.table, self.options, rows, mast.sources[0], self.in_tenths)
-        kept = keep_channels(mast, values, air, self.instructions, vane)
+        rows.instants = plan.instructions.on_one_clock(rows.instants)
+        values = Values(self.frame, table, self.options, rows, plan.mast.sources[0], self.in_tenths)
+        kept = keep_channels(plan.mast, values, air, plan.instructions, vane)
         record, dropped, warnings = clean(rows)
         dropped[Reason.OTHER_STATION] = rows_in_file - len(self.frame)
-        of_air = {quantity: self.table.reference(c.position) for quantity, c in air.columns.items()}
+        of_air = {quantity: table.reference(c.position) for quantity, c in air.columns.items()}
         contents = FileContents(
             format=format_id,
             wind=record,
@@ -167,15 +139,9 @@ class _Reading:
 
     def _speed_cells(self) -> pl.Series:
         """With the unit after each, where a column of its own gives it."""
-        speeds, unit = (
-            self._cells(self.plan.wind.column.position),
-            self.plan.others.get(Quantity.UNIT),
-        )
-        if (
-            unit is None
-            or self.plan.wind.northward
-            or not any(map(find_unit, self.table.examples(unit.position)))
-        ):
+        speeds = self._cells(self.plan.wind.column.position)
+        unit = None if self.plan.wind.northward else self.plan.of_site.get(Quantity.UNIT)
+        if unit is None or not any(map(find_unit, self.table.examples(unit.position))):
             return speeds
         labelled = speeds + " " + self._cells(unit.position).fill_null("")
         return labelled.zip_with(speeds.str.contains(r"\d\s*$"), speeds)
@@ -185,7 +151,7 @@ class _Reading:
         meaning = column.meaning
         is_titled = self.heading.in_tenths and meaning.unit is None and northward is None
         if is_titled or split_tenths(self.options.unit or "")[1]:
-            meaning = replace(meaning, divisor=10, missing=(*meaning.missing, *_MISSING_TENTHS))
+            meaning = meaning.in_tenths()
         self.in_tenths = meaning.divisor == 10
         parsed = cells.speeds(self._speed_cells(), meaning)
         gusts = (s for s in self.plan.mast.sources if s.quantity is Measure.SPEED_MAX)
@@ -205,20 +171,20 @@ class _Reading:
             north = cells.speeds(self._cells(northward.position), scaled)
             rows.reject(Reason.NOT_A_NUMBER, north.unreadable)
             rows.speeds, rows.directions = of_components(parsed.values, north.values)
-        if direction := self.plan.others.get(Quantity.DIRECTION):
-            rows.directions, warnings = read_directions(
-                self._cells(direction.position),
-                direction.meaning,
-                self.table.reference(direction.position),
-                self.table.names,
-                self.options.compass_language,
-            )
-            self.warnings += warnings
-        elif (pair := self.plan.components) is None:
-            rows.directions = None
-        elif northward is None and pair.northward:
-            rows.directions = of_components(*map(self._values, (pair.column, pair.northward)))[1]
         return rows
+
+    def _directions(self, rows: Rows) -> str | None:
+        """Sets them, and names their column unless they come with the speeds."""
+        vane, pair, language = self.plan.vane, self.plan.components, self.options.compass_language
+        if pair and pair.northward and self.plan.wind.northward is None:
+            _, rows.directions = of_components(*map(self._values, (pair.column, pair.northward)))
+            return pair.reference(self.table)
+        if vane is None:
+            rows.directions = rows.directions if pair else None
+            return None
+        rows.directions, warnings = read_directions(self.frame, self.table, vane, language)
+        self.warnings += warnings
+        return None if rows.directions is None else self.table.reference(vane.position)
 
     def _check_speeds(self, rows: Rows) -> None:
         speeds = rows.speeds
@@ -250,11 +216,11 @@ class _Reading:
 
     def _bases(self, stated: Site, air: Air) -> dict[str, Basis]:
         """Whose word each choice is, where it may not be the file's own."""
-        wind, vane = self.plan.wind.column, self.plan.others.get(Quantity.DIRECTION)
+        wind, vane = self.plan.wind.column, self.plan.vane
         columns = {"speed": wind, "direction": vane}
         columns |= {quantity.name.lower(): column for quantity, column in air.columns.items()}
         bases = {f"{name}_column": c.meaning.basis for name, c in columns.items() if c}
-        bases["time_column"] = self.plan.time_basis
+        bases["time_column"] = time_basis(self.table, self.dialect, self.plan.time)
         label = self.table.label(wind.position)
         if wind.meaning.name and wind.meaning.unit and not speed_unit_in(label):
             bases["unit"] = "publisher"
@@ -266,7 +232,7 @@ class _Reading:
         return bases | {_GUESSES[w.code]: "guessed" for w in self.warnings if w.code in _GUESSES}
 
     def _name(self, has_speed: Mask) -> str | None:
-        column = self.plan.others.get(Quantity.STATION_NAME)
+        column = self.plan.of_site.get(Quantity.STATION_NAME)
         in_column = column and self._cells(column.position).filter(has_speed).drop_nulls().last()
         name = self.options.name or in_column or self.heading.name or self.station
         return printable(str(name)) or None if name else None

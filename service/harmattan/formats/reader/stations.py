@@ -10,9 +10,7 @@ from harmattan.formats.columns.cells import numbers, speeds
 from harmattan.formats.columns.words import FOOT_M
 from harmattan.formats.heading import plausible_site
 from harmattan.formats.meaning import Quantity
-from harmattan.formats.options import ReadOptions
 from harmattan.formats.reader.plan import Plan
-from harmattan.formats.table.downloads import Downloads
 from harmattan.formats.table.table import DROP_REASON
 from harmattan.formats.wording import choice_needed, folded
 from harmattan.quoting import printable, quoted
@@ -26,51 +24,46 @@ _PLACES = {
 }
 
 
-def one_station(
-    frame: pl.DataFrame, plan: Plan, downloads: Downloads, options: ReadOptions
-) -> tuple[pl.DataFrame, str | None]:
+def one_station(frame: pl.DataFrame, plan: Plan) -> tuple[pl.DataFrame, str | None]:
     """The rows of the chosen or only station, and its id."""
     station = None
-    if keys := _station_cells(frame, plan, downloads, options.station):
+    if keys := _station_cells(frame, plan):
         speed = plan.wind.column
-        values = pl.Series(speeds(frame[str(speed.position)], speed.meaning).values)
-        rows, station = _choose(
-            keys, values.is_not_nan() & frame[DROP_REASON].is_null(), options.station
-        )
+        has_wind = pl.Series(speeds(frame[str(speed.position)], speed.meaning).values).is_not_nan()
+        rows, station = _choose(keys, has_wind & frame[DROP_REASON].is_null(), plan.options.station)
         frame = frame if rows.all() else frame.filter(rows)
-    return _one_place(frame, plan, options), station
+    return _one_place(frame, plan), station
 
 
-def each_station(
-    frame: pl.DataFrame, plan: Plan, downloads: Downloads, options: ReadOptions
-) -> Iterator[tuple[pl.DataFrame, str | None]]:
+def each_station(frame: pl.DataFrame, plan: Plan) -> Iterator[tuple[pl.DataFrame, str | None]]:
     """The rows of each station, with its id; or else those of each position, with none."""
-    ids = [_tidy(cells) for cells in _station_cells(frame, plan, downloads, None)[:1]]
-    axes = [plan.others.get(quantity) for quantity in (Quantity.LATITUDE, Quantity.LONGITUDE)]
+    ids = [_tidy(cells) for cells in _station_cells(frame, plan)[:1]]
+    axes = [plan.of_site.get(quantity) for quantity in (Quantity.LATITUDE, Quantity.LONGITUDE)]
     keys = ids or [frame[str(column.position)] for column in axes if column is not None]
     for key, rows in frame.group_by(keys or pl.lit(0), maintain_order=True):
-        yield _one_place(rows, plan, options), printable(str(key[0])) if ids and key[0] else None
+        yield _one_place(rows, plan), printable(str(key[0])) if ids and key[0] else None
 
 
-def _station_cells(
-    frame: pl.DataFrame, plan: Plan, downloads: Downloads, wanted: str | None
-) -> list[pl.Series]:
+def _station_cells(frame: pl.DataFrame, plan: Plan) -> list[pl.Series]:
     """Each row's id and name, from their columns or else from the heading above the row."""
-    columns = [plan.others.get(quantity) for quantity in (Quantity.STATION, Quantity.STATION_NAME)]
+    columns = [plan.of_site.get(quantity) for quantity in (Quantity.STATION, Quantity.STATION_NAME)]
     keys = [frame[str(column.position)] for column in columns if column is not None]
-    if frame.is_empty() or keys or not downloads.sections:
+    if frame.is_empty() or keys or not plan.table.sections:
         return keys * (not frame.is_empty())
     # Mere titles name stations if their tables share times, or if the user says so.
     times = sorted({str(position) for position in plan.time.values()})
     overlap = bool(times) and frame.n_unique(times) < 0.75 * len(frame)
-    return downloads.stations(frame, by_titles=overlap or wanted is not None)
+    is_named = folded(plan.options.station or "") in map(
+        folded, filter(None, plan.downloads.titles)
+    )
+    return plan.downloads.stations(frame, by_titles=overlap or is_named)
 
 
-def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.DataFrame:
+def _one_place(frame: pl.DataFrame, plan: Plan) -> pl.DataFrame:
     """Where each time has a row for every grid point or height, the rows nearest to the site."""
     times = sorted({str(position) for position in plan.time.values()})
     for quantity, option in _PLACES.items():
-        if not times or (column := plan.others.get(quantity)) is None:
+        if not times or (column := plan.of_site.get(quantity)) is None:
             continue
         values = pl.Series(numbers(frame[str(column.position)], column.meaning))
         if quantity is Quantity.LONGITUDE:
@@ -79,7 +72,7 @@ def _one_place(frame: pl.DataFrame, plan: Plan, options: ReadOptions) -> pl.Data
         with_place = [*times, str(column.position)]
         if len(places) < 2 or frame.n_unique(times) > 0.75 * frame.n_unique(with_place):
             continue
-        wanted = getattr(options, option)
+        wanted = getattr(plan.options, option)
         reach = 0.25 if quantity is Quantity.HEIGHT else places.diff().abs().median()
         if wanted is None or not ((places - wanted).abs() <= reach).any():
             cause = f"The file has rows for {len(places):,} values of {option}."
@@ -108,9 +101,8 @@ def _choose(
             rows = key.is_in(matches).fill_null(False)
             among = ids.filter(rows).drop_nulls().unique(maintain_order=True).head(1000).to_list()
             if len({_bare(station) for station in among}) > 1:
-                raise choice_needed(
-                    f"Several stations are called {quoted(wanted)}.", "station", among
-                )
+                cause = f"Several stations are called {quoted(wanted)}."
+                raise choice_needed(cause, "station", among)
             return rows, printable(among[0]) if among else None
     cause = f"The file has no station {quoted(wanted)}."
     raise choice_needed(cause, "station", found.head(1000).to_list())
@@ -142,7 +134,7 @@ def site_in_columns(frame: pl.DataFrame, plan: Plan, rows: Mask) -> Site:
     """Each value as the last of these rows has it."""
 
     def latest(quantity: Quantity) -> float | None:
-        if (column := plan.others.get(quantity)) is None:
+        if (column := plan.of_site.get(quantity)) is None:
             return None
         values = numbers(frame[str(column.position)], column.meaning)
         known = values[rows & (np.abs(values) < 9000)]
@@ -151,7 +143,7 @@ def site_in_columns(frame: pl.DataFrame, plan: Plan, rows: Mask) -> Site:
 
     heights = [plan.wind.column.meaning.height_m, latest(Quantity.HEIGHT)]
     # A column of the anemometer's height is surer than "10M" in a name, which may be minutes.
-    if heights[1] and plan.others[Quantity.HEIGHT].meaning.rank == 0:
+    if heights[1] and plan.of_site[Quantity.HEIGHT].meaning.rank == 0:
         heights.reverse()
     return plausible_site(
         height_m=heights[0] or heights[1],

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain, pairwise
 
 import numpy as np
 
 from harmattan.errors import InputError
-from harmattan.formats.columns.classifier import is_counter
 from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import is_gust_or_flag
 from harmattan.formats.columns.words import words_of
@@ -16,7 +16,7 @@ from harmattan.formats.format import Dialect
 from harmattan.formats.table.times import dates
 from harmattan.formats.table.times.stamps import DAY_ZERO, is_instant, is_stamp, split_stamp
 from harmattan.formats.wording import folded
-from harmattan.formats.zones import SHARED_NAMES, ZONE_HOURS, find_offset_s
+from harmattan.formats.zones import ZONE_HOURS, find_offset_s
 from harmattan.quoting import quoted
 
 _ABBREVIATED_ZONE = "|".join([*ZONE_HOURS, "pst", "cst", "akst", "ast"])
@@ -25,10 +25,10 @@ _SPREADSHEET_DAY = r"[1-5]\d{4}([.,]\d+)?$"
 _YEAR_AND_MONTH = r"(1[89]|20)\d\d(0[1-9]|1[0-2])(\.0)?$"
 # A bare "H" is as often the humidity.
 _HOUR_OF_DAY = r"([01]?\d|2[0-4])([0-5]\d)*(\D.*)?$"
-_PARTS = {
-    "year": r"years?|yr|yy|yyyy|annees?|an|ano|aaaa|year month day.* yyyy",
-    "month": r"months?|mo|mon|mm|mois|mes",
-    "day": r"days?|dy|da|dd|jours?|jj|dia|day of month",
+PART_NAMES = {
+    "year": r"years?|yr|yy|yyyy|annees?|ans?|anos?|aaaa|year month day.* yyyy",
+    "month": r"months?|mo|mon|mm|mois|mes(?:es)?",
+    "day": r"days?|dy|da|dd|jours?|jj|dias?|day of month",
     "day_of_year": r"doy|day of year|julian day|jday|jour julien|dia juliano|julian|jd",
     "hour": r"hours?|hr|hh|h|heures?|horas?|horario|hhmm|hr mn|time|time of day"
     r"|hh 24|hrmn|hr min|hour minute|uhrzeit|stunde|uur|tid|jam|saat|godzina|ora",
@@ -43,6 +43,7 @@ _RANGES = {
     "hour": [*range(25), *range(30, 2401, 10)],
     "minute": range(60),
 }
+_OF_DAY = ("hour", "minute", "second")
 _MOST_LEADING = 12
 _ORDERS = (
     {"month": 1, "day": 2, "hour": 3, "minute": 4},
@@ -75,17 +76,12 @@ def choose_time(
             return {role: positions[0] for role, positions in found}
     free = [position for position in range(len(table.names)) if position not in taken]
     free = [position for position in free if not _is_other_time(table.names[position])]
-    roles = _roles(table, free, trusted=False)
-    if roles.keys() <= {"year", "month", "day"}:
-        by_values = _parts_by_values(table, free)
-        return by_values if by_values.items() >= roles.items() else roles
-    return roles
+    return _roles(table, free, trusted=False)
 
 
 def time_basis(table: TableHead, dialect: Dialect, roles: dict[str, int]) -> Basis:
-    is_named = _parts(table, list(roles.values())) or any(
-        _is_named(table, p) for p in roles.values()
-    )
+    positions = list(roles.values())
+    is_named = any(_is_named(table, p) for p in positions) or _parts(table, positions)
     return "publisher" if dialect.time and roles else "stated" if is_named else "guessed"
 
 
@@ -102,13 +98,10 @@ def beside_wind(table: TableHead, roles: dict[str, int], speed: int) -> dict[str
 def unread_time_column(table: TableHead) -> str | None:
     """A column whose name or cells say that it holds times."""
     positions = range(len(table.names))
-    found = (
-        p
-        for p in positions
-        if _is_named(table, p) or _holds_clocks(table, p) or _fits(table, p, "year")
-    )
+    tests = (_is_named, _holds_clocks, partial(_fits, role="year"))
+    found = (p for p in positions if any(test(table, p) for test in tests))
     # One column that counts is an index, and several are a calendar.
-    counters = [] if table.has_header else [p for p in positions if is_counter(table.numbers(p))]
+    counters = [] if table.has_header else [p for p in positions if table.counts(p)]
     return next(map(table.reference, chain(found, counters[1:])), None)
 
 
@@ -128,6 +121,8 @@ def _fits(table: TableHead, position: int, role: str) -> bool:
 def _parts_by_values(table: TableHead, positions: list[int]) -> dict[str, int]:
     """In any language or none: a year, with as many parts beside it as put the rows in order."""
     for year in (p for p in positions[:_MOST_LEADING] if _fits(table, p, "year")):
+        if len(set(years := table.examples(year))) == len(years):
+            continue
         for order in _ORDERS:
             roles = {"year": year}
             for role, offset in order.items():
@@ -154,15 +149,10 @@ def _chosen(table: TableHead, option: str) -> dict[str, int]:
     roles = _roles(table, positions, trusted=True)
     if "day_of_year" in roles:
         rest = [position for position in positions if position not in roles.values()]
-        roles |= zip(
-            [r for r in ("hour", "minute", "second") if r not in roles], rest, strict=False
-        )
+        roles |= zip([role for role in _OF_DAY if role not in roles], rest, strict=False)
     elif len(positions) >= 3 and len(roles) < len(positions):
-        in_order = ["year", "month", "day", "hour", "minute", "second"]
-        is_dated = table.holds(positions[0], is_stamp)
-        roles = dict(
-            zip(["date", *in_order[3:]] if is_dated else in_order, positions, strict=False)
-        )
+        date = ["date"] if table.holds(positions[0], is_stamp) else ["year", "month", "day"]
+        roles = dict(zip([*date, *_OF_DAY], positions, strict=False))
     elif len(positions) == 2 and list(roles.values()) == positions[:1]:
         roles["hour"] = positions[1]
     if not roles:
@@ -178,6 +168,9 @@ def _chosen(table: TableHead, option: str) -> dict[str, int]:
 def _roles(table: TableHead, positions: list[int], *, trusted: bool) -> dict[str, int]:
     zones = [position for position in positions if _holds_zones(table, position)]
     roles = _stamp_roles(table, [p for p in positions if p not in zones], trusted=trusted)
+    if roles.keys() <= {"year", "month", "day"}:
+        by_values = _parts_by_values(table, positions)
+        roles = by_values if by_values.items() >= roles.items() else roles
     return roles | {"zone": zones[0]} if roles and zones else roles
 
 
@@ -198,9 +191,7 @@ def _stamp_roles(table: TableHead, positions: list[int], *, trusted: bool) -> di
     if stamped := [p for p in dated if _has_clock(table, p)]:
         return {"date": stamped[0]}
     parts = _parts(table, [p for p in positions if p not in dated])
-    of_day: dict[str, int] = {
-        role: parts[role] for role in ("hour", "minute", "second") if role in parts
-    }
+    of_day = {role: parts[role] for role in _OF_DAY if role in parts}
     if "hour" not in of_day:
         clocks = [p for p in positions if p not in dated and _holds_clocks(table, p)]
         of_day = {"hour": clocks[0]} if clocks else {}
@@ -212,17 +203,15 @@ def _stamp_roles(table: TableHead, positions: list[int], *, trusted: bool) -> di
         return {"date": dated[0]} | of_day
     for needed in ("year month day", "year day_of_year", "month day", "year month"):
         if all(role in parts for role in needed.split()):
-            return {role: parts[role] for role in needed.split()} | (
-                of_day if "day" in needed else {}
-            )
+            date = {role: parts[role] for role in needed.split()}
+            return date | of_day if "day" in needed else date
     if "year" in parts and "day" in parts:
         return {"year": parts["year"], "day_of_year": parts["day"]} | of_day
     # The twelve months of no year are a typical one.
-    months = [
-        p for p in positions if p == parts.get("month") or table.holds(p, dates.month_number, 0.9)
-    ]
-    if months and len(table.sample) <= 13 and len(set(table.examples(months[0]))) >= 12:
-        return {"month": months[0]}
+    for p in positions if len(table.sample) <= 13 else ():
+        is_month = p == parts.get("month") or table.holds(p, dates.month_number, 0.9)
+        if is_month and len(set(table.examples(p))) >= 12:
+            return {"month": p}
     # With no date beside it, a column called "time" holds more than the time of day.
     alone = parts.get("hour")
     if alone is not None and (_holds(table, alone, f"{_YEAR_AND_MONTH}|{_SPREADSHEET_DAY}", 0.8)):
@@ -238,7 +227,9 @@ def _parts(table: TableHead, positions: list[int]) -> dict[str, int]:
         parts = {"year": first, "month": first + 1, "day": first + 2}
     for position in positions:
         words = words_of(table.names[position]).removeprefix("local ").removeprefix("utc ")
-        roles = [role for role, form in _PARTS.items() if re.fullmatch(f"(?:{form}){_ZONE}", words)]
+        roles = [
+            role for role, form in PART_NAMES.items() if re.fullmatch(f"(?:{form}){_ZONE}", words)
+        ]
         if _is_hour_named_by_zone(table, position):
             roles = ["hour"]
         if words == "h" and not _holds(table, position, _HOUR_OF_DAY, 0.8):
@@ -246,10 +237,8 @@ def _parts(table: TableHead, positions: list[int]) -> dict[str, int]:
         follows_hour = parts.get("hour") == position - 1
         if words in ("min", "mm") and not follows_hour:
             roles = [role for role in roles if role != "minute"]
-        if role := next(
-            (role for role in roles[:: -1 if follows_hour else 1] if role not in parts), None
-        ):
-            parts[role] = position
+        if free := [role for role in roles if role not in parts]:
+            parts[free[-1 if follows_hour else 0]] = position
     return parts
 
 
@@ -257,14 +246,9 @@ def _is_hour_named_by_zone(table: TableHead, position: int) -> bool:
     """As "MST" after a day that has several rows. Elsewhere "LST" or "WET" may be measurements."""
     if not re.fullmatch(f"utc|gmt|lst|{_ABBREVIATED_ZONE}", folded(table.names[position])):
         return False
-    days = (
-        table.examples(other)
-        for other, name in enumerate(table.names)
-        if re.fullmatch(f"date|{_PARTS['day']}|{_PARTS['day_of_year']}", words_of(name))
-    )
-    return any(2 * len(set(cells)) <= len(cells) for cells in days) and _holds(
-        table, position, r"\d\d?(:?[0-5]\d)*([.,]0+)?$", 0.8
-    )
+    days = map(table.examples, table.named(f"date|{PART_NAMES['day']}|{PART_NAMES['day_of_year']}"))
+    is_clock = _holds(table, position, r"\d\d?(:?[0-5]\d)*([.,]0+)?$", 0.8)
+    return is_clock and any(2 * len(set(cells)) <= len(cells) for cells in days)
 
 
 def _is_named(table: TableHead, position: int) -> bool:
@@ -279,16 +263,13 @@ def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     cells = table.examples(position)[:40]
     is_numeric = bool(cells) and re.fullmatch(r"[-+\d]\d*[.,]?\d*", cells[0]) is not None
     if is_numeric and not (trusted or _is_named(table, position)):
-        return (
-            len(cells[0]) in (8, 10, 12, 14)
-            and all(map(is_stamp, cells))
-            and len(set(table.examples(position))) > 1
-        )
+        varies = len(set(table.examples(position))) > 1
+        return len(cells[0]) in (8, 10, 12, 14) and all(map(is_stamp, cells)) and varies
     # In "Jan-19, Jan-20" the numbers are days, and in "Jan-19, Feb-19" years.
     months = [m[1] for cell in cells if (m := re.fullmatch(dates.MONTH_AND_YEAR, folded(cell)))]
     if months and 2 * sum(a != b for a, b in pairwise(months)) < len(months):
         return False
-    is_hour = re.fullmatch(_PARTS["hour"], folded(table.names[position]))
+    is_hour = re.fullmatch(PART_NAMES["hour"], folded(table.names[position]))
     if is_numeric and is_hour and max(map(len, cells)) <= 6:
         return False
     return table.holds(position, is_stamp) or (is_numeric and all(map(is_instant, cells)))
@@ -324,21 +305,3 @@ def offset_in(label: str) -> int | None:
     words = map(str.lower, found)
     offsets = {ZONE_HOURS[word] * 3600 for word in words if word in ZONE_HOURS}
     return offsets.pop() if len(offsets) == 1 else None
-
-
-def unclear_zone_in(label: str) -> str | None:
-    """An abbreviation that names several zones, as in "Time (PST)"."""
-    return next((word.upper() for word in words_of(label).split() if word in SHARED_NAMES), None)
-
-
-def is_standard_time(label: str) -> bool:
-    return re.search(r"\b(lst|hnl|[pc]st|standard time)\b", words_of(label)) is not None
-
-
-def ends_period(label: str) -> bool:
-    return re.search(r"\b(end|ending|ende|fin|fim)\b", words_of(label)) is not None
-
-
-def day_first_in(label: str) -> bool | None:
-    order = re.search(r"(dd|jj)\W?mm\W?(yy|aa)|(mm)\W?(dd|jj)\W?(yy|aa)", folded(label))
-    return None if order is None else order[3] is None
