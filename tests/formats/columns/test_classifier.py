@@ -195,3 +195,19 @@ def test_a_direction_that_shares_the_word_of_a_gust_is_the_gusts():
 def test_the_parts_of_a_time_are_told_by_their_values(header, parts):
     contents = load(f"{header},2分钟平均风速\n" + rows(*parts, WIND))
     assert times(contents) == np.datetime_as_string(HOURS).tolist()
+
+
+@pytest.mark.parametrize("separator", [",", "\t", " "])
+def test_a_title_over_rows_with_no_names_is_no_header(separator):
+    text = rows(YEAR, MONTH, DAY, HOUR, WIND).replace(",", separator)
+    assert speeds(f"Station report\n\n{text}") == WIND.tolist()
+
+
+def test_one_spoiled_day_number_loses_only_its_row():
+    contents = load("date,ws\n#REF!x,1\n" + rows(44_000 + HOUR + 24 * DAY, WIND))
+    assert (len(contents.wind.times), contents.dropped) == (ROWS, {"bad_time": 1})
+
+
+def test_tens_of_degrees_are_not_read_as_degrees_for_their_codes():
+    contents = load(table("ws,dir", WIND, [88, 99, *BEARING[2:] // 10]))
+    assert (contents.wind.directions, "directions_not_degrees" in codes(contents)) == (None, True)

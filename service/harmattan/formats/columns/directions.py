@@ -74,8 +74,8 @@ def read_directions(
 
 def _are_codes(known: Floats, name: str) -> bool:
     """Tens of degrees or sector numbers. A short spell of northerly wind can look like them."""
-    # 99 is the code for a variable wind, where directions are in tens.
-    top = known[(known != 99) & (known <= 360)].max(initial=0)
+    # Among tens, 99 is the code for a variable wind and 88 for an unknown one.
+    top = known[~np.isin(known, (88, 99)) & (known <= 360)].max(initial=0)
     if len(known) < 12 or np.ptp(known) <= 3 or not 0 <= known.min() <= top <= 36:
         return False
     is_in_degrees = re.search(r"deg|gra[du]|[°º]", name.lower()) is not None

@@ -60,7 +60,7 @@ class TableHead:
         values = np.full(len(self.sample), np.nan)
         for index, row in enumerate(self.sample):
             with suppress(ValueError, IndexError):
-                values[index] = float(row[position].replace(",", "."))
+                values[index] = float(row[position].replace(",", ".").replace("−", "-"))
         return np.where(np.abs(values) < 1e15, values, np.nan)
 
     def counts(self, position: int) -> bool:

@@ -82,7 +82,7 @@ class _Blocks:
         self.title = replace(from_name, place="")
 
     def read(self, first: Shape, lines: Iterator[tuple[int, str]]) -> Table | None:
-        is_told = self.options.speed_column and self.options.time_column
+        is_told = self.options.speed_column and self.options.time_column and not self.is_untimed
         if is_told or (block := self._opened(first, self.titles)) is None:
             return None
         skip = first.header_rows - 1
@@ -130,14 +130,14 @@ class _Blocks:
         self.title = replace(self.title.followed_by([corner]), place=self.title.place)
         if self.title.place and (heading := labelled_heading(titles)).name:
             self.stations.setdefault(self.title.place, heading)
-        if self.is_untimed:
-            return Block(shape, self.title)
-        if not shape.is_dated(self.title):
-            return None
         wanted = folded(self.options.speed_column or "")
         named = [p for p, name in enumerate(shape.names) if wanted and folded(name) == wanted]
         if not named and wanted.isdigit() and 0 < int(wanted) <= len(shape.names):
             named = [int(wanted) - 1]
+        if self.is_untimed:
+            return None if named else Block(shape, self.title)
+        if not shape.is_dated(self.title):
+            return None
         if not named:
             return Block(in_order(shape), self.title)
         # One column alone. A total has no period, and so stands at the start of its row's.

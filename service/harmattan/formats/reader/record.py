@@ -224,7 +224,8 @@ class _Reading:
         label = self.table.label(wind.position)
         if wind.meaning.name and wind.meaning.unit and not speed_unit_in(label):
             bases["unit"] = "publisher"
-        is_listed = self.plan.mast.sources[0].is_stated or height_in(label)
+        source = self.plan.mast.sources[0]
+        is_listed = source.is_stated or source.northward or height_in(label)
         if stated.height_m is None:
             bases["height_m"] = "publisher" if self.dialect.height_m else "guessed"
         elif stated.height_m == wind.meaning.height_m and not is_listed:

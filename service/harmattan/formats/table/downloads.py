@@ -27,7 +27,7 @@ def later_sections(text: str, lines: list[str], header: Header) -> list[Section]
         mark = lines[header.line]
     else:
         # With no line of names, the label of the heading's last line marks where rows start.
-        mark = split(titles.pop(), header.separator)[0]
+        mark = "".join(split(titles.pop(), header.separator)[:1])
     sections = []
     for line, start in _repeats(text, mark):
         if line <= header.first_row:

@@ -129,7 +129,12 @@ class _Search:
             return False
         names = len(self._names(self.line))
         if self.separator == NO_SEPARATOR:
-            return bool(self.value_columns) and not re.search(r"\S[,;\t]\S", self.lines[self.line])
+            # A title over rows of several cells is not the name of their one column.
+            is_parted = re.search(
+                r"\d[\t;|] *\d|(\d[, ]+[-\d.]*){2}\d", self.lines[self.filled[-1]]
+            )
+            is_one = not (is_parted or re.search(r"\S[,;\t]\S", self.lines[self.line]))
+            return bool(self.value_columns) and is_one
         return names == self.width > 1 if self.separator in SPACED_CELLS else names > 1
 
     def header(self) -> Header:
@@ -266,7 +271,7 @@ def aligned_above(line: str, above: str) -> list[str]:
 
 def is_height_row(cells: list[str], first_name: str) -> bool:
     """pandas leaves the first cell of such a row blank, as it does that of the names."""
-    is_unnamed = not (first_name or cells[0]) and len(cells) > 1 and all(cells[1:])
+    is_unnamed = not (first_name or cells[0]) and any(cells)
     return bool(is_unnamed or re.fullmatch(_HEIGHT_ROW, cells[0])) and all(
         re.fullmatch(r"(\d{1,3}([.,]\d+)? ?m?)?", cell) for cell in cells[1:]
     )

@@ -102,7 +102,8 @@ def unread_time_column(table: TableHead) -> str | None:
     found = (p for p in positions if any(test(table, p) for test in tests))
     # One column that counts is an index, and several are a calendar.
     counters = [] if table.has_header else [p for p in positions if table.counts(p)]
-    return next(map(table.reference, chain(found, counters[1:])), None)
+    numbered = [0] if table.holds(0, is_instant) else []
+    return next(map(table.reference, chain(found, counters[1:], numbered)), None)
 
 
 def are_days_or_longer(table: TableHead, roles: dict[str, int]) -> bool:
@@ -261,7 +262,7 @@ def _holds(table: TableHead, position: int, pattern: str, share: float = 0.99) -
 
 def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     cells = table.examples(position)[:40]
-    is_numeric = bool(cells) and re.fullmatch(r"[-+\d]\d*[.,]?\d*", cells[0]) is not None
+    is_numeric = _holds(table, position, r"[-+\d]\d*[.,]?\d*$", 0.5)
     if is_numeric and not (trusted or _is_named(table, position)):
         varies = len(set(table.examples(position))) > 1
         return len(cells[0]) in (8, 10, 12, 14) and all(map(is_stamp, cells)) and varies
@@ -272,7 +273,7 @@ def _holds_dates(table: TableHead, position: int, trusted: bool) -> bool:
     is_hour = re.fullmatch(PART_NAMES["hour"], folded(table.names[position]))
     if is_numeric and is_hour and max(map(len, cells)) <= 6:
         return False
-    return table.holds(position, is_stamp) or (is_numeric and all(map(is_instant, cells)))
+    return table.holds(position, is_stamp) or table.holds(position, is_instant, 0.9)
 
 
 def _clocks(table: TableHead, position: int) -> Iterator[tuple[int, int | None]]:
