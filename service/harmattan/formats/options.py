@@ -60,7 +60,7 @@ def within_site_bounds(name: str) -> Any:
 
 
 class ReadOptions(BaseModel):
-    """How to read a file. Each option overrides what the file says."""
+    """How to read a file. An option wins over a guess, and over the file with a warning."""
 
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True
@@ -74,13 +74,15 @@ class ReadOptions(BaseModel):
     """The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or tenths
     of one, as in `0.1 m/s`."""
     speed_column: Text | None = None
-    """The name of the column of mean speeds, or its number counted from 1."""
+    """The name of the column of mean speeds, or its number counted from 1. `u10,v10` names two
+    components."""
     direction_column: Text | None = None
     """The name or number of the column of directions, or `none` to read no directions."""
     time_column: Text | None = None
-    """The name or number of the time column, several joined by commas, or `none`."""
+    """The name or number of the time column, several joined by commas, or `none` to read every
+    row, or every cell of a wide table, without times."""
     station: Text | None = None
-    """The station to read from a file that holds several."""
+    """The id or name, in any letter case, of the station to read from a file of several."""
     sheet: Text | None = None
     """The sheet of a workbook, or the file in a zip archive, where several hold wind."""
     day_first: bool | None = None

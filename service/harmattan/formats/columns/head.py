@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import filterfalse
 
 import numpy as np
 
@@ -47,12 +48,7 @@ class TableHead:
 
     def holds(self, position: int, test: Callable[[str], object], share: float = 0.5) -> bool:
         """Whether over this share of some cells pass the test. Gaps and calms are left out."""
-        examples = self.examples(position)
-        cells = [
-            c
-            for c in examples[:: len(examples) // 40 + 1]
-            if not is_missing(c) and not re.match(CALM, c)
-        ]
+        cells = self._telling[position]
         return sum(map(bool, map(test, cells))) > share * len(cells)
 
     def numbers(self, position: int) -> Floats:
@@ -74,6 +70,12 @@ class TableHead:
     def reference(self, position: int) -> str:
         """What to pass as an option to choose this column."""
         return self.references[position]
+
+    @cached_property
+    def _telling(self) -> list[list[str]]:
+        is_idle = cache(lambda cell: is_missing(cell) or re.match(CALM, cell))
+        columns = map(self.examples, range(len(self.names)))
+        return [list(filterfalse(is_idle, cells[:: len(cells) // 40 + 1])) for cells in columns]
 
     @cached_property
     def folded_names(self) -> list[str]:

@@ -24,7 +24,7 @@ _PARTS = frozenset(
         "wind speed spd wspd ws ff vel velocity vitesse du vent anem vane wd wdir dir direction hi"
         " gust racha peak max mx min avg mean moy media std stdev sd dev ti flag qc count time hora"
         " air temp temperature pres pressure rel humidity dew point out ms mps kmh kph kmph mph kt"
-        " kts knots deg degc",
+        " kts knots deg degc hourly daily average maximum minimum ambient outdoor relative",
     )
 )
 """Words that are known even where they are run together, in any letter case."""

@@ -171,7 +171,7 @@ class Settings:
 
     def notes(self, names: list[str]) -> list[list[str]]:
         """Heights and units. The section "Cup;wind_speed" is about "Cup;wind_speed;Avg"."""
-        sensors = [self.sections.get(name.rpartition(";")[0], {}) for name in names]
+        sensors = [self.sections.get(name.lower().rpartition(";")[0], {}) for name in names]
         heights = as_heights(["", *(sensor.get("sensor_height", "") for sensor in sensors)])[1:]
         units = [sensor.get("unit", "") for sensor in sensors]
         return [row for row in (heights, units) if any(row)]
@@ -190,5 +190,5 @@ def without_settings(text: str) -> tuple[str, Settings]:
         parser.read_string(tail)
     except configparser.Error:
         return text, Settings({})
-    sections = {name: dict(parser[name]) for name in parser.sections()}
+    sections = {name.lower(): dict(parser[name]) for name in parser.sections()}
     return text[: found.start() + 1], Settings(sections)
