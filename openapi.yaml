@@ -75,9 +75,15 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The name of the column of mean speeds, or its number counted from 1.
+          description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10`
+            names two
+
+            components.'
           title: Speed Column
-        description: The name of the column of mean speeds, or its number counted from 1.
+        description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10` names
+          two
+
+          components.'
       - name: direction_column
         in: query
         required: false
@@ -101,9 +107,15 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The name or number of the time column, several joined by commas, or `none`.
+          description: 'The name or number of the time column, several joined by commas, or `none` to
+            read every
+
+            row, or every cell of a wide table, without times.'
           title: Time Column
-        description: The name or number of the time column, several joined by commas, or `none`.
+        description: 'The name or number of the time column, several joined by commas, or `none` to read
+          every
+
+          row, or every cell of a wide table, without times.'
       - name: station
         in: query
         required: false
@@ -114,9 +126,9 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The station to read from a file that holds several.
+          description: The id or name, in any letter case, of the station to read from a file of several.
           title: Station
-        description: The station to read from a file that holds several.
+        description: The id or name, in any letter case, of the station to read from a file of several.
       - name: sheet
         in: query
         required: false
@@ -519,9 +531,15 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The name of the column of mean speeds, or its number counted from 1.
+          description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10`
+            names two
+
+            components.'
           title: Speed Column
-        description: The name of the column of mean speeds, or its number counted from 1.
+        description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10` names
+          two
+
+          components.'
       - name: direction_column
         in: query
         required: false
@@ -545,9 +563,15 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The name or number of the time column, several joined by commas, or `none`.
+          description: 'The name or number of the time column, several joined by commas, or `none` to
+            read every
+
+            row, or every cell of a wide table, without times.'
           title: Time Column
-        description: The name or number of the time column, several joined by commas, or `none`.
+        description: 'The name or number of the time column, several joined by commas, or `none` to read
+          every
+
+          row, or every cell of a wide table, without times.'
       - name: station
         in: query
         required: false
@@ -558,9 +582,9 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The station to read from a file that holds several.
+          description: The id or name, in any letter case, of the station to read from a file of several.
           title: Station
-        description: The station to read from a file that holds several.
+        description: The id or name, in any letter case, of the station to read from a file of several.
       - name: sheet
         in: query
         required: false
@@ -955,9 +979,15 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The name of the column of mean speeds, or its number counted from 1.
+          description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10`
+            names two
+
+            components.'
           title: Speed Column
-        description: The name of the column of mean speeds, or its number counted from 1.
+        description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10` names
+          two
+
+          components.'
       - name: direction_column
         in: query
         required: false
@@ -981,9 +1011,15 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The name or number of the time column, several joined by commas, or `none`.
+          description: 'The name or number of the time column, several joined by commas, or `none` to
+            read every
+
+            row, or every cell of a wide table, without times.'
           title: Time Column
-        description: The name or number of the time column, several joined by commas, or `none`.
+        description: 'The name or number of the time column, several joined by commas, or `none` to read
+          every
+
+          row, or every cell of a wide table, without times.'
       - name: station
         in: query
         required: false
@@ -994,9 +1030,9 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f]*$
           - type: 'null'
-          description: The station to read from a file that holds several.
+          description: The id or name, in any letter case, of the station to read from a file of several.
           title: Station
-        description: The station to read from a file that holds several.
+        description: The id or name, in any letter case, of the station to read from a file of several.
       - name: sheet
         in: query
         required: false

@@ -85,6 +85,12 @@ def test_a_named_column_ends_the_search_for_a_wide_table():
     assert speeds(text, speed_column="szél") == [3, 4]
 
 
+def test_a_named_column_beside_the_hours_is_read_as_in_any_table():
+    contents = load("date,mean,dir,00h,06h,12h\n2017-04-01,3,90,2,3,4\n", speed_column="mean")
+    assert (contents.speed_column, contents.wind.directions.tolist()) == ("mean", [90])
+    assert "wide_table" not in codes(contents)
+
+
 def test_titles_name_stations_where_their_tables_share_times():
     text = TWO_TOWNS.format("2012-06-01", "2012-06-02")
     assert choices(text) == ("station", ["Bejaia", "Sidi Bel Abbes"])

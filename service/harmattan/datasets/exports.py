@@ -127,7 +127,7 @@ def wasp_tab(
     if site.height_m is None:
         notes.append(f"height unknown, {USUAL_HEIGHT_M:g} m assumed")
     if observations.unit_assumed:
-        notes.append("unit unknown, m/s assumed")
+        notes.append(f"unit unknown, {observations.unit or 'm/s'} assumed")
     if exported.long_term is not None and exported.long_term.applied:
         notes.append(f"long-term, by {exported.long_term.reference_years:.0f} years of reference")
     if codes := [warning.code for warning in exported.warnings if warning != UNIT_ASSUMED]:

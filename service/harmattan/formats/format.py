@@ -1,4 +1,4 @@
-"""What the registry knows of a format."""
+"""A format, and the dialect in which its publisher's tables are described to the reader."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field

@@ -51,9 +51,10 @@ def test_further_options_add_to_the_stored_ones_and_leave_the_old_dataset(client
 def test_edits_outlast_a_rereading_of_the_same_wind(client):
     old = upload(client, TWO_LEVELS)
     edits = {"name": "Thiès", "height_m": 42, "latitude": 14.8, "wind_origin": "modelled"}
-    edited = body(client.patch(f"/v1/datasets/{old['id']}", json=edits))
-    assert chosen(edited)["height_m"] == (42, "given")
-    assert body(reread(client, old, unit="kt"), 201).items() >= edits.items()
+    body(client.patch(f"/v1/datasets/{old['id']}", json=edits))
+    new = body(reread(client, old, unit="kt"), 201)
+    assert new.items() >= edits.items()
+    assert chosen(new)["height_m"] == (42, "given")
     lower = body(reread(client, old, speed_column="speed 10 m"), 201)
     assert (lower["name"], lower["height_m"], lower["latitude"]) == ("Thiès", 10, 14.8)
 

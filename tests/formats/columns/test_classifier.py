@@ -211,3 +211,9 @@ def test_one_spoiled_day_number_loses_only_its_row():
 def test_tens_of_degrees_are_not_read_as_degrees_for_their_codes():
     contents = load(table("ws,dir", WIND, [88, 99, *BEARING[2:] // 10]))
     assert (contents.wind.directions, "directions_not_degrees" in codes(contents)) == (None, True)
+
+
+def test_a_row_of_heights_may_have_no_label_but_a_blank_column_makes_none():
+    contents = load(",wind_speed,\n,80,\n" + rows(HOURS, WIND, [""] * ROWS))
+    assert (len(contents.wind), contents.site.height_m) == (ROWS, 80)
+    assert speeds(",day,wind\n" + rows([""] * ROWS, DAY, WIND)) == WIND.tolist()

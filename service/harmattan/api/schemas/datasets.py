@@ -10,7 +10,7 @@ from pydantic import ConfigDict, Field
 
 from harmattan.analyses.schema import Number, RequestModel, ResultModel
 from harmattan.api.schemas.paging import Paged
-from harmattan.datasets.description import Description, ReadingChoice, describe
+from harmattan.datasets.description import Description, describe
 from harmattan.errors import InputError
 from harmattan.formats import FileContents, ReadOptions, write_json
 from harmattan.formats.options import Text, within_site_bounds
@@ -47,14 +47,7 @@ class Dataset(Description, _Placed, _Identified):
 
     @classmethod
     def of(cls, stored: StoredDataset) -> Self:
-        site, source = asdict(stored.site), stored.description.source
-        # A value of the site that is no longer the one that was read has been edited.
-        read = {choice.option: choice for choice in source.choices}
-        for option, value in site.items() if read else ():
-            if value != (read[option].value if option in read else None):
-                read[option] = ReadingChoice(option=option, value=value, basis="given")
-        edited = {"source": source.model_copy(update={"choices": list(read.values())})}
-        return cls.model_validate(vars(stored) | site | dict(stored.description) | edited)
+        return cls.model_validate(vars(stored) | asdict(stored.site) | dict(stored.description))
 
 
 class _Datasets(ResultModel):
@@ -121,6 +114,8 @@ class RereadOptions(ReadOptions):
         site = {n: v for n, v in asdict(stored.site).items() if v is not None and n not in changed}
         rest: dict[str, Any] = {"name": stored.name, "wind_origin": stored.description.wind_origin}
         rest = {name: value for name, value in rest.items() if name not in changed}
+        edited = [name for name, value in site.items() if value != getattr(contents.site, name)]
+        rest["bases"] = {**contents.bases, **dict.fromkeys(edited, "given")}
         return replace(contents, site=replace(contents.site, **site), **rest)
 
 

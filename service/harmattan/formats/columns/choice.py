@@ -1,4 +1,4 @@
-"""Which columns give the wind. Where several could, the user is asked."""
+"""Which columns give the wind and the air. Where several could, the user is asked."""
 
 import re
 from collections.abc import Collection, Iterator

@@ -245,16 +245,14 @@ def _with_gusts(table: TableHead, columns: list[Column]) -> list[Column]:
     def is_suspect(column: Column) -> bool:
         name = read_name(label := table.label(column.position))
         # A long word is a compound. One letter may be a boom.
-        is_odd = re.search(r"\w{3}|[^ a-ensw]", name.other_words) or re.search(
-            r"\w{12}", str(name.stem)
-        )
+        is_long = any(len(word) >= 12 for word in name.stem or ())
+        is_odd = is_long or re.search(r"\w{3}|[^ a-ensw]", name.other_words)
         return bool(is_odd) and not STATISTICS[Statistic.MEAN].search(words_of(label))
 
     speeds = _speeds(columns)
     suspects = list(filter(is_suspect, speeds))
-    if not suspects or any(
-        name_at(table, p).statistic is Statistic.GUST for p in range(len(table.names))
-    ):
+    statistics = (name_at(table, position).statistic for position in range(len(table.names)))
+    if not suspects or Statistic.GUST in statistics:
         return columns
     # The mean's own name may not be understood at all.
     before = {c.position - 1 for c in suspects if c.meaning.rank} - {c.position for c in columns}
@@ -284,21 +282,27 @@ def _is_well_above(table: TableHead, high: Column, low: Column) -> bool:
 
 def _with_directions(table: TableHead, columns: list[Column]) -> list[Column]:
     """Without a gust's direction, or an angle from atan2; with bearings that have no name."""
-    positions = range(len(table.names))
     if not table.has_header:
-        varied = [p for p in positions if np.nansum(table.numbers(p)) and not table.counts(p)]
+        varied = [p for p in range(len(table.names)) if np.nansum(table.numbers(p))]
+        varied = [position for position in varied if not table.counts(position)]
         found = [position for position in varied if look_like_bearings(table.numbers(position))]
         vane = Meaning("", Quantity.DIRECTION, rank=DOUBTFUL)
         return [*columns, Column(found[0], vane)] if len(found) == 1 < len(varied) else columns
     vanes = [c for c in columns if c.meaning.quantity is Quantity.DIRECTION]
+    unused = _of_maxima(table, columns, vanes)
+    if pairs_of(table, columns):
+        # Such angles come from atan2, and count from whichever axis their author chose.
+        angles = {vane: table.numbers(vane.position) for vane in vanes}
+        unused |= {v for v, a in angles.items() if are_within_a_turn(a) or _is_signed(a, -181)}
+    return [column.but(rank=NEVER) if column in unused else column for column in columns]
+
+
+def _of_maxima(table: TableHead, columns: list[Column], vanes: list[Column]) -> set[Column]:
+    """The directions that are a gust's, though their own names do not say so."""
     unplaced = [vane for vane in vanes if vane.meaning.height_m is None]
     gusts = {c.position for c in columns if c.is_gust}
-    after_maxima = {
-        vane
-        for vane in unplaced
-        if vane.position - 1 in gusts
-        or name_at(table, max(vane.position - 1, 0)).statistic in MAXIMA
-    }
+    maxima = gusts | {p for p in range(len(table.names)) if name_at(table, p).statistic in MAXIMA}
+    after_maxima = {vane for vane in unplaced if vane.position - 1 in maxima}
     # A name may come once after the mean and again after the maximum.
     letters = [re.sub(r"[\W\d_]", "", name) for name in table.folded_names]
     again = {letters[vane.position] for vane in unplaced if vane not in after_maxima}
@@ -310,9 +314,4 @@ def _with_directions(table: TableHead, columns: list[Column]) -> list[Column]:
     words = {c: set(words_of(table.names[c.position]).split()) for c in columns}
     of_gusts = set().union(*(words[c] for c in columns if c.is_gust))
     of_gusts = of_gusts.difference(*(words[column] for column in _speeds(columns)))
-    unused |= {vane for vane in vanes if words[vane] & of_gusts}
-    if pairs_of(table, columns):
-        # Such angles come from atan2, and count from whichever axis their author chose.
-        angles = {vane: table.numbers(vane.position) for vane in vanes}
-        unused |= {v for v, a in angles.items() if are_within_a_turn(a) or _is_signed(a, -181)}
-    return [column.but(rank=NEVER) if column in unused else column for column in columns]
+    return unused | {vane for vane in vanes if words[vane] & of_gusts}

@@ -1,4 +1,4 @@
-"""A line of names that are periods: the months, the days of a month, hours of the day, or years."""
+"""The months, days, hours or years that a wide table's columns and rows stand for."""
 
 import re
 from collections import Counter

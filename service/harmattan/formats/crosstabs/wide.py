@@ -15,7 +15,7 @@ from harmattan.formats.columns.words import speed_unit_in
 from harmattan.formats.contents import FileContents
 from harmattan.formats.crosstabs.lines import all_lines, possible_headers, title_of
 from harmattan.formats.crosstabs.melting import Block, Melter
-from harmattan.formats.crosstabs.periods import FIRST_DAY, HOUR, SERIES, YEAR, find_periods
+from harmattan.formats.crosstabs.periods import FIRST_DAY, HOUR, MONTH, SERIES, YEAR, find_periods
 from harmattan.formats.crosstabs.shape import Shape, find_shape, in_order
 from harmattan.formats.crosstabs.titles import SPEED, Title, topic_of
 from harmattan.formats.format import Dialect, Format
@@ -142,7 +142,8 @@ class _Blocks:
             return Block(in_order(shape), self.title)
         # One column alone. A total has no period, and so stands at the start of its row's.
         start = 0 if shape.axis == HOUR else 1
-        if shape.axis == YEAR and named[0] not in shape.periods:
+        is_plain = shape.axis == YEAR or shape.parts - {shape.axis} >= {YEAR, MONTH}
+        if is_plain and named[0] not in shape.periods:
             return None
         periods = {named[0]: shape.periods.get(named[0], start)}
         self.is_one_column = True

@@ -1,4 +1,4 @@
-"""The cells of each channel, in SI units."""
+"""From the cells of each channel to a checked mast, in SI units."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress

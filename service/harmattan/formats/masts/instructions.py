@@ -34,11 +34,8 @@ class Instructions:
             for statement in map(parse_channel, options.channels)
         ]
         exclusions = [
-            (
-                None if one.column is None else table.find(one.column, "exclude")[0],
-                one.period,
-            )
-            for one in map(parse_exclusion, options.exclude)
+            (table.find(column, "exclude")[0] if column else None, period)
+            for period, column in map(parse_exclusion, options.exclude)
         ]
         if options.mast_description is None:
             return cls(options, statements, exclusions, [])

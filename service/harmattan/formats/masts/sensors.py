@@ -1,4 +1,4 @@
-"""The anemometers and vanes of a table: their columns of means, heights and booms."""
+"""The anemometers and vanes of a table: their heights and booms, gusts and deviations."""
 
 import re
 from collections import defaultdict

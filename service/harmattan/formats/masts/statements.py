@@ -1,4 +1,4 @@
-"""What a user says that a column holds."""
+"""What a user says that a column holds, and in which periods."""
 
 import re
 from collections.abc import Sequence
@@ -66,16 +66,8 @@ def turned(directions: Floats, turns: Sequence[Turn], instants: Instants | None)
     return np.where(is_bearing, (directions + by) % 360, directions)
 
 
-@dataclass(frozen=True)
-class Exclusion:
-    """A period to leave out, of one column's sensor or of all."""
-
-    period: TimeSpan
-    column: str | None
-
-
-def parse_exclusion(text: str) -> Exclusion:
-    """From "START/END" or "START/END,COLUMN"."""
+def parse_exclusion(text: str) -> tuple[TimeSpan, str]:
+    """From "START/END" or "START/END,COLUMN": the period, and the sensor unless it is of all."""
     span, _, column = text.partition(",")
     start, slash, end = span.partition("/")
     period = TimeSpan(_time(start, text), _time(end if slash else start, text, is_end=True))
@@ -83,7 +75,7 @@ def parse_exclusion(text: str) -> Exclusion:
         raise InputError(f"The period {quoted(span)} ends before it starts. Swap its ends.")
     if period == TimeSpan() and not column.strip():
         raise InputError(f"{quoted(text)} would leave out everything. Give a period or a column.")
-    return Exclusion(period, column.strip() or None)
+    return period, column.strip()
 
 
 def _time(text: str, whole: str, *, is_end: bool = False) -> datetime | None:

@@ -1,4 +1,4 @@
-"""One station out of a table that may hold several."""
+"""The stations of a table that may hold several, and the site that its columns give."""
 
 import unicodedata
 from collections.abc import Iterator

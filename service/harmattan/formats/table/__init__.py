@@ -1,1 +1,1 @@
-"""The one table reader. A dialect is described to it as data."""
+"""Where the rows and cells of a table are, and the time of each row."""

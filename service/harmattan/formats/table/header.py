@@ -147,13 +147,13 @@ class _Search:
 
     def header_at(self, line: int, note_rows: int | None) -> Header:
         below = [index for index in self.filled if index > line]
-        first = (self._names(line) or [""])[0]
+        has_index = 0 in self.value_columns and not any(self._names(line)[:1])
         if note_rows is None:
-            is_note = [self._is_note(index, first) for index in below[:_MAX_NOTE_ROWS]]
+            is_note = [self._is_note(index, has_index) for index in below[:_MAX_NOTE_ROWS]]
             note_rows = [*is_note, False].index(False)
         notes = below[:note_rows]
         rows = [self._names(index) for index in notes]
-        rows = [as_heights(row) if row and is_height_row(row, first) else row for row in rows]
+        rows = [as_heights(row) if row and is_height_row(row, has_index) else row for row in rows]
         return Header(self.separator, self._names(line), rows, line, max([line, *notes]) + 1)
 
     def _above(self, line: int) -> list[str]:
@@ -200,12 +200,12 @@ class _Search:
         values, words = self._count(index)
         return values > words
 
-    def _is_note(self, index: int, first_name: str) -> bool:
+    def _is_note(self, index: int, has_index: bool) -> bool:
         values, words = self._count(index)
         line = self.lines[index]
         is_rule = re.fullmatch(r"[-=+|:\s]{6,}", line) is not None
         has_unit = speed_unit_in(line) is not None and not _is_value(self._cells(index)[0])
-        is_rule |= is_height_row(self._cells(index) or [""], first_name)
+        is_rule |= is_height_row(self._cells(index) or [""], has_index)
         is_rule |= folded((self._cells(index) or [""])[0]) in _NOTE_LABELS
         return is_rule or (values < words and has_unit) or (values == 0 and words > 1)
 
@@ -269,12 +269,11 @@ def aligned_above(line: str, above: str) -> list[str]:
     return [" ".join(words) for words in found]
 
 
-def is_height_row(cells: list[str], first_name: str) -> bool:
-    """pandas leaves the first cell of such a row blank, as it does that of the names."""
-    is_unnamed = not (first_name or cells[0]) and any(cells)
-    return bool(is_unnamed or re.fullmatch(_HEIGHT_ROW, cells[0])) and all(
-        re.fullmatch(r"(\d{1,3}([.,]\d+)? ?m?)?", cell) for cell in cells[1:]
-    )
+def is_height_row(cells: list[str], has_index: bool) -> bool:
+    """Over an index with no name, pandas leaves the first cell of such a row blank."""
+    is_unnamed = has_index and not cells[0] and any(cells)
+    are_heights = all(re.fullmatch(r"(\d{1,3}([.,]\d+)? ?m?)?", cell) for cell in cells[1:])
+    return are_heights and bool(is_unnamed or re.fullmatch(_HEIGHT_ROW, cells[0]))
 
 
 def as_heights(cells: list[str]) -> list[str]:
