@@ -76,12 +76,12 @@ def _parse(cells: pl.Series) -> pl.Series:
         return parsed
     if not cells.filter(parsed.is_null()).str.contains(r"\d").any():
         return parsed
+    cells = cells.str.strip_chars()
     parsed = cells.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
     rows = (parsed.is_null() & cells.is_not_null()).arg_true()
     # Nothing read here reaches a million, so of two marks the first groups the thousands.
     tidy = (
         cells.gather(rows)
-        .str.strip_chars()
         .str.replace(r"""^(?:'|=")|"$|\s*[°º][CF]?$""", "")
         .str.normalize("NFKC")
         .str.replace("−", "-", literal=True)
