@@ -38,8 +38,7 @@ _Opened = FileContents | Callable[[], FileContents]
 
 
 def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents:
-    if options.format is not None and folded(options.format) not in _BY_ID:
-        raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
+    _check_format(options)
     contents = _accounted(_Upload(limits).read(Part("", data), options, depth=0), options)
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_warnings(contents.wind))
@@ -52,6 +51,7 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
 
 def each_station(part: Part, options: ReadOptions, limits: Limits) -> Iterator[FileContents]:
     """Of one file or sheet, or only the `station` that is named. Their records are not checked."""
+    _check_format(options)
     try:
         opened = _Upload(limits)._open_single(part, options)
     except AmbiguousInputError as error:
@@ -76,6 +76,11 @@ def is_published(part: Part) -> bool:
     with suppress(InputError):
         return _recognised(as_text(part.data[: 256 * 1024])) is not None
     return grid_format(part.data) is not None
+
+
+def _check_format(options: ReadOptions) -> None:
+    if options.format is not None and folded(options.format) not in _BY_ID:
+        raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
 
 
 def _accounted(contents: FileContents, options: ReadOptions) -> FileContents:

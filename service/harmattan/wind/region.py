@@ -17,7 +17,10 @@ _SINGLE_CELL_DEG = 0.25
 
 @dataclass(frozen=True)
 class RegionSite:
-    """A station, or a cell with wind. `mean` is the plain mean of its readings."""
+    """A station, or a cell with wind. `mean` is the plain mean of its readings.
+
+    A station's `id` is the one in its file, or else its name or the file's. A cell's is its place.
+    """
 
     id: str
     name: str | None

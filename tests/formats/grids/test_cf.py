@@ -58,6 +58,11 @@ def test_a_coordinate_of_one_value_gives_the_height(kind, height):
     assert contents.site == Site(height)
 
 
+def test_a_height_in_the_name_outweighs_one_that_a_merge_left_behind():
+    level = (("one",), [2.0], {"standard_name": "height", "units": "m"})
+    assert read(z=level, si100=series([3.0, 4], "wind_speed", coordinates="z")).site == Site(100)
+
+
 @pytest.mark.parametrize(
     "limits",
     [

@@ -4,6 +4,7 @@ import gzip
 import io
 from dataclasses import replace
 
+import netCDF4
 import numpy as np
 import pytest
 
@@ -145,6 +146,19 @@ def test_the_limit_counts_the_cells_within_the_box():
     with pytest.raises(LimitError, match="5,400 cell-hours"):
         region(data, limits=limits)
     assert len(region(data, limits=limits, bbox="0,0,9,20").sites) == 54
+
+
+def test_a_header_is_refused_before_anything_is_unpacked(tmp_path):
+    """Its chunks were never written, and would unpack to 160 GB."""
+    with netCDF4.Dataset(path := tmp_path / "header.nc", "w") as file:
+        for name, size in {"time": 200_000, "lat": 250, "lon": 400}.items():
+            file.createDimension(name, size)
+            file.createVariable(name, "f8", name)[:] = np.arange(size) / 4
+        file["time"].units = "days since 1900-01-01"
+        for name in ("u10", "v10"):
+            file.createVariable(name, "f4", ("time", "lat", "lon"), zlib=True)
+    with pytest.raises(LimitError, match="20,000,000,000 cell-hours"):
+        region(path.read_bytes())
 
 
 @pytest.mark.parametrize(("path", "entry"), folder_cases("grids"))

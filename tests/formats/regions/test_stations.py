@@ -58,10 +58,23 @@ def test_files_that_name_no_station_are_known_by_their_own_names():
     assert {"files_passed_over", "stations_unplaced"} <= set(codes(found))
 
 
+def test_a_column_is_a_station_only_if_the_user_says_so():
+    table = b"date,Dakar,Kolda\n2021-03-01,4.5,2\n2021-03-02,5.5,\n2021-03-03,5,3\n"
+    with pytest.raises(InputError, match="stations_in_columns"):
+        region(table)
+    assert means(region(table, stations_in_columns=True)) == {"Dakar": (3, 5), "Kolda": (2, 2.5)}
+
+
 def test_two_records_of_one_station_must_agree():
     archive = {"a_2020.csv": record(2020, 1, 2, 3), "a_2021.csv": record(2020, 7, 8, 9)}
     with pytest.raises(InputError, match=r'station "a".*other speeds for the same times'):
         region(files.zipped(archive))
+
+
+def test_further_files_are_read_under_the_first_options_but_for_one_stations_own():
+    first = RegionOptions(unit="kt", exclude=["2021-03-01/2021-03-02"], station="A", height_m=2)
+    later = RegionOptions(timezone="Africa/Dakar").after(first.stored())
+    assert later == RegionOptions(unit="kt", exclude=first.exclude, timezone="Africa/Dakar")
 
 
 def test_one_position_cannot_be_that_of_every_station():

@@ -116,7 +116,8 @@ def _packed_blocks(
     rows = (*[1] * len(box[1:]), *variable.shape[-1:])
     chunk = variable.chunking() if isinstance(variable.chunking(), list) else None
     if chunk is None or (size := math.prod(chunk) * variable.dtype.itemsize) <= _LARGE_CHUNK_BYTES:
-        yield from ((part, variable[part]) for part in _parts(box, tuple(chunk or rows)))
+        parts = _parts(box, rows) if chunk is None else _parts(box, tuple(chunk), _BLOCK_CHUNKS)
+        yield from ((part, variable[part]) for part in parts)
         return
     if size > most_bytes:
         raise MemoryError
@@ -125,10 +126,10 @@ def _packed_blocks(
             yield from ((part, read(part)) for part in _parts(whole, rows))
 
 
-def _parts(box: Box, chunk: tuple[int, ...]) -> Iterator[Box]:
+def _parts(box: Box, chunk: tuple[int, ...], most_chunks: int = _BLOCK_VALUES) -> Iterator[Box]:
     """The box, cut along the edges of chunks into parts of a few million values."""
     lengths = list(chunk)
-    room = min(_BLOCK_VALUES // max(math.prod(chunk), 1), _BLOCK_CHUNKS)
+    room = min(_BLOCK_VALUES // max(math.prod(chunk), 1), most_chunks)
     for axis in reversed(range(len(box))):
         touched = (box[axis].stop - 1) // chunk[axis] - box[axis].start // chunk[axis] + 1
         lengths[axis] = box[axis].stop if touched <= room else chunk[axis] * max(room, 1)

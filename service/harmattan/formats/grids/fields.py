@@ -169,7 +169,8 @@ def _label(name: str, variable: Variable, height_m: float | None, *, aloft: bool
         name = swapped[2] + swapped[1] + ("m" if swapped[2] in "td" else "")
     by_name, numbered = meaning_of(name), re.fullmatch(r"(?i)(?:si|ws|wd)([1-9]\d+)", name)
     in_name = height_in(name) or (by_name and by_name.height_m)
-    height_m = height_m or in_name or (numbered and float(numbered[1])) or height_in(long_name)
+    # Merging files leaves one scalar height on all their variables, so a name is the surer sign.
+    height_m = in_name or (numbered and float(numbered[1])) or height_m or height_in(long_name)
     at = f" at {height_m:g} m" if height_m else ""
     # MERRA-2 puts phrases of its own there, such as "10-meter_eastward_wind".
     if standard_name not in ("", "unknown") and not re.search(r"\d", standard_name):

@@ -127,10 +127,12 @@ class Layout:
 
 def layouts_of(files: GridFiles, limits: Limits) -> tuple[list[Layout], list[str]]:
     """Of the files with wind or air, and the names of the others. An error if none has any."""
-    layouts, others = [], []
+    layouts, others, held = [], [], 0
     for header in files.headers():
         try:
-            layouts.append(Layout.of(header, limits))
+            layouts.append(layout := Layout.of(header, limits))
+            held += layout.clock.size + sum(len(axis.degrees) for axis in layout.axes.values())
+            check_size(limits, rows=held * (len(layouts) > 1))
         except NoWindError:
             others.append(header)
     if not layouts:

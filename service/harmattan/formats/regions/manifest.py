@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BaseModel
 
-from harmattan.wind.arrays import Ints
+from harmattan.wind.arrays import Ints, quietly
 from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.record import MAX_SPEED
 from harmattan.wind.records.timeline import find_timeline
@@ -55,7 +55,8 @@ class Series(BaseModel, frozen=True):
     def integers(self, values: NDArray[Any]) -> NDArray[np.int16]:
         _, zero, per_unit, low, high = _SCALES[self.name]
         is_real = (values >= low) & (values <= high)
-        scaled = (values - zero if zero else values).clip(-1e6, 1e6) * per_unit
+        with quietly():
+            scaled = (values - zero if zero else values) * per_unit
         scaled[~is_real] = MISSING
         integers: NDArray[np.int16] = np.rint(scaled, out=scaled).astype(np.int16)
         return integers

@@ -51,17 +51,23 @@ class RegionOptions(ReadOptions):
 
     bbox: Text | None = None
     """Keep only the cells or stations within west,south,east,north, as in `-18,4,4,17`."""
+    stations_in_columns: bool = False
+    """Whether each column of speeds is a station, named by its heading."""
 
     @property
     def box(self) -> Box:
         return Box.parse(self.bbox or "-180,-90,180,90")
+
+    def stored(self) -> dict[str, Any]:
+        """Those that were given, as JSON holds them."""
+        return self.model_dump(mode="json", exclude_defaults=True)
 
     def after(self, first: dict[str, Any]) -> Self:
         """With those of an earlier upload, where these say nothing, but for one station's own."""
         own = {"name", "sheet", "station", "latitude", "longitude", "format"}
         own |= {"height_m", "elevation_m"} if {"station", "latitude"} & first.keys() else set()
         earlier = {name: value for name, value in first.items() if name not in own}
-        return self.model_validate(earlier | self.model_dump(mode="json", exclude_defaults=True))
+        return self.model_validate(earlier | self.stored())
 
     def of_a_site(self) -> ReadOptions:
         own = {name: getattr(self, name) for name in ReadOptions.model_fields if name != "name"}

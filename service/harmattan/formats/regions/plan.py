@@ -75,6 +75,7 @@ def plan_grid(
     warnings: list[ResultWarning] = []
     if manifest is None:
         manifest, warnings = _new_manifest(layouts, options)
+    _check_size(manifest.cell_count, max(layout.clock.size for layout in layouts), limits)
     new = np.setdiff1d(_seconds_with_wind(layouts, manifest), held)
     _check_size(manifest.cell_count, len(held) + len(new), limits)
     _check_steps(layouts, held)
@@ -215,16 +216,16 @@ def _seconds_with_wind(layouts: Sequence[Layout], manifest: GridManifest) -> Int
 
 
 def _check_size(cells: int, steps: int, limits: Limits) -> None:
-    if cells > limits.max_cells:
-        raise LimitError(
-            f"The grid has {cells:,} cells, and a region may have {limits.max_cells:,}. Pass bbox.",
-            limit="max_cells",
-        )
     if cells * steps > limits.max_cell_hours:
         raise LimitError(
             f"{cells:,} cells by {steps:,} time steps are {cells * steps:,} cell-hours, and a "
             f"region may hold {limits.max_cell_hours:,}. Pass bbox, or send fewer years.",
             limit="max_cell_hours",
+        )
+    if cells > limits.max_cells:
+        raise LimitError(
+            f"The grid has {cells:,} cells, and a region may have {limits.max_cells:,}. Pass bbox.",
+            limit="max_cells",
         )
 
 

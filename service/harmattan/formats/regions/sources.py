@@ -8,6 +8,7 @@ from typing import IO
 
 import numpy as np
 
+from harmattan.errors import LimitError
 from harmattan.formats.grids import grid_format
 from harmattan.formats.grids.files import GridFiles
 from harmattan.formats.grids.layout import Layout, layouts_of, signed
@@ -43,7 +44,18 @@ def open_grid(
                     is_grid = True
     if not is_grid:
         return [], []
-    layouts, without_wind = layouts_of(into, limits)
+    # The times are held in memory while the request waits, and several times over.
+    fewer = limits.model_copy(update={"max_readings": limits.max_readings // 4 + 1})
+    try:
+        layouts, without_wind = layouts_of(into, fewer)
+    except LimitError as error:
+        if error.limit != "max_readings":
+            raise
+        raise LimitError(
+            f"The files have over {fewer.max_readings - 1:,} time steps, a quarter of the most "
+            "readings. That is too many at once, whatever the cell-hours. Send fewer years.",
+            limit="max_readings",
+        ) from None
     if any(len(layout.axes) < 2 or layout.is_stations for layout in layouts):
         return [], []
     places = [np.concatenate([signed(a.degrees) for a in x.axes.values()]) for x in layouts]

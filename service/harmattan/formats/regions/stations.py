@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from harmattan.errors import AmbiguousInputError, InputError, LimitError
@@ -29,6 +30,7 @@ from harmattan.wind.records.record import Record
 from harmattan.wind.region import Region, RegionSite
 
 _REACH_DEG = 0.5
+_DATE = re.compile(r"(?<!\d)(?:19|20)\d\d(?:[-_]?[01]\d(?:[-_]?[0-3]\d)?)?(?!\d)")
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def read_stations(
         file.seek(0)
     named = [(name, file.read()) for name, file in files]
     whole = Part(*named[0]) if len(named) == 1 else Part("", bundle(named))
-    leaves, of_a_site = list(_leaves(whole, Unpacker(limits), options.sheet)), options.of_a_site()
+    leaves = list(_leaves(whole, Unpacker(limits), options.sheet))
     groups: dict[str, tuple[str, dict[str, FileContents]]] = {}
     passed_over: dict[str, InputError] = {}
     rows = 0
@@ -64,7 +66,7 @@ def read_stations(
         try:
             if part is None:
                 raise NoWindError("The file is in no publisher's format, unlike others beside it.")
-            for contents in each_station(part, of_a_site, limits):
+            for contents in _stations_of(part, options, limits):
                 id = Identity.of(path, contents).label or options.station or _named_by(path)
                 groups.setdefault(key_of(id), (id, {}))[1][path or id] = contents
                 check_count(len(groups), limits)
@@ -125,8 +127,8 @@ def region_of(
     load: Callable[[str], FileContents],
     warnings: list[ResultWarning],
 ) -> Region:
-    unplaced = [site.id for site in sites if site.latitude is None or site.longitude is None]
-    told = [warn("stations_unplaced", count=len(unplaced), stations=unplaced[:50])] * bool(unplaced)
+    unplaced = sum(site.latitude is None or site.longitude is None for site in sites)
+    told = [warn("stations_unplaced", count=unplaced)] if unplaced else []
     return Region(name, lambda id: load(id).observations(), sites, warnings=warnings + told)
 
 
@@ -170,6 +172,21 @@ def _record(contents: FileContents) -> Record:
     return contents.wind
 
 
+def _stations_of(part: Part, options: RegionOptions, limits: Limits) -> Iterator[FileContents]:
+    try:
+        yield from each_station(part, options.of_a_site(), limits)
+    except AmbiguousInputError as error:
+        if error.option != "speed_column" or len(error.choices) < 2:
+            raise
+        if not options.stations_in_columns:
+            error.args = (f"{error} If each is a station, pass stations_in_columns=true.",)
+            raise
+        for column in error.choices:
+            one = options.of_a_site().model_copy(update={"speed_column": column})
+            with suppress(NoReadingsError):
+                yield from (replace(c, station=column) for c in each_station(part, one, limits))
+
+
 def _leaves(
     part: Part, unpacker: Unpacker, sheet: str | None, depth: int = 0
 ) -> Iterator[tuple[str, Part | None]]:
@@ -190,16 +207,13 @@ def _leaves(
 
 
 def _named_by(path: str) -> str:
-    """The last part of the path that says more than a period: dakar_2019.csv is of Dakar."""
+    """The last part of the path that says more than a period: dakar_2019.csv is of dakar."""
     for name in reversed(path.split("/")):
-        stem = re.sub(r"(?i)(\.[a-z][a-z\d]{1,3})+$", "", name)
-        words = re.split(
-            r"[\s_]+",
-            re.sub(r"(?<!\d)(19|20)\d\d([-_]?[01]\d){0,1}([-_]?[0-3]\d)?(?!\d)", " ", stem),
-        )
-        if id := " ".join(w for w in words if w.strip("-") and not month_number(folded(w))).strip(
-            "-"
-        ):
+        stem, dates = _DATE.subn(" ", re.sub(r"(?i)(\.[a-z][a-z\d]{1,3})+$", "", name))
+        words = re.findall(r"[^\s_]+", stem)
+        if dates or len(words) == 1:
+            words = [word for word in words if not month_number(folded(word))]
+        if id := " ".join(words).strip("- "):
             return printable(id)
     return "1"
 

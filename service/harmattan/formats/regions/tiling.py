@@ -24,6 +24,7 @@ from harmattan.formats.regions.manifest import (
 )
 from harmattan.formats.regions.packing import pack, unpack
 from harmattan.formats.regions.plan import in_stored_units, places_in, series_of
+from harmattan.formats.wording import NoReadingsError
 from harmattan.processes import scratch_file, scratch_folder
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.cell_tables import CellTables, Tabulator
@@ -32,6 +33,7 @@ from harmattan.wind.records.weights import time_weights
 from harmattan.wind.site import air
 
 _SPAN_STEPS = 8784
+_LEFT_FREE_BYTES = 256 * 1024**2
 
 Integers = NDArray[np.int16]
 
@@ -55,13 +57,15 @@ def make_tiles(
 ) -> GridManifest:
     """Writes the blobs of these times under `prefix`, and gives the manifest of just those."""
     size = len(manifest.series) * manifest.cell_count * len(seconds)
-    if 2 * size > shutil.disk_usage(scratch_folder()).free:
+    if 2 * size + _LEFT_FREE_BYTES > shutil.disk_usage(scratch_folder()).free:
         raise DiskFullError("The disk has no room to unpack this grid. Send it in smaller files.")
     with scratch_file() as disk:
         cube, done = _Cube(disk, len(manifest.longitudes), len(seconds)), 0
         for layout in layouts:
             for count in _unpack(layout, manifest, seconds, unit, cube):
                 progress(min((done := done + count) / size, 1) / 2)
+        if not disk.tell():
+            raise NoReadingsError("No cell of the grid has a value. Check the download and bbox.")
         weights, spans = _hours(seconds), _spans(prefix, seconds)
         periods = [slice(n * _SPAN_STEPS, (n + 1) * _SPAN_STEPS) for n in range(len(spans))]
         tabulators = [Tabulator(seconds[rows].view("M8[s]"), weights[rows]) for rows in periods]
@@ -174,6 +178,8 @@ class _Cube:
         self, series: Series, times: Ints, rows: Ints, columns: Ints, block: Integers
     ) -> None:
         """`block` is by time, row and column."""
+        if block.max() == MISSING:
+            return
         if (key := (rows.tobytes(), columns.tobytes())) not in self._cells:
             self._cells[key] = (rows[:, np.newaxis] * self._columns + columns).ravel()
         for span in np.unique(times // _SPAN_STEPS).tolist():
