@@ -4075,6 +4075,15 @@ components:
         height_assumed:
           type: boolean
           title: Height Assumed
+        wind_origin:
+          anyOf:
+          - type: string
+            enum:
+            - measured
+            - modelled
+          - type: 'null'
+          title: Wind Origin
+          description: Whether the wind was measured or is a model's. Null in a result stored before 0.3.0.
       type: object
       required:
       - name
@@ -4083,6 +4092,7 @@ components:
       - elevation_m
       - height_m
       - height_assumed
+      - wind_origin
       title: AssessedSite
       description: Where the wind was measured.
     AssessmentAnalysis:
@@ -4400,9 +4410,10 @@ components:
             minimum: 0.3
             type: number
           - type: 'null'
-          description: 'kg/m³. By default from the record''s temperature and pressure, else from the elevation,
+          description: 'kg/m³. By default each month''s, from the record''s temperature and its pressure
+            or the
 
-            else 1.225.'
+            elevation; else the standard atmosphere''s.'
           title: Air Density
         profile:
           anyOf:
@@ -4470,6 +4481,18 @@ components:
           - $ref: '#/components/schemas/GivenUncertainty'
           - type: 'null'
           description: Your own figures for the budget behind each turbine's P75 and P90.
+        wind_origin:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
+            the
+
+            dataset says, and else `measured`.'
+          title: Wind Origin
         weibull:
           anyOf:
           - $ref: '#/components/schemas/WeibullSource'
@@ -4582,7 +4605,10 @@ components:
         air_density:
           type: number
           title: Air Density
-          description: kg/m³ at the station, used for every power density. Each turbine has its hub's.
+          description: 'kg/m³ at the station, weighted by the wind''s power. Each month has its own, and
+            each turbine
+
+            its hub''s.'
         air_density_source:
           type: string
           enum:
@@ -4591,6 +4617,16 @@ components:
           - elevation
           - standard
           title: Air Density Source
+          description: '`elevation` means the pressure of the standard atmosphere, at `air_temperature_c`
+            if that is
+
+            known.'
+        air_temperature_c:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Air Temperature C
+          description: The record's mean, where the density rests on its temperatures.
         profile:
           $ref: '#/components/schemas/AppliedProfile'
         heights:
@@ -4672,6 +4708,7 @@ components:
       - recommended
       - air_density
       - air_density_source
+      - air_temperature_c
       - profile
       - heights
       - shear
@@ -5316,19 +5353,27 @@ components:
         p90_mwh:
           type: number
           title: P90 Mwh
+        p99_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P99 Mwh
         p10_mwh:
           type: number
           title: P10 Mwh
         uncertainty_pct:
           type: number
           title: Uncertainty Pct
-          description: One standard deviation, with all parts of the budget combined.
+          description: 'One standard deviation, with all parts of the budget combined. The range is not
+
+            symmetric, so take its ends from the fields above.'
       type: object
       required:
       - years
       - p50_mwh
       - p75_mwh
       - p90_mwh
+      - p99_mwh
       - p10_mwh
       - uncertainty_pct
       title: Exceedance
@@ -6728,7 +6773,7 @@ components:
       - mean
       - power_kw
       title: HourYield
-      description: One hour of the day at the hub, by that hour's own shear.
+      description: One hour of the day at the hub. Its figures are null if that hour is not measured.
     Intervals:
       properties:
         shape:
@@ -7103,6 +7148,27 @@ components:
       - interannual_pct
       title: LongTermReference
       description: The reference, within the long term.
+    Loss:
+      additionalProperties: false
+      description: One cause of lost energy, such as downtime, wakes or cables.
+      properties:
+        name:
+          maxLength: 100
+          minLength: 1
+          pattern: ^[^\x00-\x1f]*$
+          title: Name
+          type: string
+        pct:
+          description: Of the energy that the other losses leave.
+          maximum: 100
+          minimum: 0
+          title: Pct
+          type: number
+      required:
+      - name
+      - pct
+      title: Loss
+      type: object
     Maximum:
       properties:
         time:
@@ -7593,6 +7659,11 @@ components:
           type: integer
           title: Month
           description: 1 is January.
+        air_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Air Density
         recoverable_power_density:
           anyOf:
           - type: number
@@ -7610,9 +7681,13 @@ components:
       - mean_direction_deg
       - direction_steadiness
       - month
+      - air_density
       - recoverable_power_density
       title: Month
-      description: One calendar month, over all years.
+      description: 'One calendar month, over all years. With a reference it is a long-term month, also
+        where
+
+        `count` says that it was not measured.'
     MonthCoverage:
       properties:
         month:
@@ -7690,7 +7765,7 @@ components:
         predicted:
           type: boolean
           title: Predicted
-          description: Whether the seasons are the reference's, because only part of a year was measured.
+          description: Whether the seasons are the reference's, so that this is a long-term month.
           default: false
       type: object
       required:
@@ -7729,6 +7804,20 @@ components:
       - power_density
       title: MonthlyComparison
       description: The month-by-month check of Salami et al. (2022).
+    NamedLoss:
+      properties:
+        name:
+          type: string
+          title: Name
+        pct:
+          type: number
+          title: Pct
+      type: object
+      required:
+      - name
+      - pct
+      title: NamedLoss
+      description: As the request gave it.
     Notice:
       properties:
         code:
@@ -8792,9 +8881,10 @@ components:
             minimum: 0.3
             type: number
           - type: 'null'
-          description: 'kg/m³. By default from the record''s temperature and pressure, else from the elevation,
+          description: 'kg/m³. By default each month''s, from the record''s temperature and its pressure
+            or the
 
-            else 1.225.'
+            elevation; else the standard atmosphere''s.'
           title: Air Density
         profile:
           anyOf:
@@ -8862,6 +8952,18 @@ components:
           - $ref: '#/components/schemas/GivenUncertainty'
           - type: 'null'
           description: Your own figures for the budget behind each turbine's P75 and P90.
+        wind_origin:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
+            the
+
+            dataset says, and else `measured`.'
+          title: Wind Origin
         dataset_ids:
           description: 'At least one must exist. One that is missing, or cannot be assessed, becomes a
             row with
@@ -9969,7 +10071,7 @@ components:
           - type: number
           - type: 'null'
           title: Power Density
-          description: Measured, at 1.225 kg/m³. For monthly means, that of a shape of 2.
+          description: At 1.225 kg/m³. For means of a day or more, that of the hours that they stand for.
         calm_fraction:
           anyOf:
           - type: number
@@ -9991,14 +10093,22 @@ components:
           - type: integer
           - type: 'null'
           title: Wind Class
-          description: Battelle-PNL, from 1 to 7. Null for an anemometer under 1 m.
+          description: 'Battelle-PNL, from 1 to 7, as the site''s report gives it. Null for an anemometer
+            under 1 m,
+
+            and where the wind allows no verdict.'
         wind_class_height_m:
           anyOf:
           - type: number
           - type: 'null'
           title: Wind Class Height M
-          description: 10, 30 or 50, whichever is nearest. The wind is carried there after Justus and
-            Mikhail.
+          description: 50, so that all sites compare.
+        wind_class_power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Wind Class Power Density
+          description: At that height, in the site's own air.
         height_assumed:
           type: boolean
           title: Height Assumed
@@ -10026,6 +10136,7 @@ components:
       - warnings
       - wind_class
       - wind_class_height_m
+      - wind_class_power_density
       - height_assumed
       - report
       title: SiteProperties
@@ -10475,6 +10586,14 @@ components:
           minimum: 0
           title: Losses Pct
           type: number
+        losses:
+          default: []
+          description: The same by name, in place of losses_pct. They are multiplied together.
+          items:
+            $ref: '#/components/schemas/Loss'
+          maxItems: 50
+          title: Losses
+          type: array
         rated_power_kw:
           anyOf:
           - maximum: 50000
@@ -10534,7 +10653,10 @@ components:
         annual_energy_mwh:
           type: number
           title: Annual Energy Mwh
-          description: After losses.
+          description: 'P50, after losses. Each calendar month counts by its length, and with a reference
+            the year is
+
+            a long-term one. The months, the seasons and the hours are parts of this same sum.'
         capacity_factor:
           type: number
           title: Capacity Factor
@@ -10548,16 +10670,25 @@ components:
           - type: number
           - type: 'null'
           title: Annual Energy From Readings Mwh
-          description: Summed reading by reading, after losses, as a check.
+          description: Summed over the readings as they stand. Use annual_energy_mwh.
+          deprecated: true
         month_weighted_annual_energy_mwh:
           anyOf:
           - type: number
           - type: 'null'
           title: Month Weighted Annual Energy Mwh
           description: That sum with each calendar month counted once. Null unless all twelve have readings.
+          deprecated: true
         losses_pct:
           type: number
           title: Losses Pct
+          description: All together.
+        losses:
+          items:
+            $ref: '#/components/schemas/NamedLoss'
+          type: array
+          title: Losses
+          default: []
         rated_power_kw:
           type: number
           title: Rated Power Kw
@@ -10597,10 +10728,7 @@ components:
             $ref: '#/components/schemas/Exceedance'
           type: array
           title: Exceedance
-          description: 'For 1, 10 and 20 years. P50 is after losses, gives each calendar month its due
-            weight,
-
-            and is long-term where a reference was named.'
+          description: For 1, 10 and 20 years.
           default: []
         uncertainty:
           items:
@@ -10650,7 +10778,7 @@ components:
             $ref: '#/components/schemas/HourYield'
           type: array
           title: Hours
-          description: All 24 where the shear was measured by hour, and otherwise none.
+          description: All 24, or none if the source has no times of day.
           default: []
       type: object
       required:
@@ -10662,6 +10790,7 @@ components:
       - annual_energy_from_readings_mwh
       - month_weighted_annual_energy_mwh
       - losses_pct
+      - losses
       - rated_power_kw
       - regulation
       - hub_height_assumed
@@ -10911,7 +11040,7 @@ components:
           - type: number
           - type: 'null'
           title: Shape
-          description: k. For a mixture, that of the one Weibull law with the same mean and power density.
+          description: k, of the one Weibull law with this mean and power density.
         scale:
           anyOf:
           - type: number
@@ -10933,7 +11062,10 @@ components:
           - type: integer
           - type: 'null'
           title: Wind Class
-          description: Battelle-PNL, 1 to 7. It is defined at 10, 30 and 50 m only.
+          description: 'Battelle-PNL, 1 to 7. It is defined at 10, 30 and 50 m only, and is null as well
+            where a
+
+            warning says that the wind allows no verdict.'
         most_probable_speed:
           type: number
           title: Most Probable Speed
@@ -10977,7 +11109,7 @@ components:
       - intervals
       - profile_intervals
       title: WindAtHeight
-      description: The model, carried to one height above ground.
+      description: The wind of a whole year, carried to one height above ground.
     WindRose:
       properties:
         sectors:

@@ -43,7 +43,7 @@ def _by_us(mast: MastSite, kept_m: list[float], how: str) -> np.ndarray:
     groups = sector_of(mast.directions, 12) if how == "BySector" else calendar.hours(mast.times)
     exponents = np.nan_to_num(profile.layer.exponents(groups, 24), nan=profile.exponent)
     departures = np.array([profile.departure(alpha, *span) for alpha in exponents])
-    return profile.lift(span[1]).speeds(speeds) * departures[groups]
+    return profile.scaling(span[1]).speeds(speeds) * departures[groups]
 
 
 def _top_pair(mast: MastSite, kept_m: list[float]) -> list[float]:

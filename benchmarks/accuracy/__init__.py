@@ -5,6 +5,7 @@ SUBJECTS = {
     "recommendation": ["recommendation"],
     "unevenness": ["unevenness"],
     "long_term": ["long_term.errors"],
+    "months": ["long_term.months"],
     "heights": ["shear.back_tests"],
     "exceedance": ["exceedance"],
     "extremes": ["extremes", "extremes_peer"],

@@ -13,8 +13,9 @@ from benchmarks.accuracy.long_term.pairs import PAIRS, Pair, pairs, time_weighte
 from benchmarks.harness import Row
 from harmattan.analyses.assessment.request import AssessmentRequest
 from harmattan.analyses.assessment.run import run_assessment
-from harmattan.analyses.assessment.yields.request import TurbineChoice
+from harmattan.analyses.assessment.turbine_request import TurbineChoice
 from harmattan.analyses.kind import Context
+from harmattan.resource.prepare import fair_year
 from harmattan.wind.observations import Observations
 from harmattan.wind.records import calendar
 from harmattan.wind.records.record import Record, Site
@@ -46,8 +47,9 @@ def _yearly_mwh(record: Record) -> dict[int, float]:
     years, found = calendar.years(record.times), {}
     for year in np.unique(years).tolist():
         one = time_weighted(record.select(years == year))
-        if (shares := calendar.month_weights(one.times, one.weights)) is not None:
-            found[year] = 8.76 * shares @ _TURBINE.curve.at(one.speeds * 5**_EXPONENT)
+        if len(np.unique(calendar.months(one.times))) == 12:
+            power_kw = _TURBINE.curve.at(one.speeds * 5**_EXPONENT)
+            found[year] = 8.76 * np.average(power_kw, weights=fair_year(one).weights)
     return found
 
 

@@ -4,7 +4,7 @@ import zlib
 from functools import cache
 from pathlib import Path
 
-_PACKAGES = ("analyses/source", "datasets", "i18n", "warnings", "wind")
+_PACKAGES = ("analyses", "datasets", "i18n", "resource", "warnings", "wind")
 
 
 @cache

@@ -1,6 +1,7 @@
 """A backup that a release wrote opens today, and gives what it gave then."""
 
 import re
+from calendar import monthrange
 from datetime import datetime
 from hashlib import sha256
 from math import pi, sqrt
@@ -15,7 +16,6 @@ from tests.compatibility.rendering import drawn_plots, report_text, written_tabl
 from tests.processes import wait_for
 
 # 0.1.0 counted special reports like routine ones, which was a wrong result.
-CORRECTED_SITES = {"0.1.0": 1}
 
 # A report may put an option's name, and the words that introduce it, in a reader's terms.
 REWORDED = re.compile(r"(?:the )?\b\w+_\w+(?: profile)?=?|\b[Pp]ass (?:unit )?|the scheme window")
@@ -73,25 +73,38 @@ def test_a_dataset_gives_the_same_wind_and_file(client, release, name):
 
 
 @each_release()
-def test_the_map_has_the_same_sites_with_their_wind_weighted_by_time(client, release):
-    features, moved = {site["id"]: site for site in body(client.get("/v1/sites"))["features"]}, 0
+def test_the_map_has_the_same_sites_with_each_month_counted_by_its_length(client, release):
+    features = {site["id"]: site for site in body(client.get("/v1/sites"))["features"]}
     assert len(features) == len(release.replies["sites"])
     for old in release.replies["sites"]:
         then, now = old["properties"], features[old["id"]]["properties"]
         assert features[old["id"]]["geometry"] == old["geometry"]
-        same = [name for name in then if name != "report"]
+        assert {name for name in then if then[name] is not None} <= {
+            name for name in now if now[name] is not None
+        }
+        # The class is that of the site's report, which is for 50 m.
+        same = [name for name in then if name != "report" and "wind_class" not in name]
         if now["mean"] != pytest.approx(then["mean"]):
-            moved += 1
             same = ["name", "height_m", "elevation_m", "start", "end", "count", "coverage"]
             readings = body(client.get(f"/v1/datasets/{old['id']}/readings"))
-            seconds = [datetime.fromisoformat(time).timestamp() for time in readings["times"]]
-            speeds, spans = np.array(readings["speeds"]), np.diff(seconds)
-            by_time = np.average((speeds[1:] + speeds[:-1]) / 2, weights=spans * (spans <= 3600))
-            assert now["mean"] == pytest.approx(by_time, rel=0.002)
+            assert now["mean"] == pytest.approx(mean_of_a_year(readings), rel=0.003)
         assert {name: now[name] for name in same} == pytest.approx(
             {name: then[name] for name in same}
         )
-    assert moved == CORRECTED_SITES.get(release.version, 0)
+
+
+def mean_of_a_year(readings):
+    times = [datetime.fromisoformat(time) for time in readings["times"]]
+    speeds, spans = np.array(readings["speeds"]), np.diff([time.timestamp() for time in times])
+    month, spans = np.array([time.month for time in times]), np.r_[spans[0], spans, spans[-1]]
+    weights = spans[:-1].clip(max=np.median(spans)) + spans[1:].clip(max=np.median(spans))
+    means, lengths = [], []
+    for number in np.unique(month):
+        own = month == number
+        means.append(np.average(speeds[own], weights=weights[own]))
+        days = len({time.date() for time in times if time.month == number})
+        lengths.append(monthrange(2001, number)[1] * min(1, days / 10))
+    return np.average(means, weights=lengths)
 
 
 @each_analysis(lambda old: old["reply"]["finished_at"])

@@ -8,10 +8,10 @@ from scipy.special import gamma
 
 from harmattan.analyses.source.summary import summarise
 from harmattan.datasets.exports import ExportedWind, sector_weibull, wasp_tab
-from harmattan.datasets.map_facts import class_at, site_facts
+from harmattan.datasets.map_facts import site_facts
 from harmattan.errors import ConflictError
 from harmattan.wind.observations import Observations
-from harmattan.wind.records.record import Histogram, Record
+from harmattan.wind.records.record import Histogram, Record, Site
 
 SPEEDS = st.integers(0, 30).map(float) | st.floats(0, 75)
 DIRECTIONS = st.floats(0, 359.9) | st.sampled_from([0.0, 90.0, np.nan])
@@ -38,7 +38,7 @@ def histograms(draw):
 @given(records() | histograms(), st.floats(0, 1000, exclude_min=True))
 def test_any_wind_gives_finite_figures_that_keep_its_power(wind, height_m):
     summary = summarise(wind)
-    assert class_at(site_facts(wind, summary), height_m)[0] in (None, *range(1, 8))
+    assert site_facts(Observations(wind, Site(height_m))).wind_class in (None, *range(1, 8))
 
     table = np.loadtxt(wasp_tab(ExportedWind.of(Observations(wind))).splitlines()[4:], ndmin=2)
     assert len(table) <= 50

@@ -1,22 +1,21 @@
 """Real pairs of records, cut into the windows on which a long-term correction is back-tested.
 
 From each window the target's whole period is predicted. The truth is the target's own
-time-weighted figure, and the reference is cut to the same period.
+figure, with each month counted by its length, and the reference is cut to the same period.
 """
 
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from uuid import UUID
 
 import numpy as np
 
 import harmattan
 from benchmarks.harness import SHARED
 from harmattan.analyses.assessment.turbine_catalogue import built_in_turbines
-from harmattan.analyses.long_term.correction import Correction, correct
-from harmattan.analyses.long_term.request import LongTermOptions
+from harmattan.resource.correct import Correction, Reference, correct
+from harmattan.resource.prepare import fair_year
 from harmattan.wind.long_term.uncertainty import mean_of
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.record import Record
@@ -58,7 +57,7 @@ class Pair:
 
     @cached_property
     def truth(self) -> np.ndarray:
-        return figures(time_weighted(self.target))
+        return figures(fair_year(time_weighted(self.target)))
 
     @property
     def years(self) -> float:
@@ -74,8 +73,7 @@ class Pair:
                 yield time_weighted(self.target.select(rows))
 
     def correct(self, window: Record, method: str = "reweighting") -> Correction:
-        options = LongTermOptions(reference_id=UUID(int=0), method=method)
-        return correct(window, Observations(self.reference), options, 1.225)
+        return correct(window, Reference(Observations(self.reference), method))
 
 
 def pairs(*names: str) -> Iterator[Pair]:

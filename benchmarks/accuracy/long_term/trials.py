@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from benchmarks.accuracy.long_term.pairs import FIGURES, Pair, figures, pairs
-from harmattan.analyses.long_term.correction import Correction
+from harmattan.resource.correct import Correction
 from harmattan.wind.long_term import uncertainty
 from harmattan.wind.long_term.regression import PREDICTORS
 from harmattan.wind.long_term.reweighting import balance
@@ -44,10 +44,14 @@ class Trial:
 
 def trial(pair: Pair, months: int, window: Record) -> Trial:
     correction = pair.correct(window)
-    reweighting, applied = correction.reweighting, correction.result.applied
+    reweighting, applied = correction.reweighting, correction.applied
     records = {"reweighting": correction.record, "no correction": window}
     for name, predict in PREDICTORS.items():
-        records[name] = Record(predict(reweighting.pairing)) if applied else window
+        records[name] = (
+            Record(predict(reweighting.pairing), weights=reweighting.pairing.long_term_weights)
+            if applied
+            else window
+        )
     alone, each = uncertainty.uncorrected_variances(window), FIGURES.values()
     return Trial(
         pair.name,
@@ -55,7 +59,7 @@ def trial(pair: Pair, months: int, window: Record) -> Trial:
         pair.years,
         months,
         applied,
-        [warning.code for warning in correction.warnings],
+        [warning.code for warning in correction.warnings_after([])],
         {name: figures(record) / pair.truth - 1 for name, record in records.items()},
         _figures_by_groups(correction) / pair.truth - 1,
         np.array([correction.uncertainty(figure) for figure in each]),
@@ -67,7 +71,7 @@ def trial(pair: Pair, months: int, window: Record) -> Trial:
 def _figures_by_groups(correction: Correction) -> np.ndarray:
     """With each choice of `FURTHER_GROUPS` of terms."""
     pairing, prior = correction.reweighting.pairing, correction.reweighting.prior
-    if not correction.result.applied:
+    if not correction.applied:
         return np.array([figures(pairing.record)] * len(FURTHER_GROUPS))
     z, groups = standardised_terms(pairing)
     values = np.array([pairing.slot_means(g(pairing.record.speeds)) for g in FIGURES.values()])

@@ -8,7 +8,7 @@ from benchmarks import shear_peer
 from benchmarks.accuracy.shear import errors as shear_errors
 from benchmarks.accuracy.shear import intervals as shear_intervals
 from benchmarks.harness import SHARED, Row
-from harmattan.analyses.assessment.yields.request import TurbineChoice
+from harmattan.analyses.assessment.turbine_request import TurbineChoice
 from harmattan.wind.distribution.model import Model
 from harmattan.wind.site.turbines import PowerCurve
 

@@ -14,11 +14,12 @@ from benchmarks.harness import Row
 from harmattan.analyses.assessment.request import AssessmentRequest
 from harmattan.analyses.assessment.result import AssessmentResult
 from harmattan.analyses.assessment.run import run_assessment
-from harmattan.analyses.assessment.yields.request import TurbineChoice
+from harmattan.analyses.assessment.turbine_request import TurbineChoice
 from harmattan.analyses.kind import Context
 from harmattan.wind.masts.channel import Channel, Measure, no_flags
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.observations import Observations
+from harmattan.wind.records.calendar import fair_weights
 from harmattan.wind.records.record import Record, Site
 
 TURBINE, DENSITY = "iea_3400kw", 1.225
@@ -26,8 +27,8 @@ HIDDEN = {"the top level hidden": 1, "the top third hidden": 2 / 3}
 CURVE = TurbineChoice(name=TURBINE).curve
 
 
-def figures(speeds: np.ndarray) -> np.ndarray:
-    means = speeds.mean(), (speeds**3).mean(), CURVE.at(speeds).mean()
+def figures(speeds: np.ndarray, weights: np.ndarray | None = None) -> np.ndarray:
+    means = np.average([speeds, speeds**3, CURVE.at(speeds)], 1, weights)
     return np.multiply(means, (1, DENSITY / 2, 8.76))
 
 
@@ -61,7 +62,7 @@ def top_errors_pct(mast: MastSite, kept_m: list[float]) -> np.ndarray:
     result = assess(mast, kept_m, top)
     wind, made = result.heights[0], result.turbines[0]
     found = wind.mean, wind.power_density, made.annual_energy_mwh
-    return 100 * (found / figures(mast.levels[top]) - 1)
+    return 100 * (found / figures(mast.levels[top], fair_weights(mast.times)) - 1)
 
 
 def tall_sites() -> list[MastSite]:

@@ -2,79 +2,71 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations
 
 import numpy as np
 
-from benchmarks.accuracy.shear.errors import CURVE, DENSITY, assess, figures, spelled
+from benchmarks.accuracy.shear.errors import CURVE, DENSITY, figures, spelled
 from benchmarks.accuracy.shear.sites import site, site_names
 from benchmarks.harness import Row
-from harmattan.analyses.assessment.heights.column import WindColumn
-from harmattan.analyses.assessment.request import AssessmentOptions
-from harmattan.wind.distribution.model import Model
+from harmattan.resource.air import Air
+from harmattan.resource.carry import ASSUMED_PROFILE_ERROR, MEASURED_PROFILE_ERROR, Profile
+from harmattan.resource.prepare import PreparedYear, prepare
+from harmattan.resource.ranges import Budget, WindErrors
+from harmattan.resource.reduce import Production, Turbine
+from harmattan.resource.select import select
+from harmattan.wind.distribution.sample import Sample
 from harmattan.wind.long_term.uncertainty import Z_90
-from harmattan.wind.site import uncertainty
+from harmattan.wind.records.record import Record
 from harmattan.wind.site.shear import MeasuredProfile
 
-QUANTITIES = (
-    lambda model: model.mean()[0],
-    lambda model: model.power_density(DENSITY)[0],
-    lambda model: 8.76 * CURVE.mean_power_kw(model)[0],
+_OTHER_PARTS = dict.fromkeys(
+    ("measurement", "long_term", "interannual", "power_curve", "losses"), 0
 )
 
 
 @dataclass(frozen=True)
 class Trial:
-    """One carried figure of each quantity, in logarithms.
-
-    The product's error is the larger of `floor` and its constant times `unit_error`.
-    """
+    """The wind of one level carried to another, beside that level's own mean, power and yield."""
 
     site: str
-    miss: np.ndarray
-    unit_error: np.ndarray
-    floor: np.ndarray
+    made: Production
+    truth: np.ndarray
+
+    @cached_property
+    def miss(self) -> np.ndarray:
+        year = self.made.at_hub
+        return np.log([year.moment(1), year.power_density(), self.made.annual_mwh] / self.truth)
+
+    @property
+    def unit_error(self) -> np.ndarray:
+        """Of each figure, under a constant of 1."""
+        slopes = 1, 3, max(1, abs(Budget(self.made, WindErrors.of(None, "mast")).sensitivity))
+        return np.array(slopes) * self.made.profile.distance(self.made.turbine.hub_m)
 
 
 @cache
-def _model(name: str, height_m: float) -> Model:
-    return assess(site(name), [height_m], height_m).fit.to_model()
-
-
-@cache
-def _truth(name: str, height_m: float) -> np.ndarray:
-    return figures(site(name).levels[height_m])
-
-
-def _trial(name: str, column: WindColumn, to_m: float, constant: float) -> Trial:
-    model = column.at(to_m)
-    slopes = np.array([abs(uncertainty.sensitivity(of, model)) for of in QUANTITIES])
-    # As in an assessment, the yield is summed over the readings.
-    carried = column.lift(to_m).speeds(site(name).levels[column.measured_m])
-    found = [*(of(model) for of in QUANTITIES[:2]), figures(carried)[2]]
-    return Trial(
-        name,
-        np.log(found / _truth(name, to_m)),
-        slopes.clip(1) * column.speed_error(to_m) / constant,
-        np.array([column.disagreement(of, to_m) for of in QUANTITIES]) / Z_90,
-    )
+def _year(name: str, height_m: float) -> PreparedYear:
+    speeds = site(name).levels[height_m]
+    return prepare(select(Record(speeds)), Sample.of_readings(speeds), Air(DENSITY, "request"))
 
 
 def trials(name: str, *, measured: bool) -> Iterator[Trial]:
     """From every level, or every two, to every level above."""
     levels = site(name).levels
+
+    def trial(profile: Profile, to_m: float) -> Trial:
+        turbine = Turbine(CURVE, "pitch", CURVE.power_kw.max(), to_m)
+        made = Production(_year(name, profile.measured_m), profile, turbine)
+        return Trial(name, made, figures(levels[to_m]))
+
     for low, high in combinations(levels, 2):
-        start = high if measured else low
-        column = WindColumn(_model(name, start), start, DENSITY, AssessmentOptions())
-        if not measured:
-            yield _trial(name, column, high, uncertainty.ASSUMED_PROFILE_ERROR)
-            continue
         pair, alike = {z: levels[z] for z in (low, high)}, np.ones(len(levels[low]))
-        if profile := MeasuredProfile.of(levels[high], pair, alike):
-            column = replace(column, mast_profile=profile)
-            for to_m in (z for z in levels if z > high):
-                yield _trial(name, column, to_m, uncertainty.MEASURED_PROFILE_ERROR)
+        if not measured:
+            yield trial(Profile(low), high)
+        elif mast := MeasuredProfile.of(levels[high], pair, alike):
+            yield from (trial(Profile(high, mast=mast), z) for z in levels if z > high)
 
 
 def calibrated(found: list[Trial]) -> float:
@@ -85,8 +77,13 @@ def calibrated(found: list[Trial]) -> float:
 
 
 def holds(trial: Trial, constant: float) -> np.ndarray:
-    error = np.maximum(constant * trial.unit_error, trial.floor)
-    return np.abs(trial.miss) <= Z_90 * error
+    """Whether the product's own intervals hold, had it this constant."""
+    made, hub_m = trial.made, trial.made.turbine.hub_m
+    profile = replace(made.profile, error_per_distance=constant)
+    widths = [Z_90 * order * profile.error(made.year, hub_m, order) for order in (1, 3)]
+    budget = Budget(replace(made, profile=profile), WindErrors.of(None, "mast"), _OTHER_PARTS)
+    in_range = budget.exceeded_mwh(0.95, 1) <= trial.truth[2] <= budget.exceeded_mwh(0.05, 1)
+    return np.r_[np.abs(trial.miss[:2]) <= widths, in_range]
 
 
 def _coverage(what: str, shipped: float, *, measured: bool) -> Row:
@@ -109,5 +106,5 @@ def _coverage(what: str, shipped: float, *, measured: bool) -> Row:
 
 
 def rows() -> Iterator[Row]:
-    yield _coverage("a measured profile", uncertainty.MEASURED_PROFILE_ERROR, measured=True)
-    yield _coverage("a profile from one level", uncertainty.ASSUMED_PROFILE_ERROR, measured=False)
+    yield _coverage("a measured profile", MEASURED_PROFILE_ERROR, measured=True)
+    yield _coverage("a profile from one level", ASSUMED_PROFILE_ERROR, measured=False)

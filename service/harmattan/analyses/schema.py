@@ -1,8 +1,10 @@
 """The base classes and field types that all requests and results share."""
 
 import math
-from typing import Annotated
+from collections.abc import Mapping
+from typing import Annotated, Any
 
+from numpy.typing import NDArray
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 
@@ -46,3 +48,9 @@ Number = Annotated[float, Field(strict=True, allow_inf_nan=False)]
 """A finite JSON number; text and booleans are refused."""
 
 Whole = Annotated[int, Field(strict=True)]
+
+
+def rows_of(columns: Mapping[str, NDArray[Any]]) -> list[dict[str, Any]]:
+    """The fields of a model for each entry of these arrays."""
+    rows = zip(*(column.tolist() for column in columns.values()), strict=True)
+    return [dict(zip(columns, row, strict=True)) for row in rows]

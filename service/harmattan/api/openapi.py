@@ -17,7 +17,7 @@ Json = dict[str, Any]
 LOCATION = {"Location": {"description": "Where to read it again.", "schema": {"type": "string"}}}
 
 _SCHEMAS = "#/components/schemas/"
-_RELEASED_NAMES = {"ResultWarning": "Notice", "FieldError": "Complaint"}
+_RELEASED_NAMES = {"ResultWarning": "Notice", "FieldError": "Complaint", "SpeedSeries": "Series"}
 """Generated clients name their classes after the schemas, so these keep their first names."""
 
 # For each status: its meaning, and the code and detail of an example.

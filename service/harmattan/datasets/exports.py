@@ -3,19 +3,18 @@
 import math
 from dataclasses import dataclass
 from typing import Self
-from uuid import UUID
 
 import numpy as np
 
-from harmattan.analyses.long_term.correction import correct
-from harmattan.analyses.long_term.request import LongTermOptions
+from harmattan.analyses.long_term.describe import describe_correction
 from harmattan.analyses.long_term.result import LongTerm
 from harmattan.analyses.schema import ResultModel
 from harmattan.analyses.source.loading import UNIT_ASSUMED
-from harmattan.analyses.source.selection import correction_applied
 from harmattan.errors import ConflictError, InputError
 from harmattan.formats.safe_csv import write_table
 from harmattan.formats.tab_writer import MOST_BINS, MOST_SECTORS, write_tab
+from harmattan.resource.correct import Reference, correct
+from harmattan.resource.select import Criteria, select
 from harmattan.warnings import ResultWarning, provisional_because, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.distribution.frequency_table import SLACK
@@ -23,7 +22,6 @@ from harmattan.wind.distribution.moments import STANDARD_AIR_DENSITY
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.quality import quality_warnings
 from harmattan.wind.records.record import USUAL_HEIGHT_M, Histogram, Record
-from harmattan.wind.records.weights import time_weights
 from harmattan.wind.site.climate import Climate
 from harmattan.wind.site.sectors import sector_centres
 
@@ -62,23 +60,16 @@ class ExportedWind:
     long_term: LongTerm | None = None
 
     @classmethod
-    def of(
-        cls, observations: Observations, reference: tuple[UUID, Observations] | None = None
-    ) -> Self:
+    def of(cls, observations: Observations, reference: Observations | None = None) -> Self:
         wind, warnings = observations.wind, [UNIT_ASSUMED] if observations.unit_assumed else []
         if isinstance(wind, Record):
-            wind = wind.weighted(time_weights(wind))
+            wind = select(wind, Criteria(max_speed=math.inf)).used
             warnings += filter(provisional_because, quality_warnings(wind))
         if reference is None:
             return cls(observations, wind, warnings)
-        options = LongTermOptions(reference_id=reference[0])
-        correction = correct(wind, reference[1], options, STANDARD_AIR_DENSITY)
-        return cls(
-            observations,
-            correction.record,
-            correction_applied(warnings, correction),
-            correction.result,
-        )
+        correction = correct(wind, Reference(reference))
+        described = describe_correction(correction, STANDARD_AIR_DENSITY)
+        return cls(observations, correction.record, correction.warnings_after(warnings), described)
 
 
 def sector_weibull(exported: ExportedWind, sectors: int | None = None) -> SectorWeibull:

@@ -195,6 +195,8 @@ def edit(workspace: Workspace, dataset_id: UUID, changes: Mapping[str, Any]) -> 
     if "wind_origin" in (changes := dict(changes)):
         description = _row(workspace, dataset_id, datasets.c.description).description
         changes["description"] = description | {"wind_origin": changes.pop("wind_origin")}
+    if changes.keys() - {"name", "latitude", "longitude"}:
+        changes = {**changes, "site_facts_version": 0}
     update = datasets.update().where(workspace.owns(datasets, dataset_id)).values(changes)
     rows = workspace.rows(update.returning(*_COLUMNS))
     if not rows:

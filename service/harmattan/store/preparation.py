@@ -9,10 +9,14 @@ import numpy as np
 
 from harmattan import __version__
 from harmattan.analyses.kind import Size
+from harmattan.analyses.source.summary import Summary
+from harmattan.code_version import code_version
 from harmattan.datasets.description import describe
+from harmattan.datasets.map_facts import site_facts
 from harmattan.errors import InputError
 from harmattan.formats import FileContents, ReadOptions
-from harmattan.store import blob, sites
+from harmattan.store import blob
+from harmattan.wind.observations import Observations
 from harmattan.wind.records.record import Histogram, Record
 
 _LONGEST_ROW = 64 * 1024**2
@@ -45,7 +49,7 @@ def prepare(
         "version": __version__,
     }
     columns |= asdict(contents.site) | asdict(_size(contents.wind))
-    columns |= sites.columns(contents.wind, description.summary)
+    columns |= map_columns(contents.observations(), description.summary)
     blobs = {
         "wind": blob.encode(contents.wind),
         "original_gzip": gzip.compress(original, compresslevel=2, mtime=0),
@@ -58,6 +62,15 @@ def prepare(
             "Shorten its header."
         )
     return PreparedDataset(columns, blobs, row_bytes)
+
+
+def map_columns(observations: Observations, summary: Summary) -> dict[str, Any]:
+    """What a dataset's row holds for the map. The facts wait until it has a position."""
+    columns: dict[str, Any] = {"period_start": summary.start, "period_end": summary.end}
+    if observations.site.latitude is not None and observations.site.longitude is not None:
+        facts = site_facts(observations).model_dump(mode="json")
+        columns |= {"site_facts": facts, "site_facts_version": code_version()}
+    return columns
 
 
 def _size(wind: Record | Histogram) -> Size:

@@ -1,6 +1,7 @@
 """The datasets that have a position, read without their readings."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, fields
 from datetime import datetime
 from typing import Any
@@ -8,16 +9,14 @@ from uuid import UUID
 
 from sqlalchemy import ColumnElement, Row, Select, func, select
 
-from harmattan.analyses.source.summary import Summary
 from harmattan.code_version import code_version
-from harmattan.datasets.map_facts import SiteFacts, site_facts
+from harmattan.datasets.map_facts import SiteFacts
 from harmattan.errors import NotFoundError
-from harmattan.store import blob
-from harmattan.store.chunks import OF_DATASETS
+from harmattan.store import datasets as stored
 from harmattan.store.paging import Page, read_page
+from harmattan.store.preparation import map_columns
 from harmattan.store.tables import datasets
 from harmattan.store.workspace import Workspace
-from harmattan.wind.records.record import Histogram, Record
 
 _BATCH = 1000
 
@@ -61,13 +60,6 @@ _SITES = select(*_c[*_FIELD_NAMES], _c.site_facts, _c.site_facts_version, _c.cre
 )
 
 
-def columns(wind: Record | Histogram, summary: Summary) -> dict[str, Any]:
-    """What a dataset's row holds for the map, whether or not it has a position yet."""
-    facts = site_facts(wind, summary).model_dump(mode="json")
-    period = {"period_start": summary.start, "period_end": summary.end}
-    return {"site_facts": facts, "site_facts_version": code_version(), **period}
-
-
 def get(workspace: Workspace, dataset_id: UUID) -> StoredSite:
     found = _page(workspace, _SITES.where(_c.id == dataset_id), 1, None).items
     if not found:
@@ -106,7 +98,9 @@ def extent(workspace: Workspace) -> tuple[Box, TimeSpan] | None:
     """What holds all sites, or None if there are none."""
     corners = [end(axis) for end in (func.min, func.max) for axis in (_c.longitude, _c.latitude)]
     times = func.min(_c.period_start), func.max(_c.period_end)
-    query = select(*corners, *times, func.every(_c.site_facts.is_not(None)))
+    query = select(
+        *corners, *times, func.every(_c.site_facts.is_not(None) | _c.period_end.is_not(None))
+    )
     [row] = workspace.rows(query.where(workspace.owns(datasets), _LOCATED))
     *box, start, end, complete = list(row)
     if box[0] is None:
@@ -123,7 +117,7 @@ def _inside(box: Box) -> ColumnElement[bool]:
 def _page(
     workspace: Workspace, query: Select[Any], limit: int, cursor: str | None
 ) -> Page[StoredSite]:
-    """Facts that are missing, or that another release worked out, are made when first shown.
+    """Facts that are missing, or that a release or an edit has outdated, are made when shown.
 
     A migration would hold up the start for as long as all readings take to open. The query is
     asked again because the facts bring the period, which may rule a site out.
@@ -145,13 +139,10 @@ def _is_stale(row: Row[Any]) -> bool:
 
 
 def _add_facts(workspace: Workspace, dataset_id: UUID) -> None:
-    this = workspace.owns(datasets, dataset_id)
-    rows = workspace.rows(select(_c.description, _c.readings).where(this))
-    if not rows:
-        return
-    workspace.make_room(rows[0].readings)
-    if wind := OF_DATASETS.read(workspace, dataset_id, "wind"):
-        values = columns(blob.decode(wind), Summary.model_validate(rows[0].description["summary"]))
+    with suppress(NotFoundError):
+        summary = stored.get(workspace, dataset_id).description.summary
+        values = map_columns(stored.load(workspace, dataset_id), summary)
+        this = workspace.owns(datasets, dataset_id)
         workspace.rows(datasets.update().where(this).values(values).returning(_c.id))
 
 

@@ -12,3 +12,9 @@ Times = NDArray[np.datetime64]
 def quietly() -> np.errstate:
     """Let an undefined row of a batch become NaN without a warning, while the others go on."""
     return np.errstate(divide="ignore", invalid="ignore", over="ignore", under="ignore")
+
+
+def log_ratio(one: Floats | float, other: Floats | float) -> Floats:
+    """ln(one/other), or 0 unless both are positive."""
+    with quietly():
+        return np.where(np.minimum(one, other) > 0, np.log(one) - np.log(other), 0.0)

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+import harmattan
 from harmattan.wind.records.record import Record, Site
-from tests.analyses.assessment.helpers import assess_stored, draws, read_file, warning
+from tests.analyses.assessment.helpers import assess_stored, draws, hourly, read_file, warning
 from tests.helpers import codes
 
 SPEEDS = draws(100)
@@ -19,10 +20,14 @@ def with_air(site=None, kelvins=303.15, pascals=90_000.0, **options):
     [
         ({"air_density": 1.0, "elevation_m": 1000}, 1.0, "request"),
         ({"elevation_m": 1000}, 1.0343, "record"),
-        ({"pascals": None, "site": Site(elevation_m=1000)}, 1.1116, "elevation"),
-        ({"pascals": None, "site": Site(elevation_m=1000), "elevation_m": 0}, 1.225, "elevation"),
-        ({"pascals": None}, 1.225, "standard"),
-        ({"pascals": np.r_[90_000, np.full(99, np.nan)]}, 1.225, "standard"),
+        # ISO 2533 has 89,875 Pa and 1.1116 kg/m³ at 1,000 m.
+        ({"pascals": None, "site": Site(elevation_m=1000)}, 89_875 / 287.05 / 303.15, "elevation"),
+        ({"pascals": None, "kelvins": 308.15, "elevation_m": 0}, 1.1455, "elevation"),
+        ({"pascals": None, "kelvins": 308.15}, 1.1455, "record"),
+        ({"pascals": np.r_[90_000, np.full(99, np.nan)]}, 1.1644, "record"),
+        ({"kelvins": None, "site": Site(elevation_m=1000)}, 1.1116, "elevation"),
+        ({"kelvins": None, "site": Site(elevation_m=1000), "elevation_m": 0}, 1.225, "elevation"),
+        ({"kelvins": None}, 1.225, "standard"),
     ],
 )
 def test_the_best_known_density_is_used_and_named(options, density, source):
@@ -40,9 +45,38 @@ def test_a_pressure_reduced_to_sea_level_is_not_used_on_a_plateau():
     assert "sea_level_pressure" in codes(result)
 
 
-def test_a_hot_site_is_told_that_the_standard_atmosphere_is_too_dense():
-    message = warning(with_air(pascals=None, elevation_m=0), "unusual_temperature")
-    assert "air_density=1.164" in message
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        ({"kelvins": None, "elevation_m": 0}, "this elevation and 15 °C"),
+        ({"pascals": None}, "pressure of sea level"),
+        ({"kelvins": None}, "1.225 kg/m³"),
+    ],
+)
+def test_what_is_assumed_of_the_air_is_said(options, said):
+    assert said in warning(with_air(**options), "air_density_assumed")
+
+
+def test_each_month_has_the_density_of_its_windy_hours():
+    # January is cold, February hot, and in both the still nights are 20 K colder than the days.
+    day, february = np.arange(59 * 24) % 24 >= 12, np.arange(59 * 24) >= 31 * 24
+    kelvins = 270 + 20 * february + 20.0 * day
+    speeds = draws(len(day)) * day
+    record = hourly(speeds, temperatures_k=kelvins, pressures_pa=np.full(len(day), 1e5))
+    result = assess_stored(record, turbines=[{"name": "nps_100c_24", "hub_height_m": 2}])
+    densities = 1e5 / 287.05 / np.array([290, 310])
+    assert [month.air_density for month in result.months[:2]] == pytest.approx(densities)
+    power = np.mean(0.5 * 1e5 / 287.05 / kelvins * speeds**3)
+    assert result.summary.power_density == pytest.approx(power)
+    assert result.heights[0].power_density == pytest.approx(power, rel=1e-4)
+
+
+def test_air_that_was_measured_aloft_is_not_carried_up_again():
+    rows = "".join(f"{speed:.1f},15,1000\n" for speed in SPEEDS)
+    header = "Wind speed 100m (m/s),Temperature 98m (°C),Pressure 98m (hPa)\n"
+    turbines = [{"name": "vestas_v82", "hub_height_m": 98}]
+    (made,) = harmattan.assess(read_file((header + rows).encode()), turbines=turbines).turbines
+    assert made.air_density == pytest.approx(1e5 / 287.05 / 288.15)
 
 
 @pytest.mark.parametrize("label", ["hPa", "Pa"])
@@ -69,7 +103,7 @@ def test_humid_air_is_lighter_and_a_gap_takes_the_usual_humidity():
     ("options", "at_hub"),
     [
         # ISO 2533 has 1.1116 at 1,000 m and 1.2133 at 100 m.
-        ({"pascals": None, "elevation_m": 900}, 1.1116),
+        ({"kelvins": None, "elevation_m": 900}, 1.1116),
         ({"pascals": 101_301.0, "kelvins": 288.137}, 1.2133),
         ({"air_density": 1.0}, 1.0),
     ],
@@ -86,5 +120,5 @@ def test_a_turbine_runs_in_the_air_of_its_hub(options, at_hub):
 
 def test_a_density_that_the_site_cannot_have_is_passed_over():
     result = with_air(pascals=60_000.0, elevation_m=0)
-    assert (result.air_density, result.air_density_source) == (1.225, "elevation")
+    assert result.air_density == pytest.approx(101_325 / 287.05 / 303.15)
     assert "implausible_air_density" in codes(result)

@@ -46,7 +46,7 @@ def test_each_sector_recovers_the_law_that_made_it(method):
 
 
 def test_months_and_hours_hold_their_own_readings():
-    speeds = draws(24 * 40).round()
+    speeds = draws(24 * 59).round()
     result = assess_stored(hourly(speeds), method="justus", air_density=1.0)
     for part, own in ((result.months[1], speeds[24 * 31 :]), (result.hours[5], speeds[5::24])):
         assert (part.count, part.mean) == (len(own), pytest.approx(own.mean()))
@@ -88,4 +88,4 @@ def test_daily_values_have_no_hours_and_carry_a_warning():
     times = np.datetime64("2021-01-01", "s") + 86_400 * np.arange(365)
     result = assess_stored(Record(draws(365), times), method="justus")
     assert (len(result.months), result.hours) == (12, [])
-    assert "daily_readings" in codes(result)
+    assert codes(result) & {"daily_readings", "averaged_readings"} == {"averaged_readings"}

@@ -20,7 +20,7 @@ GIVEN = {
     "losses": 0,
 }
 COSTS = {"capital": 1_000_000, "yearly": 30_000, "lifetime_years": 20, "discount_rate_pct": 8}
-DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 
 
 def net_mwh(speeds):
@@ -93,15 +93,15 @@ def test_p50_counts_a_season_that_was_measured_twice_once():
     speeds = draws(len(windy)) * np.where(windy, 1.2, 0.6)
     result = stored(hourly(speeds), seasons={"windy": [1, 2, 3, 4, 5, 6]})
     (made,) = result.turbines
-    truth = (181.25 * net_mwh(speeds[windy]) + 184 * net_mwh(speeds[~windy])) / 365.25
+    truth = (181 * net_mwh(speeds[windy]) + 184 * net_mwh(speeds[~windy])) / 365
     p50 = made.exceedance[0].p50_mwh
     assert p50 == pytest.approx(truth, rel=0.01)
-    assert made.annual_energy_mwh > 1.15 * truth
+    assert made.annual_energy_from_readings_mwh > 1.15 * truth
     assert sum(month.energy_mwh for month in made.months) == pytest.approx(p50)
     assert made.seasons[0].capacity_factor == pytest.approx(net_mwh(speeds[windy]) / 8760, rel=0.01)
     assert result.seasons[0].mean == pytest.approx(speeds[windy].mean())
     july = net_mwh(speeds[181 * 24 : 212 * 24])
-    assert made.months[6].energy_mwh == pytest.approx(july * 31 / 365.25, rel=0.01)
+    assert made.months[6].energy_mwh == pytest.approx(july * 31 / 365, rel=0.01)
     assert made.months[6].capacity_factor == pytest.approx(july / 8760, rel=0.01)
     low, high = result.heights[0].intervals.mean
     assert math.sqrt(low * high) == pytest.approx(result.summary.month_weighted_mean, rel=0.02)
@@ -159,7 +159,7 @@ def test_monthly_means_give_each_month_its_own_yield_direction_and_recoverable_p
         turbines=[TURBINE],
     )
     quantiles = stats.rayleigh.ppf((np.arange(20_000) + 0.5) / 20_000) / stats.rayleigh.mean()
-    expected = DAYS / 365.25 * [net_mwh(mean * quantiles) for mean in means]
+    expected = DAYS / 365 * [net_mwh(mean * quantiles) for mean in means]
     (made,) = result.turbines
     assert [month.energy_mwh for month in made.months] == pytest.approx(expected, rel=1e-3)
     assert made.exceedance[0].p50_mwh == pytest.approx(expected.sum(), rel=1e-3)

@@ -85,7 +85,7 @@ def test_what_is_assumed_or_unused_is_said():
     assert (result.site.height_m, result.site.height_assumed) == (10, True)
     assert (result.profile.roughness_m, result.profile.shear_exponent) == (0.07, None)
     assert codes(result) >= {"height_assumed", "roughness_assumed", "option_unused"}
-    assert not assess(**WEIBULL, heights_m=[15], roughness_m=0.03, elevation_m=0).warnings
+    assert not assess(**WEIBULL, heights_m=[15], roughness_m=0.03, air_density=1.2).warnings
 
 
 def test_a_height_in_the_roughness_is_refused():

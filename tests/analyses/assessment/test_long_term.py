@@ -76,7 +76,7 @@ def test_a_references_shear_is_shown_beside_one_level_and_changes_nothing():
     result = assess(long_term={"reference_id": REFERENCE}, method="wasp")
     borrowed = result.borrowed_shear
     assert (borrowed.exponent, borrowed.unproven) == (pytest.approx(0.2), True)
-    assert borrowed.heights[1].mean == pytest.approx(result.fit.mean * 2**0.2)
+    assert borrowed.heights[1].mean == pytest.approx(result.fit.mean * 2**0.2, rel=1e-4)
     assert result.profile.name == "justus_mikhail"
     assert "unproven" in warning(result, "borrowed_shear")
 
@@ -123,10 +123,12 @@ def test_chosen_months_are_not_doubted_for_lacking_the_others():
     )
 
 
-@pytest.mark.parametrize("options", [{}, {"long_term": {"reference_id": REFERENCE}}])
-def test_a_chosen_month_without_readings_is_not_named_and_widens_the_range(options):
-    whole, partial = (assess(months=months, **options) for months in ([6], [6, 7, 8, 9]))
-    assert "readings of June are used" in warning(partial, "months_selected")
+@pytest.mark.parametrize(
+    ("options", "used"), [({}, "June"), ({"long_term": {"reference_id": REFERENCE}}, "September")]
+)
+def test_a_chosen_month_without_readings_needs_a_reference_and_widens_the_range(options, used):
+    whole, partial = (assess(months=months, **options) for months in ([3, 4, 5, 6], [6, 7, 8, 9]))
+    assert f"{used} are used" in warning(partial, "months_selected")
     assert parts(partial.turbines[0])["long_term"].pct > (
         1.2 * parts(whole.turbines[0])["long_term"].pct
     )

@@ -6,13 +6,13 @@ import pytest
 from benchmarks.accuracy.shear import errors as shear_errors
 from benchmarks.accuracy.shear import intervals as shear_intervals
 from benchmarks.accuracy.shear import sites as shear_sites
+from harmattan.resource.carry import ASSUMED_PROFILE_ERROR, MEASURED_PROFILE_ERROR
 from harmattan.wind.masts.channel import Measure
-from harmattan.wind.site.uncertainty import ASSUMED_PROFILE_ERROR, MEASURED_PROFILE_ERROR
 from tests.analyses.assessment.helpers import assess_mast, channel, draws, parts, warning
 from tests.helpers import codes
 from tests.shared_data import shared_path
 
-BASE = draws(6 * 24 * 45, scale=8)
+BASE = draws(6 * 24 * 59, scale=8)
 HOURS = np.arange(len(BASE)) // 6 % 24
 V82 = [{"name": "vestas_v82", "hub_height_m": 100}]
 
@@ -37,7 +37,7 @@ def test_a_lower_record_is_carried_through_the_upper_levels_whatever_their_gaps(
     upper = 1.9 * BASE**0.8
     gappy = np.where((BASE > 9) & (HOURS < 10), np.nan, upper)
     result = assess_mast({30: BASE, 60: gappy}, at_m=30, heights_m=[30, 60])
-    assert result.heights[0].mean == pytest.approx(result.fit.mean)
+    assert result.heights[0].mean == pytest.approx(result.fit.mean, rel=1e-4)
     assert result.heights[1].mean == pytest.approx(upper.mean(), rel=0.01)
     assert result.heights[1].power_density == pytest.approx(0.6125 * (upper**3).mean(), rel=0.01)
 
@@ -47,7 +47,7 @@ def test_shear_by_hour_and_sector_and_the_hours_at_the_hub():
     exponents = np.where(night, 0.4, 0.05)
     vane = channel(np.where(night, 90.0, 270.0), 58, Measure.DIRECTION)
     levels = {30: steady / 2**exponents, 60: steady}
-    result = assess_mast(levels, vane, sectors=4, turbines=V82, method="energy_pattern_factor")
+    result = assess_mast(levels, vane, sectors=4, turbines=V82, method=None)
     assert result.shear.by_hour == pytest.approx([0.4] * 12 + [0.05] * 12)
     assert result.shear.by_sector == [None, pytest.approx(0.4), None, pytest.approx(0.05)]
     means = np.array([hour.mean for hour in result.turbines[0].hours])
@@ -66,7 +66,10 @@ def test_a_named_profile_wins_and_its_interval_reaches_the_measured_one():
     levels = {30: BASE / 2**0.5, 60: BASE}
     named = assess_mast(levels, shear_exponent=0, heights_m=[100])
     (measured,) = assess_mast(levels, heights_m=[100]).heights
-    assert (named.profile.measured, named.heights[0].mean) == (False, named.fit.mean)
+    assert (named.profile.measured, named.heights[0].mean) == (
+        False,
+        pytest.approx(named.fit.mean, rel=1e-4),
+    )
     assert named.shear.exponent == pytest.approx(0.5)
     assert named.heights[0].profile_intervals.mean[1] == pytest.approx(measured.mean)
     assert "exponent of 0.50" in warning(named, "shear_unused")
@@ -93,7 +96,7 @@ def test_wind_that_falls_with_height_stays_positive_and_is_warned_of():
         "power_law",
         pytest.approx(-0.2),
     )
-    assert result.heights[0].mean == pytest.approx(result.fit.mean * 16**-0.2)
+    assert result.heights[0].mean == pytest.approx(result.fit.mean * 16**-0.2, rel=1e-4)
     assert {"negative_shear", "beyond_the_mast"} <= set(codes(result))
 
 

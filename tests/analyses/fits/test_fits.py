@@ -193,7 +193,7 @@ def test_a_season_measured_twice_counts_once_in_the_weighted_mean():
     windy = times.astype("datetime64[M]").astype(int) % 12 < 6
     result = fit(speeds=np.where(windy, 8.0, 4.0), times=times.astype(str), methods=QUICK)
     assert result.summary.mean == pytest.approx(6.65, abs=0.01)
-    assert result.summary.month_weighted_mean == pytest.approx(4 + 4 * 181.25 / 365.25)
+    assert result.summary.month_weighted_mean == pytest.approx(4 + 4 * 181 / 365)
     assert "uneven_seasons" in codes(result)
 
 

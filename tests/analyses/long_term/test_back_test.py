@@ -25,4 +25,4 @@ def test_six_months_of_real_wind_lose_much_of_their_error_and_keep_to_their_inte
 
 def test_a_reference_across_a_mountain_range_is_not_used():
     (pair,) = pairs("metar_limon")
-    assert [pair.correct(window).result.applied for window in pair.windows(12, 3)] == [False] * 3
+    assert [pair.correct(window).applied for window in pair.windows(12, 3)] == [False] * 3

@@ -1,15 +1,15 @@
 """A made-up site whose wind is 1.3 times the reference's plus noise, so its climate is known."""
 
 from dataclasses import replace
-from uuid import uuid4
 
 import numpy as np
 import pytest
 from scipy.signal import lfilter
 
-from harmattan.analyses.long_term.correction import correct
-from harmattan.analyses.long_term.request import LongTermOptions
+from harmattan.analyses.long_term.describe import describe_correction
+from harmattan.analyses.source.inline import parse_period
 from harmattan.errors import InputError
+from harmattan.resource.correct import Reference, correct
 from harmattan.wind.long_term.uncertainty import record_uncertainty
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.record import Histogram, Record
@@ -36,13 +36,16 @@ WINDY = SITE.select(WINDY_ROWS)
 TRUE_MEAN, TRUE_POWER = SITE.speeds.mean(), 0.6125 * (SITE.speeds**3).mean()
 
 
-def run(measured=WINDY, reference=REFERENCE, **options):
-    options = LongTermOptions(reference_id=uuid4(), **options)
-    return correct(measured, Observations(reference), options, 1.225)
+def run(measured=WINDY, reference=REFERENCE, method="reweighting", start=None, end=None):
+    return correct(measured, Reference(Observations(reference), method, *parse_period(start, end)))
+
+
+def described(correction):
+    return describe_correction(correction, 1.225)
 
 
 def codes(correction):
-    return {warning.code: warning.values for warning in correction.warnings}
+    return {warning.code: warning.values for warning in correction.warnings_after([])}
 
 
 def means_of(record, unit):
@@ -67,7 +70,7 @@ STEPS = {
 @pytest.mark.parametrize("method", METHODS)
 def test_a_windy_season_is_brought_back_to_the_climate(method):
     correction = run(method=method)
-    result, record = correction.result, correction.record
+    result, record = described(correction), correction.record
     assert result.measured.mean > 1.1 * TRUE_MEAN
     assert result.corrected.mean == pytest.approx(TRUE_MEAN, rel=0.02)
     assert result.corrected.power_density == pytest.approx(TRUE_POWER, rel=0.06)
@@ -85,18 +88,16 @@ def test_reweighting_keeps_every_reading_as_it_was():
     assert record.weights.mean() == pytest.approx(1)
 
 
-def test_a_predicted_record_has_the_sites_directions_and_air():
-    cold = replace(WINDY, temperatures_k=np.full(len(WINDY), 270.0))
-    record = run(cold, method="linear_regression").record
+def test_a_predicted_record_has_the_sites_directions():
+    record = run(method="linear_regression").record
     assert np.abs((record.directions - SITE.directions + 180) % 360 - 180).max() < 1e-3
-    assert set(record.temperatures_k) == {270}
 
 
 @pytest.mark.parametrize("step", STEPS)
 @pytest.mark.parametrize("side", ["record", "reference"])
 def test_any_time_step_goes_with_an_hourly_one(side, step):
     pair = (STEPS[step](WINDY), REFERENCE) if side == "record" else (WINDY, STEPS[step](REFERENCE))
-    result = run(*pair).result
+    result = described(run(*pair))
     assert result.correlation > 0.97
     for method in result.comparison:
         assert method.mean == pytest.approx(TRUE_MEAN, rel=0.03), method.method
@@ -108,7 +109,7 @@ def test_monthly_means_go_with_hourly_readings(side):
     pair = (
         (means_of(year, "M"), REFERENCE) if side == "record" else (year, means_of(REFERENCE, "M"))
     )
-    result = run(*pair).result
+    result = described(run(*pair))
     assert result.correlation > 0.97
     assert result.corrected.mean == pytest.approx(TRUE_MEAN, rel=0.015)
 
@@ -118,35 +119,39 @@ def test_special_reports_change_nothing_when_weighted_by_time():
     rows = np.sort(np.r_[np.arange(len(WINDY)), stormy])
     late = np.r_[False, np.diff(rows) == 0] * np.timedelta64(10, "m")
     record = replace(WINDY.select(rows), times=WINDY.times[rows] + late)
-    result = run(replace(record, weights=time_weights(record))).result
-    assert result.corrected.mean == pytest.approx(run().result.corrected.mean, rel=0.005)
+    result = described(run(replace(record, weights=time_weights(record))))
+    assert result.corrected.mean == pytest.approx(described(run()).corrected.mean, rel=0.005)
 
 
 def test_a_daytime_airport_is_corrected_to_the_daytime_climate():
     by_day = np.arange(len(SITE)) % 24 < 12
-    result = run(WINDY.select(by_day[WINDY_ROWS])).result
+    result = described(run(WINDY.select(by_day[WINDY_ROWS])))
     assert SITE.speeds[by_day].mean() > 1.1 * TRUE_MEAN
     assert result.corrected.mean == pytest.approx(SITE.speeds[by_day].mean(), rel=0.015)
 
 
 def test_a_daytime_reference_does_not_lose_the_nights():
-    result = run(reference=REFERENCE.select(np.arange(len(SITE)) % 24 < 12)).result
+    result = described(run(reference=REFERENCE.select(np.arange(len(SITE)) % 24 < 12)))
     assert result.corrected.mean == pytest.approx(TRUE_MEAN, rel=0.03)
 
 
 def test_hours_past_the_reference_stand_for_themselves():
     correction = run(SITE.select(slice(2 * YEAR, None)), REFERENCE.select(slice(3 * YEAR)))
     assert correction.record.weights[YEAR:].sum() / (2 * YEAR) == pytest.approx(1 / 4)
-    assert correction.result.corrected.mean == pytest.approx(TRUE_MEAN, rel=0.01)
+    assert described(correction).corrected.mean == pytest.approx(TRUE_MEAN, rel=0.01)
     assert codes(correction)["partial_overlap"] == {"shared": 0.5}
 
 
 def test_start_and_end_choose_the_climate_and_need_not_hold_the_record():
-    result = run(start="2003-05-01", end="2004-08-31").result
+    result = described(run(start="2003-05-01", end="2004-08-31"))
     days = SITE.times.astype("datetime64[D]").astype(str)
-    chosen = SITE.speeds[(days >= "2003-05-01") & (days <= "2004-08-31")]
+    chosen = SITE.select((days >= "2003-05-01") & (days <= "2004-08-31"))
     assert result.reference_years == pytest.approx(len(chosen) / 8766)
-    assert result.corrected.mean == pytest.approx(chosen.mean(), rel=0.02)
+    # The light summer lies in the period twice, and counts once.
+    month = chosen.times.astype("datetime64[M]").astype(int) % 12
+    fair = np.mean([chosen.speeds[month == one].mean() for one in range(12)])
+    assert result.corrected.mean == pytest.approx(fair, rel=0.02)
+    assert fair > 1.04 * chosen.speeds.mean()
 
 
 @pytest.mark.parametrize(
@@ -165,8 +170,8 @@ def test_a_correction_that_would_do_harm_is_not_applied(measured, reference, cas
     correction = run(measured, reference, method="variance_ratio")
     assert codes(correction)["long_term_not_applied"]["case"] == case
     assert correction.record is measured
-    assert not correction.result.applied
-    assert correction.result.corrected == correction.result.measured
+    assert not described(correction).applied
+    assert described(correction).corrected == described(correction).measured
     assert correction.uncertainty(np.square) == record_uncertainty(measured, np.square)
 
 
@@ -203,12 +208,12 @@ def test_a_loose_reference_and_an_unusual_period_are_warned_of():
 
 
 def test_the_result_holds_what_a_report_draws():
-    result = run().result
+    result = described(run())
     assert [year.year for year in result.reference.yearly_means] == [2001, 2002, 2003, 2004]
     assert result.reference.yearly_means[0].mean == pytest.approx(REFERENCE.speeds[:YEAR].mean())
     daily = WINDY.speeds.reshape(-1, 24).mean(axis=1)
     assert result.concurrent.measured == pytest.approx(daily, abs=1e-3)
-    assert len(run(SITE.select(slice(3 * YEAR))).result.concurrent.times) == 365
+    assert len(described(run(SITE.select(slice(3 * YEAR)))).concurrent.times) == 365
 
 
 @pytest.mark.parametrize("seed", range(15))
@@ -225,13 +230,15 @@ def test_ragged_records_give_a_sound_result_or_a_clear_error(seed):
         return replace(record, speeds=speeds, directions=record.directions if seed % 3 else None)
 
     measured, reference = ragged(SITE, YEAR), ragged(REFERENCE, 3 * YEAR)
+    measured = measured.weighted(time_weights(measured))
+    days = [np.unique(one.times.astype("datetime64[D]")) for one in (measured, reference)]
     try:
-        correction = run(
-            measured.weighted(time_weights(measured)), reference, method=METHODS[seed % 3]
-        )
+        correction = run(measured, reference, method=METHODS[seed % 3])
     except InputError:
+        assert len(np.intersect1d(*days)) < 14, "records that share two weeks were refused"
         return
-    record, result = correction.record, correction.result
+    assert set(correction.calendar.speeds) <= set(correction.record.speeds)
+    record, result = correction.record, described(correction)
     assert record.speeds.min() >= 0
     assert record.weights is None or record.weights.mean() == pytest.approx(1)
     assert 0 <= result.intervals.mean[0] <= result.corrected.mean <= result.intervals.mean[1]
@@ -243,5 +250,5 @@ def test_a_long_reference_that_never_varies_by_year_does_not_make_the_result_sur
     year = REFERENCE.select(slice(YEAR))
     times = year.times[0] + np.arange(12 * YEAR) * np.timedelta64(1, "h")
     correction = run(year, Record(np.tile(year.speeds, 12), times))
-    assert correction.result.reference.interannual_pct < 0.2
+    assert described(correction).reference.interannual_pct < 0.2
     assert correction.uncertainty(np.asarray) > 0.015

@@ -14,7 +14,11 @@ def test_a_dataset_is_assessed_at_once_and_can_be_read_again(client):
     analysis = body(response, 201)
     result = analysis["result"]
     assert analysis["kind"] == "assessment"
-    assert result["site"] == site | {"elevation_m": 1000, "height_assumed": False}
+    assert result["site"] == site | {
+        "elevation_m": 1000,
+        "height_assumed": False,
+        "wind_origin": "measured",
+    }
     assert result["air_density"] == pytest.approx(1.1116, abs=1e-4)
     assert result["heights"][0]["scale"] == pytest.approx(7, rel=0.05)
     assert result["months"][11]["mean"] is None

@@ -3,10 +3,12 @@
 import csv
 import io
 
+import numpy as np
 import pytest
 from scipy.stats import weibull_min
 
 from tests.api.live import body, problem, running_service, upload, wind_csv
+from tests.shared_data import data_file
 
 ITEMS = "/ogc/collections/sites/items"
 PLACES = {
@@ -160,8 +162,17 @@ def test_the_properties_are_there_after_an_upload(client):
     assert [found["mean"], law.mean()] == pytest.approx([5, 5])
     assert [found["power_density"] / 0.6125, law.moment(3)] == pytest.approx([mean_cube] * 2)
     assert (found["calm_fraction"], found["prevailing_direction_deg"]) == (0.2, 90)
-    # 150.06 W/m² is just past the top of class 2 at 10 m.
-    assert (found["wind_class"], found["wind_class_height_m"]) == (3, 10)
+    # Justus and Mikhail's profile from 10 to 50 m.
+    aloft = 5**0.37 * np.array([0, 4, 6, 6, 9]) ** (1 - 0.0881 * np.log(5))
+    assert found["wind_class_power_density"] == pytest.approx(0.6125 * np.mean(aloft**3), rel=0.05)
+    assert (found["wind_class"], found["wind_class_height_m"]) == (3, 50)
+
+
+def test_a_sites_class_is_that_of_its_report(client):
+    dataset = upload(client, data_file("epw_senegal_dakar.epw").read_bytes())
+    found = properties(client, dataset)
+    assert found["wind_class"] == 2
+    assert "class\u00a02 of 7" in client.get(found["report"]).text
 
 
 def test_the_report_opens_straight_after_an_upload_and_stores_nothing(empty_client):
@@ -179,12 +190,13 @@ def test_a_site_follows_its_dataset(client):
 
     client.patch(path, json={"name": "Mast", "latitude": 0, "longitude": 3, "height_m": 30})
     assert body(client.get(site))["geometry"] == {"type": "Point", "coordinates": [3, 0]}
-    assert [properties(client, dataset)[name] for name in ("name", "wind_class")] == ["Mast", 1]
+    # The one-seventh law takes these 150 W/m² to 187 at 50 m, and the default profile past 200.
+    assert [properties(client, dataset)[name] for name in ("name", "wind_class")] == ["Mast", 2]
 
-    # From 5 m to 10 m the one-seventh law gives 202 W/m², and rougher ground more.
+    # From 5 m to 50 m the one-seventh law gives 403 W/m², and rougher ground more.
     client.patch(path, json={"height_m": 5})
     found = properties(client, dataset)
-    assert (found["wind_class"], found["wind_class_height_m"]) == (4, 10)
+    assert (found["wind_class"], found["wind_class_height_m"]) == (5, 50)
 
     client.patch(path, json={"height_m": None})
     found = properties(client, dataset)

@@ -19,23 +19,23 @@ def test_justus_mikhail_follows_its_closed_form(low, high):
 
 
 @pytest.mark.parametrize(
-    "lift",
+    "scaling",
     [height.justus_mikhail(10, 120), height.power_law(10, 120, 0.2), height.log_law(10, 120, 0.1)],
 )
-def test_a_carried_mixture_is_the_law_of_its_carried_readings(lift):
+def test_a_carried_mixture_is_the_law_of_its_carried_readings(scaling):
     rng = np.random.default_rng(0)
     part = rng.choice(3, 400_000, p=MIXTURE.weights[0])
     speeds = MIXTURE.scales[0, part] * rng.weibull(MIXTURE.shapes[0, part])
-    carried = lift.speeds(np.where(rng.random(len(speeds)) < 0.2, 0, speeds))
-    model, levels = lift.model(MIXTURE), np.array([0, 0.5, 2, 6, 12])
+    carried = scaling.speeds(np.where(rng.random(len(speeds)) < 0.2, 0, speeds))
+    model, levels = scaling.model(MIXTURE), np.array([0, 0.5, 2, 6, 12])
     assert model.cdf(levels)[0] == pytest.approx((carried[:, None] <= levels).mean(0), abs=0.003)
     assert model.moment(3)[0] == pytest.approx((carried**3).mean(), rel=0.01)
 
 
 def test_a_component_for_the_calms_stays_as_calm_as_a_calm_fraction():
-    lift = height.justus_mikhail(10, 130)
-    as_component = lift.model(Model.mixture([0.3, 0.7], [1, 2], [0.01, 4]))
-    as_fraction = lift.model(Model.weibull(2, 4).with_calms(0.3))
+    scaling = height.justus_mikhail(10, 130)
+    as_component = scaling.model(Model.mixture([0.3, 0.7], [1, 2], [0.01, 4]))
+    as_fraction = scaling.model(Model.weibull(2, 4).with_calms(0.3))
     assert as_component.mean() == pytest.approx(as_fraction.mean(), rel=0.005)
     assert as_component.moment(3) == pytest.approx(as_fraction.moment(3), rel=1e-5)
 

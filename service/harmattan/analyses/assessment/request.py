@@ -4,9 +4,7 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
-from harmattan.analyses.assessment.result import AppliedProfile, ProfileName
-from harmattan.analyses.assessment.uncertainty.request import GivenUncertainty
-from harmattan.analyses.assessment.yields.request import TurbineChoice
+from harmattan.analyses.assessment.turbine_request import GivenUncertainty, TurbineChoice
 from harmattan.analyses.fitting.groups import Seasons
 from harmattan.analyses.fitting.methods import MethodId
 from harmattan.analyses.schema import Number, RequestModel
@@ -19,12 +17,13 @@ from harmattan.analyses.source.request import (
 )
 from harmattan.errors import InputError
 from harmattan.formats.options import within_site_bounds
+from harmattan.resource.carry import Profile, ProfileName
 from harmattan.wind.estimators import METHODS
 from harmattan.wind.estimators.method import Method
-from harmattan.wind.records.record import MAX_SPEED
+from harmattan.wind.observations import WindOrigin
+from harmattan.wind.records.record import MAX_SPEED, USUAL_HEIGHT_M
+from harmattan.wind.site.shear import MeasuredProfile
 
-DEFAULT_ROUGHNESS_M = 0.07
-"""Open country with low crops, as Ouedraogo et al. (2017) take it."""
 _Bearing = Annotated[Number, Field(ge=0, le=360)]
 _TWELVE = Field(min_length=12, max_length=12)
 
@@ -42,8 +41,8 @@ class AssessmentOptions(RequestModel):
     method: MethodId | None = None
     """An id from /v1/methods. By default, the fit that /v1/fits recommends."""
     air_density: AirDensity | None = None
-    """kg/m³. By default from the record's temperature and pressure, else from the elevation,
-    else 1.225."""
+    """kg/m³. By default each month's, from the record's temperature and its pressure or the
+    elevation; else the standard atmosphere's."""
     profile: ProfileName | None = None
     """By default the measured one where the dataset has two levels, and else justus_mikhail;
     power_law if shear_exponent is given, or log_law if only roughness_m is."""
@@ -60,6 +59,9 @@ class AssessmentOptions(RequestModel):
     turbines: Annotated[list[TurbineChoice], Field(max_length=50)] = Field([])
     uncertainty_pct: GivenUncertainty | None = None
     """Your own figures for the budget behind each turbine's P75 and P90."""
+    wind_origin: WindOrigin | None = None
+    """`modelled` for a reanalysis or an atlas, which widens the ranges. By default what the
+    dataset says, and else `measured`."""
 
     @model_validator(mode="after")
     def _cuts_in_first(self) -> Self:
@@ -73,40 +75,17 @@ class AssessmentOptions(RequestModel):
     def chosen_methods(self) -> list[Method]:
         return [METHODS[self.method]] if self.method else list(METHODS.values())
 
-    @property
-    def names_a_profile(self) -> bool:
-        return (self.profile, self.roughness_m, self.shear_exponent) != (None, None, None)
-
-    @property
-    def profile_name(self) -> ProfileName:
-        if self.profile is not None:
-            return self.profile
-        if self.shear_exponent is not None:
-            return "power_law"
-        return "justus_mikhail" if self.roughness_m is None else "log_law"
-
-    @property
-    def roughness_used_m(self) -> float | None:
-        """None where the profile needs no roughness."""
-        name = self.profile_name
-        if name == "justus_mikhail" or (name == "power_law" and self.shear_exponent is not None):
-            return None
-        return self.roughness_m or DEFAULT_ROUGHNESS_M
-
-    def applied_profile(self) -> AppliedProfile:
-        return AppliedProfile(
-            name=self.profile_name,
-            roughness_m=self.roughness_used_m,
-            shear_exponent=self.shear_exponent if self.profile_name == "power_law" else None,
-        )
+    def profile_from(self, measured_m: float, mast: MeasuredProfile | None = None) -> Profile:
+        return Profile(measured_m, self.profile, self.roughness_m, self.shear_exponent, mast)
 
     def check_heights(self, *heights_m: float) -> None:
         """Near the roughness length both laws that use it divide by nothing."""
         lowest = min([*heights_m, *(turbine.hub_m for turbine in self.turbines)], default=None)
-        roughness = self.roughness_used_m
+        profile = self.profile_from(USUAL_HEIGHT_M)
+        roughness = profile.roughness_m
         if lowest is not None and roughness is not None and lowest < 2 * roughness:
             raise InputError(
-                f"{self.profile_name} does not hold at {lowest:g} m over a roughness of "
+                f"{profile.law} does not hold at {lowest:g} m over a roughness of "
                 f"{roughness:g} m. Every height must be at least twice roughness_m."
             )
 

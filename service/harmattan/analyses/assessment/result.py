@@ -1,33 +1,25 @@
 """The answer to an assessment. It holds all that a report needs, without the readings."""
 
-from typing import Literal
+from typing import Self
 
 from pydantic import Field, computed_field
 
-from harmattan.analyses.assessment.heights.result import (
-    BorrowedShear,
-    HeightIntervals,
-    Shear,
-    Turbulence,
-)
-from harmattan.analyses.assessment.yields.result import (
-    Exceedance,
-    HourYield,
-    MonthYield,
-    SeasonYield,
-    UncertaintyPart,
-)
+from harmattan.analyses.assessment.mast_result import BorrowedShear, Shear, Turbulence
+from harmattan.analyses.assessment.turbine_result import TurbineYield
 from harmattan.analyses.fitting.recommendation import Recommendation
-from harmattan.analyses.fitting.schemas import Fit, Frequencies
+from harmattan.analyses.fitting.schemas import Fit, Frequencies, Interval
 from harmattan.analyses.long_term.result import LongTerm
 from harmattan.analyses.overview.result import Overview
 from harmattan.analyses.schema import Figure, ResultModel
 from harmattan.analyses.source.summary import Summary
+from harmattan.resource.air import AirDensitySource
+from harmattan.resource.carry import Profile, ProfileName
 from harmattan.warnings import ResultWarning
-from harmattan.wind.site.turbines import BETZ_LIMIT, Regulation
+from harmattan.wind.observations import WindOrigin
+from harmattan.wind.site import shear
+from harmattan.wind.site.turbines import BETZ_LIMIT
 
-ProfileName = Literal["justus_mikhail", "power_law", "log_law"]
-AirDensitySource = Literal["request", "record", "elevation", "standard"]
+_SMOOTHEST_M = 1e-6
 
 
 class AssessedSite(ResultModel):
@@ -40,6 +32,8 @@ class AssessedSite(ResultModel):
     height_m: float
     """Of the anemometer above ground."""
     height_assumed: bool
+    wind_origin: WindOrigin | None = None
+    """Whether the wind was measured or is a model's. Null in a result stored before 0.3.0."""
 
 
 class AppliedProfile(ResultModel):
@@ -54,13 +48,33 @@ class AppliedProfile(ResultModel):
     """Whether it is the mast's own. It then passes through the measured levels, and `name`
     and its parameter are those of the law above the highest."""
 
+    @classmethod
+    def of(cls, profile: Profile) -> Self:
+        if (mast := profile.measured) is None:
+            return cls(
+                name=profile.law, roughness_m=profile.roughness_m, shear_exponent=profile.exponent
+            )
+        layer, exponent = mast.layer, mast.exponent
+        roughness = shear.roughness_m(exponent, layer.lower_m, layer.upper_m) if exponent > 0 else 0
+        # With hardly any shear the two laws are one, and a roughness would mean nothing.
+        if roughness < _SMOOTHEST_M:
+            return cls(name="power_law", roughness_m=None, shear_exponent=exponent, measured=True)
+        return cls(name="log_law", roughness_m=roughness, shear_exponent=None, measured=True)
+
+
+class HeightIntervals(ResultModel):
+    """Ranges that hold the truth nine times in ten."""
+
+    mean: Interval
+    power_density: Interval
+
 
 class WindAtHeight(ResultModel):
-    """The model, carried to one height above ground."""
+    """The wind of a whole year, carried to one height above ground."""
 
     height_m: float
     shape: Figure
-    """k. For a mixture, that of the one Weibull law with the same mean and power density."""
+    """k, of the one Weibull law with this mean and power density."""
     scale: Figure
     """c, or A, in the same way."""
     mean: float
@@ -68,7 +82,8 @@ class WindAtHeight(ResultModel):
     recoverable_power_density: float
     """16/27 of the power density, which is the Betz limit."""
     wind_class: int | None
-    """Battelle-PNL, 1 to 7. It is defined at 10, 30 and 50 m only."""
+    """Battelle-PNL, 1 to 7. It is defined at 10, 30 and 50 m only, and is null as well where a
+    warning says that the wind allows no verdict."""
     most_probable_speed: float
     max_energy_speed: float
     """The speed that carries the most energy."""
@@ -116,7 +131,7 @@ class WindRose(ResultModel):
     """The centre of the sector that brings the most energy."""
 
 
-class Period(PartOfRecord):
+class PartOfCalendar(PartOfRecord):
     """A month of the year or an hour of the day, on the record's own clock."""
 
     mean_direction_deg: Figure = None
@@ -125,11 +140,13 @@ class Period(PartOfRecord):
     """The length of that mean: 1 if the wind keeps one direction, 0 if it has none."""
 
 
-class Month(Period):
-    """One calendar month, over all years."""
+class Month(PartOfCalendar):
+    """One calendar month, over all years. With a reference it is a long-term month, also where
+    `count` says that it was not measured."""
 
     month: int
     """1 is January."""
+    air_density: Figure = None
 
     @computed_field  # type: ignore[prop-decorator]
     @property
@@ -138,67 +155,20 @@ class Month(Period):
         return None if self.power_density is None else BETZ_LIMIT * self.power_density
 
 
-class Hour(Period):
+class Hour(PartOfCalendar):
     """One hour of the day, over all days."""
 
     hour: int
     """0 is the hour that starts at midnight."""
 
 
-class Season(Period):
+class Season(PartOfCalendar):
     """Some calendar months, over all years."""
 
     label: str
     months: list[int]
     frequency: float
     """Its share of the time."""
-
-
-class TurbineYield(ResultModel):
-    """One turbine in a year of 8,760 hours, in the air at its hub."""
-
-    name: str
-    hub_height_m: float
-    annual_energy_mwh: float
-    """After losses."""
-    capacity_factor: float
-    """That energy as a share of a year at the rated power."""
-    gross_annual_energy_mwh: float
-    """Before losses."""
-    annual_energy_from_readings_mwh: float | None
-    """Summed reading by reading, after losses, as a check."""
-    month_weighted_annual_energy_mwh: float | None
-    """That sum with each calendar month counted once. Null unless all twelve have readings."""
-    losses_pct: float
-    rated_power_kw: float
-    regulation: Regulation
-    hub_height_assumed: bool
-    mean: float
-    """The wind speed at the hub."""
-    operating_fraction: float
-    """The share of time between this turbine's cut-in and cut-out."""
-    rests_on: str = "model"
-    """What the yield was summed over: `readings`, if there are 200 and the request names no
-    method, or else the `model`."""
-    air_density: float | None = None
-    """kg/m³ at the hub."""
-    exceedance: list[Exceedance] = Field([])
-    """For 1, 10 and 20 years. P50 is after losses, gives each calendar month its due weight,
-    and is long-term where a reference was named."""
-    uncertainty: list[UncertaintyPart] = Field([])
-    sensitivity: Figure = None
-    """The per cent of energy that one per cent of speed brings."""
-    cost_per_kwh: Figure = None
-    """The levelised cost at P50, in the currency of `costs`. Null without costs or energy."""
-    cost_per_kwh_p90: Figure = None
-    """The same at the P90 of the turbine's lifetime."""
-    currency: str | None = None
-    months: list[MonthYield] = Field([])
-    """All twelve, or none if the source has no months."""
-    seasons: list[SeasonYield] = Field([])
-    """Those that the request names, where there are months."""
-    hours: list[HourYield] = Field([])
-    """All 24 where the shear was measured by hour, and otherwise none."""
 
 
 class AssessmentResult(ResultModel):
@@ -218,8 +188,13 @@ class AssessmentResult(ResultModel):
     recommended: Recommendation | None
     """Why this model. Null if the request chose it."""
     air_density: float
-    """kg/m³ at the station, used for every power density. Each turbine has its hub's."""
+    """kg/m³ at the station, weighted by the wind's power. Each month has its own, and each turbine
+    its hub's."""
     air_density_source: AirDensitySource
+    """`elevation` means the pressure of the standard atmosphere, at `air_temperature_c` if that is
+    known."""
+    air_temperature_c: Figure = None
+    """The record's mean, where the density rests on its temperatures."""
     profile: AppliedProfile
     heights: list[WindAtHeight]
     shear: Shear | None = None

@@ -1,18 +1,21 @@
-"""The model on which an assessment rests, from any source."""
+"""The fit that an assessment shows, from any source."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+
+import numpy as np
 
 from harmattan.analyses.assessment.request import AssessmentRequest, WeibullSource
-from harmattan.analyses.assessment.result import Month
 from harmattan.analyses.fitting.monthly_means import fit_monthly_means
 from harmattan.analyses.fitting.outcomes import Outcome, fit_methods
 from harmattan.analyses.fitting.recommendation import Recommendation, recommend
 from harmattan.analyses.fitting.schemas import Component, Fit, Goodness
 from harmattan.analyses.source.loaded import Measured, Published
+from harmattan.analyses.source.loading import check_fittable
 from harmattan.analyses.source.summary import Summary
 from harmattan.errors import InputError
 from harmattan.warnings import warn
+from harmattan.wind.arrays import Floats
 from harmattan.wind.distribution.model import Model
 from harmattan.wind.distribution.sample import Sample
 from harmattan.wind.estimators import METHODS
@@ -24,17 +27,17 @@ _RAYLEIGH_ASSUMED = warn("monthly_means_only", case="rayleigh_assumed")
 
 @dataclass(frozen=True)
 class SiteModel:
-    """`months` are those that the source itself lists, and `monthly_laws` their models."""
+    """`monthly_shapes` are those of the twelve months, where the source is monthly means."""
 
     summary: Summary
     fit: Fit
     recommended: Recommendation | None = None
-    months: list[Month] = field(default_factory=list)
-    monthly_laws: Model | None = None
+    monthly_shapes: Floats | None = None
 
     @property
-    def model(self) -> Model:
-        return self.fit.to_model() if self.fit.components else Model.weibull(2, 1).with_calms(1)
+    def model(self) -> Model | None:
+        """None if every reading is a calm."""
+        return self.fit.to_model() if self.fit.components else None
 
 
 def model_source(
@@ -52,6 +55,8 @@ def model_source(
         return _of_monthly_means(request, source, summary, air_density)
     if isinstance(source, Measured) and not source.sample.moving.total[0]:
         return SiteModel(summary, _all_calm(summary.count))
+    if isinstance(source, Measured):
+        check_fittable(source.sample)
     data = source.sample if isinstance(source, Measured) else source.moments
     outcome = fit_methods(request.chosen_methods(), data, air_density, done)[0]
     outcome.require_a_fit()
@@ -111,34 +116,17 @@ def _of_monthly_means(
 ) -> SiteModel:
     means = source.monthly_means
     assert means is not None
-    method, directions = request.method, request.monthly_directions or [None] * 12
-    chosen = METHODS[method] if method else RAYLEIGH
+    chosen = METHODS[request.method] if request.method else RAYLEIGH
     year, outcomes = fit_monthly_means([chosen], means, density, source.moments)
     fit, fits = _fit_by(chosen.id, year), [_fit_by(chosen.id, month) for month in outcomes]
     if chosen is RAYLEIGH:
         fit.warnings.append(_RAYLEIGH_ASSUMED)
-    months = [
-        Month(
-            month=number,
-            count=None,
-            mean=mean,
-            shape=month.shape,
-            scale=month.scale,
-            power_density=month.power_density,
-            mean_direction_deg=None if bearing is None else bearing % 360,
-        )
-        for number, mean, month, bearing in zip(range(1, 13), means, fits, directions, strict=True)
-    ]
-    for number in source.absent_months:
-        unknown = dict.fromkeys(("mean", "shape", "scale", "power_density"))
-        months[number - 1] = Month(month=number, count=0, **unknown)
     if not source.absent_months:
         summary.month_weighted_mean = float(MONTH_SHARES @ means)
         summary.month_weighted_power_density = float(MONTH_SHARES @ [f.power_density for f in fits])
-    recommended = None if method else recommend([fit], from_monthly_means=True)
-    laws = [month.components[0] for month in fits]
-    shapes, scales = [law.shape for law in laws], [law.scale for law in laws]
-    return SiteModel(summary, fit, recommended, months, Model.weibull(shapes, scales))
+    recommended = None if request.method else recommend([fit], from_monthly_means=True)
+    shapes = np.array([month.components[0].shape for month in fits])
+    return SiteModel(summary, fit, recommended, shapes)
 
 
 def _fit_by(method: str, outcome: Outcome) -> Fit:

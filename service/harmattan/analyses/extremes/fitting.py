@@ -1,14 +1,14 @@
 """From a series to its storms and their law, by the method that its length allows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from harmattan.analyses.extremes.request import ExtremesRequest
 from harmattan.analyses.extremes.result import ReturnLevel
 from harmattan.analyses.extremes.series import StormReadings
-from harmattan.analyses.source.selection import select
 from harmattan.errors import InputError
+from harmattan.resource.select import select
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.extremes import gumbel
 from harmattan.wind.extremes.gumbel import Climate
@@ -64,7 +64,7 @@ class Fitted:
 
 def fit_series(series: StormReadings, request: ExtremesRequest) -> Fitted:
     limit = request.max_speed or (MAX_GUST if series.quantity == "gust" else MAX_SPEED)
-    selection = select(series.record, request.source.model_copy(update={"max_speed": limit}), {})
+    selection = select(series.record, replace(request.source.criteria(), max_speed=limit))
     record, clock = selection.period, selection.period.clock_times()
     assert clock is not None
     storms = Storms.of(record.speeds, clock)

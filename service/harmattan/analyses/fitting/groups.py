@@ -120,6 +120,8 @@ def split(
             labels,
         )
 
+    if by in ("month", "season") and source.selection is not None:
+        source = source.with_wind(wind := source.selection().dated)
     if (clock := wind.clock_times()) is None:
         raise _cannot_group(by, "times")
     if by == "month":

@@ -1,13 +1,12 @@
 """How a request names its long-term reference."""
 
-from datetime import datetime
 from typing import Literal, Self
 from uuid import UUID
 
 from pydantic import model_validator
 
 from harmattan.analyses.schema import RequestModel
-from harmattan.analyses.source.inline import parse_time
+from harmattan.analyses.source.inline import parse_period
 
 LongTermMethod = Literal["reweighting", "variance_ratio", "linear_regression"]
 
@@ -26,9 +25,5 @@ class LongTermOptions(RequestModel):
 
     @model_validator(mode="after")
     def _times_can_be_read(self) -> Self:
-        self.period()
+        parse_period(self.start, self.end)
         return self
-
-    def period(self) -> tuple[datetime | None, datetime | None]:
-        start = None if self.start is None else parse_time(self.start)
-        return start, None if self.end is None else parse_time(self.end, end_of_day=True)

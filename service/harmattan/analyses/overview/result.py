@@ -8,7 +8,7 @@ from harmattan.analyses.fitting.schemas import Interval
 from harmattan.analyses.schema import Figure, ResultModel
 
 
-class Series(ResultModel):
+class SpeedSeries(ResultModel):
     """The record over time, on its own clock. A step without readings is null."""
 
     step: str
@@ -60,7 +60,7 @@ class RoseBySpeed(ResultModel):
 class Overview(ResultModel):
     """At the measured height. The series and the years are as measured, never long-term."""
 
-    series: Series | None = None
+    series: SpeedSeries | None = None
     years: list[Year] = Field([])
     """Empty for a typical year."""
     yearly: YearlySpread | None = None

@@ -6,15 +6,15 @@ from uuid import UUID
 
 from pydantic import Field
 
-from harmattan.analyses.assessment.heights.result import HeightIntervals
 from harmattan.analyses.assessment.result import (
-    AirDensitySource,
     AppliedProfile,
     AssessmentResult,
-    TurbineYield,
+    HeightIntervals,
 )
+from harmattan.analyses.assessment.turbine_result import TurbineYield
 from harmattan.analyses.fitting.schemas import Fit, Frequencies
 from harmattan.analyses.schema import Figure, ResultModel
+from harmattan.resource.air import AirDensitySource
 from harmattan.warnings import ResultWarning
 
 RankBy = Literal["power_density", "annual_energy_mwh", "p50_mwh", "p90_mwh"]

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Mapping
 from uuid import UUID
 
+from harmattan.analyses.assessment.result import AppliedProfile
 from harmattan.analyses.assessment.run import ASSESSMENTS, run_assessment
 from harmattan.analyses.fitting.outcomes import fit_methods
 from harmattan.analyses.kind import Context, Kind, Size
@@ -31,7 +32,7 @@ def run_regional(request: RegionalRequest, context: Context) -> RegionalResult:
     return RegionalResult(
         rank_by=request.rank_by,
         common_height_m=request.common_height_m,
-        profile=request.applied_profile(),
+        profile=AppliedProfile.of(request.profile_from(request.common_height_m)),
         sites=ranked + failed,
         warnings=ranking_warnings(ranked, failed),
     )

@@ -12,7 +12,6 @@ _AFFECTING_RANK = (
     "averaged_readings",
     "uneven_hours",
     "uneven_seasons",
-    "daily_readings",
     "height_assumed",
     "unit_assumed",
 )

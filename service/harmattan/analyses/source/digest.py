@@ -7,9 +7,8 @@ from typing import Self
 import numpy as np
 from pydantic import BaseModel
 
-from harmattan.analyses.source.rounding import changing_resolution
-from harmattan.analyses.source.selection import Selection
-from harmattan.warnings import ResultWarning
+from harmattan.resource.select import Selection
+from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.distribution.frequency_table import FrequencyTable
 from harmattan.wind.distribution.independence import readings_per_draw
 from harmattan.wind.distribution.resolution import detect_resolution
@@ -18,6 +17,8 @@ from harmattan.wind.records.coverage import coverage
 from harmattan.wind.records.quality import quality_warnings
 from harmattan.wind.records.record import Record
 from harmattan.wind.records.spikes import fastest_trusted
+
+_STRETCH = 500
 
 MeanAndCube = tuple[float, float]
 
@@ -61,7 +62,7 @@ class Digest:
             time_weighted=as_measured
             if is_even
             else _mean_and_cube(selection.timed, weighted=True),
-            warnings=[*changing_resolution(period), *quality_warnings(period)]
+            warnings=[*_changing_resolution(period), *quality_warnings(period)]
             if with_warnings
             else [],
         )
@@ -103,3 +104,18 @@ def _mean_and_cube(record: Record, *, weighted: bool) -> MeanAndCube:
     speeds = record.speeds
     run = speeds * record.weights if weighted and record.weights is not None else speeds
     return float(run.mean()), float(np.einsum("i,i,i", run, speeds, speeds) / len(speeds))
+
+
+def _changing_resolution(record: Record) -> list[ResultWarning]:
+    if record.times is None or len(record) < 2 * _STRETCH:
+        return []
+    ends = [
+        FrequencyTable.of(record.speeds[part]) for part in (slice(_STRETCH), slice(-_STRETCH, None))
+    ]
+    # A stretch of calms or of a stuck sensor shows no step.
+    if min(end.distinct[0] for end in ends) < 5:
+        return []
+    first, last = (detect_resolution(end) or 0.0 for end in ends)
+    if first == last or max(first, last) < 0.2:
+        return []
+    return [warn("changing_resolution", first=first or None, last=last or None)]

@@ -67,6 +67,12 @@ def parse_time(text: str, *, end_of_day: bool = False) -> datetime:
     return time + timedelta(days=1, seconds=-1) if end_of_day and len(text) <= 10 else time
 
 
+def parse_period(start: str | None, end: str | None) -> tuple[datetime | None, datetime | None]:
+    """Both are included."""
+    first = None if start is None else parse_time(start)
+    return first, None if end is None else parse_time(end, end_of_day=True)
+
+
 def _read_times(texts: Sequence[str]) -> tuple[Times, Ints | None]:
     times: list[datetime] = []
     try:

@@ -1,18 +1,20 @@
 """A request's source once it is loaded: measured wind, or only figures that were made of it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 import numpy as np
 
-from harmattan.analyses.long_term.correction import Correction
+from harmattan.analyses.long_term.describe import describe_correction
 from harmattan.analyses.long_term.result import LongTerm
 from harmattan.analyses.source.digest import RecordFacts
-from harmattan.analyses.source.selection import Selection
 from harmattan.analyses.source.summary import Summary, summarise_histogram, summarise_record
+from harmattan.resource.correct import Correction
+from harmattan.resource.select import Criteria, Selection, select
 from harmattan.warnings import ResultWarning
 from harmattan.wind.arrays import Floats
-from harmattan.wind.distribution.moments import STANDARD_AIR_DENSITY, Moments, power_density
+from harmattan.wind.distribution.moments import Moments, power_density
 from harmattan.wind.distribution.sample import Sample
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.record import Histogram, Record, Site
@@ -40,27 +42,18 @@ class Measured:
         return self.observations.name
 
     def long_term_result(self, air_density: float) -> LongTerm | None:
-        """The correction is made at standard density, before a site's own is known."""
-        if self.long_term is None:
-            return None
-        result, ratio = (
-            self.long_term.result.model_copy(deep=True),
-            air_density / STANDARD_AIR_DENSITY,
-        )
-        for figures in (result.measured, result.corrected, *result.comparison):
-            figures.power_density *= ratio
-        result.intervals.power_density = [ratio * end for end in result.intervals.power_density]
-        return result
+        return None if self.long_term is None else describe_correction(self.long_term, air_density)
 
     @property
     def wind(self) -> Record | Histogram:
         """What `sample` tabulates, with its weights."""
         return self.observations.wind if self.selection is None else self.selection().used
 
-    @property
-    def as_measured(self) -> Record | None:
-        """The chosen readings, weighted by time alone."""
-        return None if self.selection is None else self.selection().timed
+    def with_wind(self, record: Record) -> Self:
+        """The same source for splitting other readings of the same speeds into groups."""
+        assert self.selection is not None
+        selection = replace(self.selection(), used=record, correction=None)
+        return replace(self, selection=lambda: selection)
 
     def summary(self, air_density: float) -> Summary:
         if self.facts is not None:
@@ -110,7 +103,7 @@ class Published:
 def dated_by_month(means: Floats) -> Measured:
     """Twelve means as the readings of a nominal year, so that they can be grouped."""
     months = np.arange("2001-01", "2002-01", dtype="datetime64[M]").astype("datetime64[s]")
-    selection = Selection.whole(Record(means, months))
+    selection = select(Record(means, months), Criteria(max_speed=np.inf))
     return Measured(
         Observations(selection.used), Sample.of_readings(means), Site(), None, lambda: selection
     )

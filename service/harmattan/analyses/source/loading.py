@@ -15,17 +15,17 @@ from harmattan.wind.distribution.moments import Moments
 from harmattan.wind.distribution.sample import NOMINAL_READINGS, Sample, holds_shares
 from harmattan.wind.observations import Observations
 from harmattan.wind.records import calendar
-from harmattan.wind.records.record import Histogram, Record, Site
+from harmattan.wind.records.record import Histogram, Site
 
 UNIT_ASSUMED = warn("unit_assumed")
 
 
 def load(
-    request: SourceRequest, context: Context, *, calm_ok: bool = False
+    request: SourceRequest, context: Context, *, must_fit: bool = True
 ) -> Measured | Published:
     """The request's source in m/s.
 
-    Raises InputError for one that no method could fit, unless it is all calms and `calm_ok`.
+    If it `must_fit`, raises InputError for one that no method could fit.
     """
     factor, site = request.unit_factor, Site(height_m=request.height_m)
     if (given := request.moments) is not None:
@@ -36,12 +36,12 @@ def load(
         means = np.array(request.monthly_means) * factor
         _check_mean(means.max(), request)
         return Published(FrequencyTable.of(means).moments, site, monthly_means=means)
-    measured = load_measured(request, context, calm_ok=calm_ok)
+    measured = load_measured(request, context, must_fit=must_fit)
     is_monthly = measured.facts is not None and measured.facts.monthly
     return _of_monthly_series(measured) if is_monthly and measured.sample.fittable[0] else measured
 
 
-def load_measured(request: SourceRequest, context: Context, *, calm_ok: bool = False) -> Measured:
+def load_measured(request: SourceRequest, context: Context, *, must_fit: bool = True) -> Measured:
     """The same, for an analysis that needs more than moments."""
     dropped: dict[str, int] = {}
     if request.dataset_id is not None:
@@ -63,26 +63,26 @@ def load_measured(request: SourceRequest, context: Context, *, calm_ok: bool = F
         measured = _of_histogram(observations, site, request)
     else:
         measured = measure_record(observations, digest, site, dropped, request, context)
-    if not calm_ok or measured.sample.moving.total[0]:
-        _check_fittable(measured.sample)
+    if must_fit:
+        check_fittable(measured.sample)
     if observations.unit_assumed:
         measured.warnings.insert(0, UNIT_ASSUMED)
     return measured
 
 
 def _of_monthly_series(series: Measured) -> Published:
-    record = series.wind
-    assert isinstance(record, Record)
+    assert series.selection is not None
+    used, record = series.selection().used, series.selection().dated
     clock = record.clock_times()
     assert clock is not None
     month = calendar.months(clock) - 1
-    weights = np.ones(len(record)) if record.weights is None else record.weights
+    weights = record.weights_or_ones
     totals = np.bincount(month, weights, 12)
     known = totals > 0
     means = np.bincount(month, weights * record.speeds, 12) / np.where(known, totals, 1)
-    if series.long_term is not None and series.long_term.result.applied:
-        # A correction also moves weight between the months, which their own means cannot show.
-        means *= np.average(record.speeds, weights=weights) / means[known].mean()
+    if record is not used:
+        # The few readings of the calendar come near the corrected mean, but not onto it.
+        means *= np.average(used.speeds, weights=used.weights) / means[known].mean()
     means[~known] = means[known].mean()
     # A month of calms would have no Rayleigh law.
     means = np.maximum(means, 0.001)
@@ -128,7 +128,7 @@ def _of_histogram(observations: Observations, site: Site, request: SourceRequest
     return Measured(observations, sample, site, warnings=warnings)
 
 
-def _check_fittable(sample: Sample) -> None:
+def check_fittable(sample: Sample) -> None:
     if sample.fittable[0]:
         return
     frequencies = sample.frequencies.unweighted

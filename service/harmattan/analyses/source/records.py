@@ -6,10 +6,9 @@ from harmattan.analyses.kind import Context
 from harmattan.analyses.source.digest import Digest, RecordFacts
 from harmattan.analyses.source.loaded import Measured
 from harmattan.analyses.source.request import SourceRequest, check_bins
-from harmattan.analyses.source.rounding import habit_warnings
-from harmattan.analyses.source.selection import Selection, corrected, correction_applied, select
 from harmattan.code_version import code_version
 from harmattan.limits import Limits
+from harmattan.resource.select import Selection, select
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.distribution.cells import Cells
 from harmattan.wind.distribution.sample import Sample
@@ -18,6 +17,7 @@ from harmattan.wind.records import calendar
 from harmattan.wind.records.record import MAX_SPEED, Histogram, Record, Site
 
 _NOTABLE_PCT = 1
+_PLAIN_FIVES = 1.3
 _LONGEST_KEPT = 16 * 1024**2
 """Bytes of a digest. That of a longer table would take as much room as the readings."""
 
@@ -32,7 +32,7 @@ def kept_digest(observations: Observations, request: SourceRequest) -> Digest | 
     def make() -> bytes:
         if isinstance(record := observations.wind, Histogram):
             return b""
-        made.append(Digest.of(select(record, request, {})))
+        made.append(Digest.of(select(record, request.criteria())))
         return data if len(data := made[0].encode()) <= _LONGEST_KEPT else b""
 
     data = observations.keep(f"digest-by-{request.weighting}", code_version(), make)
@@ -51,10 +51,7 @@ def measure_record(
     def selection() -> Selection:
         record = observations.wind
         assert isinstance(record, Record)
-        chosen = select(record, request, dropped)
-        if request.long_term is None:
-            return chosen
-        return corrected(chosen, context.load(request.long_term.reference_id), request)
+        return select(record, request.criteria(context), dropped)
 
     left_out, correction = dropped, None
     if digest is None:
@@ -68,7 +65,9 @@ def measure_record(
         warnings.append(_months_used(selection().used, request.months))
     warnings += _record_warnings(digest.facts, sample, request)
     if correction is not None:
-        warnings = correction_applied(warnings, correction)
+        warnings = correction.warnings_after(warnings)
+        if request.months is not None and correction.applied and not correction.predicted:
+            warnings.append(warn("readings_predicted", case="months"))
     facts = digest.facts
     return Measured(observations, sample, site, facts, selection, left_out, warnings, correction)
 
@@ -106,7 +105,7 @@ def _record_warnings(
     facts: RecordFacts, sample: Sample, request: SourceRequest
 ) -> list[ResultWarning]:
     moot = set() if request.resolution is None else {"changing_resolution"}
-    warnings = [] if request.resolution is not None else habit_warnings(sample.cells)
+    warnings = [] if request.resolution is not None else _habit_warnings(sample.cells)
     if request.months is not None and len(request.months) < 12:
         moot.add("uneven_seasons")
     warnings += [warning for warning in facts.warnings if warning.code not in moot]
@@ -116,4 +115,15 @@ def _record_warnings(
     if (top := facts.fastest_trusted) is not None:
         count = round(sample.frequencies.above(top).unweighted.total[0])
         warnings.append(warn("spikes_set_aside", count=count, speed=top))
+    return warnings
+
+
+def _habit_warnings(cells: Cells) -> list[ResultWarning]:
+    warnings = []
+    if cells.even_preference > 1:
+        warnings.append(
+            warn("even_steps_preferred", resolution=cells.resolution, ratio=cells.even_preference)
+        )
+    if cells.fives_preference > _PLAIN_FIVES:
+        warnings.append(warn("fives_preferred", ratio=cells.fives_preference))
     return warnings

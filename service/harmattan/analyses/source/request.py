@@ -1,7 +1,6 @@
 """The fields by which any request names its wind, and the options that all analyses share."""
 
 from collections.abc import Mapping
-from datetime import datetime
 from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, ClassVar, Literal, Self
@@ -9,12 +8,14 @@ from uuid import UUID
 
 from pydantic import AfterValidator, Field, model_validator
 
-from harmattan.analyses.kind import AnalysisRequest, Size
+from harmattan.analyses.kind import AnalysisRequest, Context, Size
 from harmattan.analyses.long_term.request import LongTermOptions
 from harmattan.analyses.schema import Number, RequestModel, Whole
-from harmattan.analyses.source.inline import InlineReadings, parse_time, read_inline
+from harmattan.analyses.source.inline import InlineReadings, parse_period, parse_time, read_inline
 from harmattan.errors import LimitError, NotFoundError
 from harmattan.limits import Limits
+from harmattan.resource.correct import Reference
+from harmattan.resource.select import Criteria
 from harmattan.wind.records.record import MAX_SPEED
 from harmattan.wind.records.units import parse_unit
 
@@ -190,10 +191,17 @@ class SourceRequest(AnalysisRequest):
             return None
         return read_inline(self.speeds, self.times, self.directions, self.unit_factor)
 
-    def period(self) -> tuple[datetime | None, datetime | None]:
-        """`start` and `end` as times, both included."""
-        start = None if self.start is None else parse_time(self.start)
-        return start, None if self.end is None else parse_time(self.end, end_of_day=True)
+    def criteria(self, context: Context | None = None) -> Criteria:
+        """Which readings to use. Without a `context` to load it, there is no reference."""
+        reference = None
+        if context is not None and (given := self.long_term) is not None:
+            period = parse_period(given.start, given.end)
+            reference = Reference(context.load(given.reference_id), given.method, *period)
+        start, end = parse_period(self.start, self.end)
+        by_time = self.weighting == "time"
+        return Criteria(
+            start, end, self.months, self.time_step_s, self.max_speed, by_time, reference
+        )
 
     def datasets(self) -> list[UUID]:
         named = [self.dataset_id, None if self.long_term is None else self.long_term.reference_id]

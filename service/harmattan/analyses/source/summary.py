@@ -1,10 +1,11 @@
 """The plain statistics of a record, before any model."""
 
+import math
 from datetime import datetime
 
-from harmattan.analyses.schema import Figure, ResultModel
+from harmattan.analyses.schema import Figure, ResultModel, rows_of
 from harmattan.analyses.source.digest import Digest, RecordFacts
-from harmattan.analyses.source.selection import Selection
+from harmattan.resource.select import Criteria, select
 from harmattan.wind.distribution.cells import Cells
 from harmattan.wind.distribution.moments import STANDARD_AIR_DENSITY, power_density
 from harmattan.wind.distribution.sample import Sample, holds_shares
@@ -60,7 +61,7 @@ def summarise(wind: Record | Histogram) -> Summary:
         return summarise_histogram(wind, Sample.of_histogram(wind), STANDARD_AIR_DENSITY)
     if not len(wind):
         return Summary(count=0, calm_count=0)
-    digest = Digest.of(Selection.whole(wind), with_warnings=False)
+    digest = Digest.of(select(wind, Criteria(max_speed=math.inf)), with_warnings=False)
     plain = digest.frequencies.unweighted
     sample = Sample(plain, Cells.of_readings(plain, digest.facts.resolution))
     return summarise_record(sample, digest.facts, STANDARD_AIR_DENSITY)
@@ -103,5 +104,4 @@ def summarise_rows(sample: Sample, air_density: float) -> list[Summary]:
             "max": frequencies.maximum(),
         }
         shared = {"resolution": cells.resolution, "calm_below": cells.calm_below}
-    rows = zip(*(column.tolist() for column in columns.values()), strict=True)
-    return [Summary.model_validate(dict(zip(columns, row, strict=True)) | shared) for row in rows]
+    return [Summary.model_validate(row | shared) for row in rows_of(columns)]

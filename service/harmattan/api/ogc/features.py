@@ -9,7 +9,7 @@ from pydantic import Field
 
 from harmattan.analyses.schema import ResultModel
 from harmattan.api.ogc.documents import Link
-from harmattan.datasets.map_facts import SiteFacts, class_at
+from harmattan.datasets.map_facts import SiteFacts
 from harmattan.store.sites import StoredSite
 
 
@@ -29,10 +29,6 @@ class _Named(ResultModel):
 class SiteProperties(SiteFacts, _Named):
     """Flat, so that each is a column in a GIS."""
 
-    wind_class: int | None
-    """Battelle-PNL, from 1 to 7. Null for an anemometer under 1 m."""
-    wind_class_height_m: float | None
-    """10, 30 or 50, whichever is nearest. The wind is carried there after Justus and Mikhail."""
     height_assumed: bool
     """True if the height is unknown, so that the class rests on the usual 10 m."""
     report: str
@@ -56,7 +52,6 @@ class SiteFeature(ResultModel):
 
     @classmethod
     def of(cls, site: StoredSite, service_url: str) -> Self:
-        wind_class, class_height_m = class_at(site.facts, site.height_m)
         properties = SiteProperties(
             name=site.name,
             height_m=site.height_m,
@@ -64,8 +59,6 @@ class SiteFeature(ResultModel):
             start=site.period_start,
             end=site.period_end,
             **vars(site.facts),
-            wind_class=wind_class,
-            wind_class_height_m=class_height_m,
             height_assumed=site.height_m is None,
             report=f"{service_url}/v1/datasets/{site.id}/report",
         )

@@ -36,7 +36,7 @@ def _exported(workspace: Workspace, dataset_id: UUID, reference_id: UUID | None)
     observations = datasets.load(workspace, dataset_id)
     if reference_id is None:
         return ExportedWind.of(observations)
-    return ExportedWind.of(observations, (reference_id, datasets.load(workspace, reference_id)))
+    return ExportedWind.of(observations, datasets.load(workspace, reference_id))
 
 
 def _saved_as(name: str | None, ending: str, warnings: list[ResultWarning]) -> dict[str, str]:

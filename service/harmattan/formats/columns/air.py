@@ -8,8 +8,7 @@ import numpy as np
 from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, Column, Meaning, Quantity
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
-from harmattan.wind.site.air import SEA_LEVEL_PA, reduced_to_sea_level
-from harmattan.wind.site.air_check import implausible_air
+from harmattan.wind.site.air import SEA_LEVEL_PA, implausible_air, reduced_to_sea_level
 
 _ZERO_CELSIUS_K = 273.15
 _TEMPERATURES_K = (180, 335)

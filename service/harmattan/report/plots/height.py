@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from harmattan.analyses.assessment.heights.result import Shear, Turbulence
+from harmattan.analyses.assessment.mast_result import Shear, Turbulence
 from harmattan.analyses.assessment.result import AssessmentResult
 from harmattan.i18n import _
 from harmattan.report.content import Plot

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from harmattan.analyses.overview.result import Overview, Series, Year
+from harmattan.analyses.overview.result import Overview, SpeedSeries, Year
 from harmattan.datasets.description import Quality
 from harmattan.i18n import N_, _
 from harmattan.i18n.figures import day, month_name
@@ -34,7 +34,7 @@ _LEAST_COVERAGE = 0.2
 _MOST_SPACED_BARS = 60
 
 
-def series_plots(series: Series | None, typical_year: bool) -> list[Plot]:
+def series_plots(series: SpeedSeries | None, typical_year: bool) -> list[Plot]:
     if series is None or sum(map(bool, series.means)) < 2:
         return []
     known = zip(series.maxima, series.starts, strict=True)
@@ -96,7 +96,7 @@ def _drawn_years(overview: Overview) -> list[Year]:
     return [one for one in overview.years if one.complete or (one.coverage or 0) >= _LEAST_COVERAGE]
 
 
-def _draw_series(series: Series, typical_year: bool, figure: Figure) -> None:
+def _draw_series(series: SpeedSeries, typical_year: bool, figure: Figure) -> None:
     axes, times = figure.subplots(), [datetime.combine(start, time()) for start in series.starts]
     places = marks.in_months(times)
     edges = np.r_[places, 2 * places[-1] - places[-2]]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from harmattan.analyses.assessment.yields.result import MonthYield
+from harmattan.analyses.assessment.turbine_result import MonthYield
 from harmattan.i18n import _
 from harmattan.i18n.figures import month_name
 from harmattan.report.content import Plot

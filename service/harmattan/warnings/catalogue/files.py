@@ -128,6 +128,7 @@ ENTRIES = [
         "The speeds are the lengths of daily or monthly means of u and v. Winds from opposite "
         "sides cancel in those, so they can be half the mean speed. Use hourly data, or a "
         "variable of mean speed such as ERA5's si10.",
+        provisional="the speeds are means of u and v, which are too low",
     ),
     Entry(
         "hemisphere_unknown",

@@ -85,6 +85,11 @@ ENTRIES = [
     Entry(
         "readings_predicted",
         "The figures are of speeds predicted from the reference.",
+        Say(
+            "These are long-term months: the measured speeds are dealt out to the reference's "
+            "hours. The count is of those hours, and a fit's own intervals are too narrow.",
+            case="months",
+        ),
         "The figures are of {count:,} speeds predicted from the reference. Calms, rounding and "
         "the daily cycle are not the measured ones, and a fit's own intervals are too narrow.",
     ),

@@ -109,9 +109,10 @@ ENTRIES = [
                 "assume a shape of 2. Use hourly readings if there are any.",
                 case="monthly",
             ),
-            "The readings are {step_s:duration} apart. If they are means, they hide the windy "
-            "hours: daily means typically understate the power by 27 %. If each is one moment of "
-            "the day, they miss the daily cycle. Use hourly readings if there are any.",
+            "The readings are {step_s:duration} apart, and are taken for means. Those hide the "
+            "windy hours, so summaries and fits typically understate the power by 27 %. Heights "
+            "and yields spread each mean into the speeds that it stands for. Use hourly readings "
+            "if there are any.",
         ],
         provisional="the readings are a day or more apart",
     ),

@@ -20,10 +20,44 @@ ENTRIES = [
     ),
     Entry(
         "air_density_assumed",
-        "Nothing tells the air density.",
-        "The air density is taken as {air_density} kg/m³, that of sea level at 15 °C. Power falls "
-        "by about 1 % for each 100 m higher or 3 °C warmer.",
-        Say("Pass elevation_m or air_density.", "Give the elevation or the air density."),
+        "The air's temperature or its pressure is not known.",
+        [
+            Say(
+                "The air is taken to have the pressure of sea level, at the record's temperatures. "
+                "Power falls by about 1 % for each 100 m higher.",
+                case="pressure",
+            ),
+            "The air density is taken as {elevation_density:.3f} kg/m³, that of the standard "
+            "atmosphere at this elevation and {temperature_c:.0f} °C. Power falls by about 1 % for "
+            "each 3 °C warmer, so it is some 5 % less in the tropics.",
+            "The air density is taken as {air_density} kg/m³, that of sea level at 15 °C. Power "
+            "falls by about 1 % for each 100 m higher or 3 °C warmer.",
+        ],
+        [
+            Say("Pass air_density.", "Give the air density.", case="temperature"),
+            Say("Pass elevation_m or air_density.", "Give the elevation or the air density."),
+        ],
+    ),
+    Entry(
+        "modelled_wind",
+        "The wind is a model's, and no measurement.",
+        "This wind comes from a model, such as a reanalysis, which misses ridges and coasts. It "
+        "serves for screening, and the ranges allow {error_pct:.0f} % in speed for its error. "
+        "Measure at the site before investing.",
+    ),
+    Entry(
+        "model_misses_readings",
+        "The model is too far from its readings to give a verdict.",
+        "The model has {model_power:,.0f} W/m² where the readings have {measured_power:,.0f}, so "
+        "no wind class is given, and its heights and yields are not to be trusted.",
+        Say("Leave method out.", "Leave the choice of method to the service."),
+        provisional="the model misses its readings",
+    ),
+    Entry(
+        "outages_filled",
+        "A mast's other levels fill the gaps of the assessed one.",
+        "At {count:,} time steps the level at {height_m:g} m has no sound reading, and is filled "
+        "from the nearest level that has. The summary and the fit are of its own readings.",
     ),
     Entry(
         "few_air_readings",

@@ -17,15 +17,13 @@ _MOST_LOG_FALL = 4.0
 """The density's fall across one cell is bounded, so that a storm keeps the speed it was given."""
 
 
-def unrounded_mean_cube(edges: Floats, counts: Floats, moments: Moments) -> Floats:
-    """E[v³] of each row, with a cell's readings spread over it as a Weibull law's wind is.
+def within_cells(lower: Floats, upper: Floats, moments: Moments) -> tuple[Floats, Floats]:
+    """Speeds in each cell, (cells, nodes), and their shares of it in each row of `moments`.
 
-    The law, of the readings' mean and deviation, gives only the slope within a cell: each cell
-    keeps the share that was measured. The last of `edges` is infinite, and its cell is empty.
+    A cell's readings are spread over it as a Weibull law's wind is. The law, of the readings' mean
+    and deviation, gives only the slope within a cell: each cell keeps the share that was measured.
     """
-    filled = np.flatnonzero(counts[:, :-1].any(axis=0))
-    lower, upper = edges[filled, np.newaxis], edges[filled + 1, np.newaxis]
-    speeds = lower + (upper - lower) * (_NODES + 1) / 2
+    speeds = lower[:, np.newaxis] + (upper - lower)[:, np.newaxis] * (_NODES + 1) / 2
     with quietly():
         shape = np.clip((moments.std / moments.mean) ** -1.086, *_SHAPES)
         scale = moments.mean / gamma(1 + 1 / shape)
@@ -34,5 +32,13 @@ def unrounded_mean_cube(edges: Floats, counts: Floats, moments: Moments) -> Floa
         log_density -= log_density.max(axis=2, keepdims=True)
         log_density /= np.maximum(-log_density.min(axis=2, keepdims=True) / _MOST_LOG_FALL, 1)
         density = _NODE_WEIGHTS * np.exp(log_density)
-        cubes = (density * speeds**3).sum(axis=2) / density.sum(axis=2)
+        return speeds, density / density.sum(axis=2, keepdims=True)
+
+
+def unrounded_mean_cube(edges: Floats, counts: Floats, moments: Moments) -> Floats:
+    """E[v³] of each row. The last of `edges` is infinite, and its cell is empty."""
+    filled = np.flatnonzero(counts[:, :-1].any(axis=0))
+    speeds, shares = within_cells(edges[filled], edges[filled + 1], moments)
+    with quietly():
+        cubes = (shares * speeds**3).sum(axis=2)
         return np.asarray((counts[:, filled] * cubes).sum(axis=1) / counts.sum(axis=1))

@@ -6,15 +6,17 @@ from typing import Self
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints, Mask
+from harmattan.wind.arrays import Floats, Ints, Mask, Times
 from harmattan.wind.long_term.hours import (
     DAY,
+    HOUR_S,
     YEAR,
     Hourly,
     averaging_hours,
     hour_of_each,
     running_mean,
 )
+from harmattan.wind.records.calendar import fair_weights
 from harmattan.wind.records.record import Record
 
 WHOLE_YEAR = 0.9
@@ -49,7 +51,7 @@ class Pairing:
     @cached_property
     def weights(self) -> Floats:
         """Of each reading, before any correction."""
-        return np.ones(len(self.record)) if self.record.weights is None else self.record.weights
+        return self.record.weights_or_ones
 
     @cached_property
     def slot_weights(self) -> Floats:
@@ -83,6 +85,16 @@ class Pairing:
     def long_term_rows(self) -> Ints:
         """The hours of the reference that the correction answers for."""
         return np.flatnonzero(self.in_period & self.reported_hours[self.reference.hours % DAY])
+
+    @cached_property
+    def long_term_times(self) -> Times:
+        return (self.reference.hours[self.long_term_rows] * HOUR_S).astype("datetime64[s]")
+
+    @cached_property
+    def long_term_weights(self) -> Floats:
+        """Of those hours, with a mean of 1. A season that the reference has once more than the
+        others counts no more for it."""
+        return fair_weights(self.long_term_times)
 
     @property
     def hours_per_slot(self) -> int:

@@ -1,12 +1,12 @@
-"""The two usual ways to predict a speed for every hour of the reference."""
+"""Ways to predict a speed for every hour of the reference."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints
-from harmattan.wind.long_term.hours import HOUR_S
+from harmattan.wind.long_term.hours import DAY, HOUR_S
 from harmattan.wind.long_term.pairing import Pairing
 from harmattan.wind.records.calendar import months
 from harmattan.wind.records.record import Record
@@ -15,6 +15,8 @@ SECTORS = 12
 _FEWEST_IN_SECTOR = 50
 """Shared slots. A sector with fewer takes the line of all directions."""
 _NEWTON_STEPS = 4
+_MONTHS_OF_DOUBT = 1.0
+"""A calendar month's own departure from the lines is believed by n/(n + this), from n months."""
 
 
 @dataclass(frozen=True)
@@ -86,24 +88,59 @@ def variance_ratio(pairing: Pairing) -> Floats:
     return _not_negative(speeds)
 
 
+def _sector_lines(pairing: Pairing, wanted: Ints) -> Iterator[tuple[Ints, _Points, Floats, Floats]]:
+    """For each sector: its places among the `wanted` rows of the reference, its points, its
+    least-squares line at those rows, and the points' residuals."""
+    readings, rows = _shared_readings(pairing)
+    sectors, of_wanted = _sectors(pairing, rows), _sectors(pairing, wanted)
+    slots = np.bincount(_sectors(pairing, pairing.shared_rows), minlength=SECTORS + 1)
+    for sector in np.flatnonzero(np.bincount(of_wanted)):
+        own = sectors == sector if slots[sector] >= _FEWEST_IN_SECTOR else slice(None)
+        points = _points(pairing, readings[own], rows[own])
+        places = np.flatnonzero(of_wanted == sector)
+        slope = points.over_variance_of_x(points.covariance(points.x, points.y))
+        line = points.line(slope, pairing.reference.speeds[wanted[places]])
+        yield places, points, line, points.y - points.line(slope, points.x)
+
+
 def linear_regression(pairing: Pairing) -> Floats:
     """A least-squares line in each sector, plus scatter drawn from that sector's residuals.
 
     Without the scatter a third of the power would be lost. The draws are the same every time.
     """
-    readings, rows = _shared_readings(pairing)
-    sectors, wanted = _sectors(pairing, rows), _sectors(pairing, pairing.long_term_rows)
-    slots = np.bincount(_sectors(pairing, pairing.shared_rows), minlength=SECTORS + 1)
-    x = pairing.reference.speeds[pairing.long_term_rows]
-    predicted, random = np.empty(len(x)), np.random.default_rng(0)
-    for sector in np.flatnonzero(np.bincount(wanted)):
-        own = sectors == sector if slots[sector] >= _FEWEST_IN_SECTOR else slice(None)
-        points, hours = _points(pairing, readings[own], rows[own]), np.flatnonzero(wanted == sector)
-        slope = points.over_variance_of_x(points.covariance(points.x, points.y))
-        residuals = points.y - points.line(slope, points.x)
-        scatter = points.scatter(residuals, len(hours), random)
-        predicted[hours] = _not_negative(points.line(slope, x[hours]) + scatter)
+    predicted, random = np.empty(len(pairing.long_term_rows)), np.random.default_rng(0)
+    for places, points, line, residuals in _sector_lines(pairing, pairing.long_term_rows):
+        predicted[places] = _not_negative(line + points.scatter(residuals, len(places), random))
     return predicted
+
+
+def windiness(pairing: Pairing) -> Floats:
+    """A figure for each hour of the long term that ranks it as the site's wind would.
+
+    It is the sectors' lines, plus a part of what they miss in that calendar month, plus what they
+    miss on one of the measured days. Those days come round in their order and keep their hours, so
+    the site's daily cycle and the length of its spells survive.
+    """
+    shared, wanted = pairing.shared_rows, pairing.long_term_rows
+    lines = np.empty(len(shared) + len(wanted))
+    for places, _, line, _ in _sector_lines(pairing, np.r_[shared, wanted]):
+        lines[places] = line
+    missed = pairing.slot_means(pairing.record.speeds)[pairing.shared] - lines[: len(shared)]
+
+    hours, later = pairing.reference.hours[shared], pairing.reference.hours[wanted]
+    month = months((hours * HOUR_S).astype("datetime64[s]"))
+    counts, sums = (np.bincount(month, of, 13) for of in (None, missed))
+    days, day = np.unique(hours // DAY, return_inverse=True)
+    slots_a_month = 30 * len(shared) / len(days) / max(1, pairing.hours_per_slot / DAY)
+    of_month = sums / (counts + _MONTHS_OF_DOUBT * slots_a_month)
+    missed -= (sums / counts.clip(1))[month]
+
+    columns = DAY if pairing.hours_per_slot == 1 else 1
+    usual = np.bincount(hours % columns, missed, columns)
+    table = np.tile(usual / np.bincount(hours % columns, None, columns).clip(1), (len(days), 1))
+    table[day, hours % columns] = missed
+    of_day = table[(later // DAY - days[0]) % len(days), later % columns]
+    return np.asarray(lines[len(shared) :] + of_month[months(pairing.long_term_times)] + of_day)
 
 
 PREDICTORS: dict[str, Callable[[Pairing], Floats]] = {
@@ -113,32 +150,17 @@ PREDICTORS: dict[str, Callable[[Pairing], Floats]] = {
 
 
 def predicted_record(pairing: Pairing, speeds: Floats) -> Record:
-    """These speeds on the long term's hours, with what was measured of direction and air.
+    """These speeds on the long term's hours.
 
-    Directions are the reference's, turned by the mean veer of their sector. The air is the
-    measured mean of the calendar month.
+    Directions are the reference's, turned by the mean veer of their sector.
     """
-    measured, rows = pairing.record, pairing.long_term_rows
-    assert measured.times is not None
-    times = (pairing.reference.hours[rows] * HOUR_S).astype("datetime64[s]")
-    offsets = measured.utc_offsets_s
-    month, wanted = months(measured.times), months(times)
-
-    def by_month(values: Floats | None) -> Floats | None:
-        if values is None or not (known := np.isfinite(values)).any():
-            return None
-        counts, sums = (np.bincount(month[known], of, 13) for of in (None, values[known]))
-        means: Floats = np.where(counts > 0, sums / counts.clip(1), values[known].mean())
-        return means[wanted]
-
+    offsets = pairing.record.utc_offsets_s
     return Record(
         speeds,
-        times,
-        None if offsets is None else np.full(len(rows), offsets.min()),
+        pairing.long_term_times,
+        None if offsets is None else np.full(len(speeds), offsets.min()),
         _veered(pairing),
-        by_month(measured.temperatures_k),
-        by_month(measured.pressures_pa),
-        humidities=by_month(measured.humidities),
+        weights=pairing.long_term_weights,
     )
 
 

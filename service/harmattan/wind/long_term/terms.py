@@ -42,7 +42,8 @@ def standardised_terms(pairing: Pairing) -> tuple[Floats, list[str]]:
         for term in terms:
             long_term = term[pairing.long_term_rows]
             if (deviation := long_term.std()) > _CONSTANT:
-                departures = term[pairing.shared_rows] - long_term.mean()
+                mean = pairing.long_term_weights @ long_term / len(long_term)
+                departures = term[pairing.shared_rows] - mean
                 columns.append(strength * departures / deviation)
                 groups.append(group)
     return np.reshape(columns, (len(columns), len(pairing.shared_rows))).T, groups

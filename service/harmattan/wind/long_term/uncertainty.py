@@ -24,6 +24,7 @@ _Waves = tuple[complex, complex]
 Z_90 = 1.645
 """Nine in ten of a normal law lie within this many sigmas."""
 _USUAL_SPREAD = 0.045
+_MONTH_ERROR = 0.05
 _LEAST_SPREAD_BY_YEARS = (5, 10), (0.02, 0.04)
 """A reanalysis may be steadier than any site, and no long pair had a spread under the second."""
 
@@ -130,9 +131,16 @@ def combine(constants: WithReference | Alone, variances: Floats) -> float:
     return float(np.sqrt(np.square(astuple(constants)) @ variances))
 
 
-def season_uncertainty(record: Record, of_months: list[int]) -> float:
-    """Of the mean speed of these months, from the part of them that the record lacks."""
-    return Alone.season * float(np.sqrt(uncorrected_variances(record, of_months)[0]))
+def months_uncertainty(record: Record, of_months: list[int]) -> float:
+    """What choosing these months of a corrected year adds to the error of their mean speed.
+
+    The reference's calendar shares the year among the months less surely where they were not
+    measured, and the errors of many months cancel.
+    """
+    if len(of_months) == 12:
+        return 0.0
+    unmeasured = Alone.season**2 * uncorrected_variances(record, of_months)[0]
+    return float(np.sqrt(_MONTH_ERROR**2 * (1 / len(of_months) - 1 / 12) + unmeasured))
 
 
 def speed_uncertainty(record: Record | None, of_months: list[int] | None = None) -> float:

@@ -6,9 +6,11 @@ import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, Times
 
-_DAYS_IN_MONTH = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
-MONTH_SHARES = _DAYS_IN_MONTH / _DAYS_IN_MONTH.sum()
+DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+MONTH_SHARES = DAYS_IN_MONTH / DAYS_IN_MONTH.sum()
+"""Of a year of 365 days, which is the one that every yield is for."""
 MONTH = np.timedelta64(1, "M")
+_DAYS_FOR_A_MONTH = 10
 
 
 def epoch_seconds(times: Times) -> Ints:
@@ -71,13 +73,23 @@ def month_weighted_moments(
     return float(shares @ sums), float(shares @ cube_sums)
 
 
-def month_weights(times: Times, weights: Floats | None = None) -> Floats | None:
-    """Each reading's share of that same year, for averaging anything else."""
-    month = months(times) - 1
-    totals = np.bincount(month, weights, minlength=12)
-    if not totals.all():
-        return None
-    return np.asarray((MONTH_SHARES / totals)[month] * (1 if weights is None else weights))
+def month_credit(clock: Times, step_s: int = 0) -> Floats:
+    """How far each calendar month counts in a year, from 0 to 1.
+
+    One with readings on fewer than ten days counts in proportion, so that a stray day is no month.
+    """
+    first_of_day = np.diff(epoch_seconds(clock) // 86_400, prepend=-(2**62)) != 0
+    days = max(1, step_s / 86_400) * np.bincount(months(clock[first_of_day]) - 1, minlength=12)
+    return np.minimum(days / _DAYS_FOR_A_MONTH, 1.0)
+
+
+def fair_weights(clock: Times, weights: Floats | None = None, step_s: int = 0) -> Floats:
+    """These weights, changed so that each calendar month counts by its length. Their mean is 1."""
+    month = months(clock) - 1
+    totals = np.bincount(month, weights, 12)
+    factors = MONTH_SHARES * month_credit(clock, step_s) / np.where(totals > 0, totals, np.inf)
+    fair = factors[month] if weights is None else factors[month] * weights
+    return np.asarray(fair / fair.mean())
 
 
 def instant(time: np.datetime64) -> datetime:

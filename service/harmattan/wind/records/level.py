@@ -32,7 +32,7 @@ def find_level_change(record: Record) -> LevelChange | None:
     """
     if (clock := record.clock_times()) is None:
         return None
-    weights = np.ones(len(record)) if record.weights is None else record.weights
+    weights = record.weights_or_ones
     months, (totals, sums) = monthly_sums(clock, weights, weights * record.speeds)
     usable = (sums > 0) & (totals >= 0.2 * np.median(totals))
     months, totals, sums = months[usable], totals[usable], sums[usable]

@@ -54,6 +54,15 @@ class Record:
     def timeline(self) -> Timeline | None:
         return None if self.times is None else find_timeline(self.times, self.stated_step_s)
 
+    @property
+    def weights_or_ones(self) -> Floats:
+        return np.ones(len(self)) if self.weights is None else self.weights
+
+    @property
+    def step_s(self) -> int:
+        """The usual interval between readings; 0 where there is none."""
+        return 0 if self.timeline is None else self.timeline.steps[0]
+
     def clock_times(self) -> Times | None:
         """Times on the local clock, which is the one that months and hours of the day follow."""
         if self.times is None or self.utc_offsets_s is None:

@@ -26,7 +26,7 @@ def climate_warnings(record: Record, line: Timeline) -> list[ResultWarning | Non
     assert clock is not None
     if record.weights is None:
         record = record.weighted(time_weights(record))
-    weights = np.ones(len(record)) if record.weights is None else record.weights
+    weights = record.weights_or_ones
     return [_seasons(record, clock, weights), _hours(clock, line), _averaged(line), _level(record)]
 
 

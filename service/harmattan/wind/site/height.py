@@ -14,7 +14,7 @@ from harmattan.wind.distribution.model import Model
 
 
 @dataclass(frozen=True)
-class Lift:
+class HeightScaling:
     """The change of every speed between two heights: v₂ = factor · v₁^power."""
 
     factor: float
@@ -27,7 +27,7 @@ class Lift:
         return replace(model, shapes=model.shapes / self.power, scales=self.speeds(model.scales))
 
 
-def justus_mikhail(from_m: float, to_m: float) -> Lift:
+def justus_mikhail(from_m: float, to_m: float) -> HeightScaling:
     """k₂ = k₁ g(z₁)/g(z₂) and c₂ = c₁ (z₂/z₁)ⁿ (Justus and Mikhail 1976).
 
     Here g(z) = 1 − 0.0881 ln(z/10) and n = (0.37 − 0.0881 ln c₁)/g(z₁). That n grows without
@@ -35,12 +35,12 @@ def justus_mikhail(from_m: float, to_m: float) -> Lift:
     stays near calm, and the result does not depend on how a mixture divides the wind.
     """
     g_from, g_to = (1 - 0.0881 * math.log(z / 10) for z in (from_m, to_m))
-    return Lift((to_m / from_m) ** (0.37 / g_from), g_to / g_from)
+    return HeightScaling((to_m / from_m) ** (0.37 / g_from), g_to / g_from)
 
 
-def power_law(from_m: float, to_m: float, shear_exponent: float) -> Lift:
+def power_law(from_m: float, to_m: float, shear_exponent: float) -> HeightScaling:
     """v₂ = v₁ (z₂/z₁)^α."""
-    return Lift((to_m / from_m) ** shear_exponent)
+    return HeightScaling((to_m / from_m) ** shear_exponent)
 
 
 def shear_exponent_over(roughness_m: float, from_m: float, to_m: float) -> float:
@@ -48,10 +48,10 @@ def shear_exponent_over(roughness_m: float, from_m: float, to_m: float) -> float
     return 1 / math.log(math.sqrt(from_m * to_m) / roughness_m)
 
 
-def power_law_over(from_m: float, to_m: float, roughness_m: float) -> Lift:
+def power_law_over(from_m: float, to_m: float, roughness_m: float) -> HeightScaling:
     return power_law(from_m, to_m, shear_exponent_over(roughness_m, from_m, to_m))
 
 
-def log_law(from_m: float, to_m: float, roughness_m: float) -> Lift:
+def log_law(from_m: float, to_m: float, roughness_m: float) -> HeightScaling:
     """v₂ = v₁ ln(z₂/z₀)/ln(z₁/z₀), for neutral air well above the roughness length z₀."""
-    return Lift(math.log(to_m / roughness_m) / math.log(from_m / roughness_m))
+    return HeightScaling(math.log(to_m / roughness_m) / math.log(from_m / roughness_m))

@@ -9,7 +9,7 @@ import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, quietly
 from harmattan.wind.distribution.equivalent import equivalent_weibull
-from harmattan.wind.site.height import Lift, power_law
+from harmattan.wind.site.height import HeightScaling, power_law
 
 LEAST_SPEED = 3.0
 """In lighter wind the cups are unsure, the ratio of two levels is wild, and no turbine runs."""
@@ -96,7 +96,7 @@ class Match:
     count: int
     mean_ratio: float
     power_ratio: float
-    lift: Lift
+    scaling: HeightScaling
     """Gives the assessed level this one's mean speed and power density."""
 
     @classmethod
@@ -110,8 +110,8 @@ class Match:
         cubes = np.array([shares @ (v * v * v) for v in (own, other)])
         own_shape, other_shape = equivalent_weibull(means, cubes).shapes[:, 0]
         power = float(np.nan_to_num(own_shape / other_shape, nan=1).clip(0.5, 2))
-        lift = Lift(float(means[1] / (shares @ own**power)), power)
-        return cls(len(own), means[1] / means[0], cubes[1] / cubes[0], lift)
+        scaling = HeightScaling(float(means[1] / (shares @ own**power)), power)
+        return cls(len(own), means[1] / means[0], cubes[1] / cubes[0], scaling)
 
 
 @dataclass(frozen=True)
@@ -130,16 +130,18 @@ class MeasuredProfile:
         layer = Layer.topmost({z: levels[z] for z in matches}, weights) if matches else None
         return None if layer is None else cls(matches, layer, layer.exponent)
 
-    def lift(self, height_m: float) -> Lift:
+    def scaling(self, height_m: float) -> HeightScaling:
         """From the assessed level. Between two levels, and under the lowest, it is a power law."""
-        heights, lifts = list(self.matches), [match.lift for match in self.matches.values()]
+        heights, scalings = list(self.matches), [match.scaling for match in self.matches.values()]
         logs, at = np.log(heights), math.log(height_m)
-        factor = math.exp(np.interp(at, logs, np.log([lift.factor for lift in lifts])))
+        factor = math.exp(np.interp(at, logs, np.log([scaling.factor for scaling in scalings])))
         if height_m > heights[-1]:
             factor *= rise(self.exponent, self.layer.lower_m, self.layer.upper_m, height_m)
         elif height_m < heights[0]:
             factor *= power_law(heights[0], height_m, self._lowest_exponent()).factor
-        return Lift(factor, float(np.interp(at, logs, [lift.power for lift in lifts])))
+        return HeightScaling(
+            factor, float(np.interp(at, logs, [scaling.power for scaling in scalings]))
+        )
 
     def departure(self, exponent: float, from_m: float, to_m: float) -> float:
         """How much faster the wind is at `to_m` under this exponent than under the overall one."""

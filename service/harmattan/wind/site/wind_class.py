@@ -7,7 +7,8 @@ _UPPER_LIMITS: dict[float, tuple[int, ...]] = {
     30: (160, 240, 320, 400, 480, 640),
     50: (200, 300, 400, 500, 600, 800),
 }
-CLASS_HEIGHTS_M = tuple(_UPPER_LIMITS)
+USUAL_CLASS_HEIGHT_M = 50.0
+"""Where a verdict is given, unless a turbine stands nearer to another of these heights."""
 
 
 def wind_class(power_density: float, height_m: float) -> int | None:

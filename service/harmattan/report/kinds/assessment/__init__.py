@@ -15,11 +15,13 @@ from harmattan.report.plots.distribution import Distribution
 from harmattan.report.plots.overview import series_plots
 from harmattan.report.wording import model_name, paragraphs, sentences
 from harmattan.warnings import warn
+from harmattan.wind.site.wind_class import wind_class
 
 _UNDATED = warn("undated")
 _AIR = {
     "request": N_("as given"),
     "record": N_("from the record's temperature and pressure"),
+    "temperature": N_("from the record's temperature, at the standard atmosphere's pressure"),
     "elevation": N_("from the elevation, by the standard atmosphere"),
     "standard": N_("the standard at sea level"),
 }
@@ -58,7 +60,9 @@ def assessment_content(subject: Subject) -> Content:
                 headline.range_sentence(wind),
                 provisional,
                 long_term_sentence(result.long_term),
-                None if wind.wind_class else _("A wind class needs a height of 10, 30 or 50 m."),
+                None
+                if wind_class(0, wind.height_m)
+                else _("A wind class needs a height of 10, 30 or 50 m."),
             ),
             sentences(
                 headline.yield_sentences(turbine, len(result.turbines)) if turbine else None,
@@ -98,12 +102,16 @@ def _distribution(result: AssessmentResult) -> Section:
 
 
 def _assumptions(result: AssessmentResult) -> list[str]:
+    by_temperature = result.air_temperature_c is not None and (
+        result.air_density_source == "elevation"
+        or any(warning.code == "air_density_assumed" for warning in result.warnings)
+    )
     carried = _(
         "The wind is carried from {height_m:g} m to other heights by {profile}. Power densities "
         "are for air of {density:.3f} kg/m³, {source}.",
         height_m=result.site.height_m,
         profile=heights.profile_name(result.profile),
         density=result.air_density,
-        source=_(_AIR[result.air_density_source]),
+        source=_(_AIR["temperature" if by_temperature else result.air_density_source]),
     )
     return [carried, _(CLASS_NOTE), *turbines.curve_credits(result.turbines)]

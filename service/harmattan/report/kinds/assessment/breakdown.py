@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from harmattan.analyses.assessment.result import AssessmentResult, Hour, Month, TurbineYield
-from harmattan.analyses.overview.result import Series, YearlySpread
+from harmattan.analyses.assessment.result import AssessmentResult, Hour, Month
+from harmattan.analyses.assessment.turbine_result import TurbineYield
+from harmattan.analyses.overview.result import SpeedSeries, YearlySpread
 from harmattan.i18n import N_, _
 from harmattan.report import columns
 from harmattan.report.content import Column, Plot, Section, Table, data_table
@@ -88,7 +89,7 @@ def year_section(result: AssessmentResult) -> Section:
     return Section(_("From year to year"), plots, [years], _spread_notes(overview.yearly))
 
 
-def series_table(series: Series | None) -> Table:
+def series_table(series: SpeedSeries | None) -> Table:
     steps = zip(series.starts, series.means, series.maxima, strict=True) if series else ()
     rows = [{"start": start, "mean": mean, "max": highest} for start, mean, highest in steps]
     return data_table("record", _("The record over time"), rows)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from harmattan.analyses.assessment.result import TurbineYield, WindAtHeight
-from harmattan.analyses.assessment.yields.result import UncertaintyPart
+from harmattan.analyses.assessment.result import WindAtHeight
+from harmattan.analyses.assessment.turbine_result import TurbineYield, UncertaintyPart
 from harmattan.i18n import N_, _
 from harmattan.report.wording import sentences
 

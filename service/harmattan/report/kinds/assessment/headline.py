@@ -1,6 +1,7 @@
 """The answer of an assessment: the verdict, its range, the yield and its cost."""
 
-from harmattan.analyses.assessment.result import AssessmentResult, TurbineYield, WindAtHeight
+from harmattan.analyses.assessment.result import AssessmentResult, WindAtHeight
+from harmattan.analyses.assessment.turbine_result import TurbineYield
 from harmattan.i18n import _
 from harmattan.report.content import KeyFigure
 from harmattan.report.kinds.assessment.turbines import cost
@@ -14,18 +15,23 @@ from harmattan.report.wording import (
     sentences,
     turbine_name,
 )
-from harmattan.wind.site.wind_class import wind_class
+from harmattan.wind.site.wind_class import USUAL_CLASS_HEIGHT_M, wind_class
 
-_USUAL_HEIGHT_M = 50
 _HOURS_A_YEAR = 8760
 
 
 def leading_height(result: AssessmentResult) -> WindAtHeight:
     """Of the heights that have a class, the one nearest to the highest hub."""
-    wanted = max((turbine.hub_height_m for turbine in result.turbines), default=_USUAL_HEIGHT_M)
+    wanted = max(
+        (turbine.hub_height_m for turbine in result.turbines), default=USUAL_CLASS_HEIGHT_M
+    )
     return min(
         result.heights,
-        key=lambda wind: (wind.wind_class is None, abs(wind.height_m - wanted), -wind.height_m),
+        key=lambda wind: (
+            not wind_class(0, wind.height_m),
+            abs(wind.height_m - wanted),
+            -wind.height_m,
+        ),
     )
 
 
@@ -53,7 +59,7 @@ def answer(wind: WindAtHeight, provisional: bool) -> str:
 
 
 def range_sentence(wind: WindAtHeight) -> str | None:
-    if wind.intervals is None or not wind.mean:
+    if wind.intervals is None or wind.wind_class is None:
         return None
     lowest, highest = (wind_class(end, wind.height_m) for end in wind.intervals.power_density)
     return spanned_verdicts(lowest, highest)

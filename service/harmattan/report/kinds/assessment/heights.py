@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from harmattan.analyses.assessment.heights.result import Turbulence
+from harmattan.analyses.assessment.mast_result import Turbulence
 from harmattan.analyses.assessment.result import AppliedProfile, AssessmentResult, WindAtHeight
 from harmattan.i18n import N_, _
 from harmattan.report import columns

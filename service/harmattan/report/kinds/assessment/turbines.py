@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from harmattan.analyses.assessment.result import TurbineYield
 from harmattan.analyses.assessment.turbine_catalogue import built_in_turbines
+from harmattan.analyses.assessment.turbine_result import TurbineYield
 from harmattan.i18n import N_, _
 from harmattan.report import columns
 from harmattan.report.content import Column, Section, Table, data_table
@@ -14,7 +14,6 @@ from harmattan.report.wording import (
     number,
     plain,
     rounded,
-    sentences,
     significant,
     turbine_name,
 )
@@ -41,10 +40,11 @@ _YIELD = (
     Column("rated_power_kw", N_("Rating"), "kW", words=plain),
     Column("mean", N_("Mean at hub"), "m/s", 1),
     Column("losses_pct", N_("Losses"), "%", words=plain),
-    Column("annual_energy_from_readings_mwh", N_("From readings"), "MWh", words=rounded),
+    Column("annual_energy_from_readings_mwh"),
     OPERATING,
 )
 _NOT_FLAT = {
+    "losses",
     "exceedance",
     "uncertainty",
     "months",
@@ -60,11 +60,7 @@ def turbine_section(turbines: Sequence[TurbineYield], leading: TurbineYield | No
         return Section(_("Turbines"))
     note = _("The annual energy is summed over the readings, after losses.")
     if leading.rests_on == "model":
-        checked = leading.annual_energy_from_readings_mwh is not None
-        note = sentences(
-            _("The annual energy is the model's, after losses."),
-            _("The sum over the readings checks it.") if checked else None,
-        )
+        note = _("The annual energy is the model's, after losses.")
     which = _(
         "{turbine} at {hub_m:g} m", turbine=turbine_name(leading.name), hub_m=leading.hub_height_m
     )
@@ -98,6 +94,7 @@ def _exceedance(turbines: Sequence[TurbineYield]) -> Table:
         Column("years", N_("Averaged over"), words=lambda n: _("{n} {n:plural|year|years}", n=n)),
         *(energy_column(f"p{chance}_mwh", f"P{chance}") for chance in (50, 75, 90, 10)),
         Column("uncertainty_pct", N_("Uncertainty"), "±%", 0),
+        energy_column("p99_mwh", "P99"),
     ]
     note = _(
         "P90 is the yearly yield that is exceeded nine times in ten. All are after losses, and "

@@ -1,5 +1,6 @@
 """How a request names a turbine: a built-in one, a power curve, or the speeds of a data sheet."""
 
+import math
 from itertools import pairwise
 from typing import Annotated, Self
 
@@ -9,6 +10,7 @@ from pydantic import Field, model_validator
 from harmattan.analyses.assessment.turbine_catalogue import Turbine, built_in_turbines
 from harmattan.analyses.schema import Number, RequestModel
 from harmattan.analyses.source.request import Height
+from harmattan.resource import reduce
 from harmattan.wind.site.turbines import PowerCurve, Regulation
 
 _POINTS = Field(min_length=2, max_length=1000)
@@ -18,6 +20,7 @@ _PEAK_TO_RATING = 2
 _RATING_TO_PEAK = 10
 _SHEET = ("cut_in_speed", "rated_speed", "cut_out_speed", "rated_power_kw")
 _Speed = Annotated[Number, Field(ge=0, le=100)]
+_Percent = Annotated[Number, Field(ge=0, le=100)]
 _Money = Annotated[Number, Field(ge=0, le=1e15)]
 _Label = Annotated[str, Field(min_length=1, max_length=100, pattern=r"^[^\x00-\x1f]*$")]
 
@@ -74,6 +77,29 @@ class Costs(RequestModel):
     """Only a label, such as XOF."""
 
 
+class Loss(RequestModel):
+    """One cause of lost energy, such as downtime, wakes or cables."""
+
+    name: _Label
+    pct: _Percent
+    """Of the energy that the other losses leave."""
+
+
+class GivenUncertainty(RequestModel):
+    """One standard deviation, in per cent of energy. Each replaces the service's own estimate."""
+
+    measurement: _Percent | None = None
+    """Of the anemometer, its mounting and its exposure."""
+    long_term: _Percent | None = None
+    """Of taking the record, corrected or not, for the climate."""
+    vertical: _Percent | None = None
+    """Of carrying the wind to the hub."""
+    interannual: _Percent | None = None
+    """Of one year's energy about the long-term mean."""
+    power_curve: _Percent | None = None
+    losses: _Percent | None = None
+
+
 class TurbineChoice(RequestModel):
     """A `name` from /v1/turbines; or a hub height with a `power_curve`, or with `cut_in_speed`,
     `rated_speed`, `cut_out_speed` and `rated_power_kw`."""
@@ -87,8 +113,10 @@ class TurbineChoice(RequestModel):
     cut_out_speed: _Speed | None = None
     hub_height_m: Height | None = None
     """A built-in turbine has a default."""
-    losses_pct: Annotated[Number, Field(ge=0, le=100)] = 0.0
+    losses_pct: _Percent = 0.0
     """Downtime, wakes, cables and the like, as one share of the energy."""
+    losses: Annotated[list[Loss], Field(max_length=50)] = Field([])
+    """The same by name, in place of losses_pct. They are multiplied together."""
     rated_power_kw: Annotated[Number, Field(ge=0.001, le=_MOST_KW)] | None = None
     """For the capacity factor. By default the built-in rating, or the peak of the power_curve."""
     regulation: Regulation | None = None
@@ -114,6 +142,8 @@ class TurbineChoice(RequestModel):
             raise ValueError(f"A power_curve holds its own {own[1]}. Give only one of them.")
         if own and self.hub_height_m is None:
             raise ValueError("A turbine of your own has no default height. Give hub_height_m.")
+        if self.losses and self.losses_pct:
+            raise ValueError("losses stands in place of losses_pct. Give only one of them.")
         if speeds:
             self._check_sheet()
         self._check_rating()
@@ -146,17 +176,21 @@ class TurbineChoice(RequestModel):
         return PowerCurve.of_data_sheet(*(getattr(self, name) for name in _SHEET))
 
     @property
-    def is_data_sheet(self) -> bool:
-        return self.rated_speed is not None
+    def total_losses_pct(self) -> float:
+        kept = math.prod(1 - loss.pct / 100 for loss in self.losses)
+        return self.losses_pct or round(100 * (1 - kept), 10)
+
+    @property
+    def turbine(self) -> reduce.Turbine:
+        """As the engine takes it."""
+        regulation = self.regulation or (self.built_in.regulation if self.built_in else "pitch")
+        kept, assumed = 1 - self.total_losses_pct / 100, self.rated_speed is not None
+        return reduce.Turbine(self.curve, regulation, self.rating_kw, self.hub_m, kept, assumed)
 
     @property
     def rating_kw(self) -> float:
         known = self.built_in.rated_power_kw if self.built_in else None
         return self.rated_power_kw or known or float(self.curve.power_kw.max())
-
-    @property
-    def regulation_used(self) -> Regulation:
-        return self.regulation or (self.built_in.regulation if self.built_in else "pitch")
 
     @property
     def built_in(self) -> Turbine | None:

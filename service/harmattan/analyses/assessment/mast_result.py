@@ -4,13 +4,6 @@ from harmattan.analyses.fitting.schemas import Interval
 from harmattan.analyses.schema import Figure, ResultModel
 
 
-class HeightIntervals(ResultModel):
-    """Ranges that hold the truth nine times in ten."""
-
-    mean: Interval
-    power_density: Interval
-
-
 class ProfilePoint(ResultModel):
     """The wind at one height."""
 

@@ -1,22 +1,78 @@
-"""The turbulence of a mast, by speed and by sector, and its category."""
+"""What an assessment says of a mast's shear and turbulence, and of a reference's shear."""
 
 import math
-from typing import Any
 
 import numpy as np
 
-from harmattan.analyses.assessment.heights.mast import MastSteps
-from harmattan.analyses.assessment.heights.result import Turbulence, TurbulenceBin, TurbulenceSector
+from harmattan.analyses.assessment.mast_result import (
+    BorrowedShear,
+    MeasuredLevel,
+    ProfilePoint,
+    Shear,
+    Turbulence,
+    TurbulenceBin,
+    TurbulenceSector,
+)
 from harmattan.analyses.assessment.request import AssessmentOptions
+from harmattan.analyses.assessment.site import PreparedSite
+from harmattan.analyses.schema import rows_of
+from harmattan.resource.mast import MastSteps, top_layer
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Mask
+from harmattan.wind.distribution.moments import power_density
 from harmattan.wind.masts.level import Level
 from harmattan.wind.site import turbulence
+from harmattan.wind.site.height import power_law
 from harmattan.wind.site.sectors import sector_centres
-from harmattan.wind.site.turbulence import LEAST_SPEED, LEAST_STEPS, Intensities
+from harmattan.wind.site.turbulence import LEAST_SPEED, LEAST_STEPS
 
 _TEN_MINUTES_S = 600
 _LEAST_JUDGED_BINS = 3
+
+
+def describe_shear(site: PreparedSite) -> Shear | None:
+    measured, layout = site.shear, (site.request.sectors, site.request.sector_offset_deg)
+    if measured.profile is None or measured.steps is None or measured.level is None:
+        return None
+    layer, by_hour = measured.profile.layer, measured.by_hour()
+    assert site.wind is not None
+    moments = site.wind.sample.frequencies.moments
+    mean, power = moments.mean[0], power_density(moments.mean_cube, site.air.density)[0]
+    sectors = measured.steps.sectors(measured.level, *layout)
+    return Shear(
+        exponent=measured.profile.exponent,
+        heights_m=[layer.lower_m, layer.upper_m],
+        count=len(layer.rows),
+        by_hour=[] if by_hour is None else by_hour.tolist(),
+        by_sector=[] if sectors is None else layer.exponents(sectors, layout[0]).tolist(),
+        sector_centres_deg=[] if sectors is None else sector_centres(*layout).tolist(),
+        levels=[
+            MeasuredLevel(
+                height_m=height_m,
+                mean=mean * match.mean_ratio,
+                power_density=power * match.power_ratio,
+                count=match.count,
+            )
+            for height_m, match in measured.profile.matches.items()
+        ],
+    )
+
+
+def borrow_shear(
+    site: PreparedSite, heights_m: list[float]
+) -> tuple[BorrowedShear | None, list[ResultWarning]]:
+    correction = None if site.selection is None else site.selection.correction
+    if site.shear.usable or correction is None:
+        return None, []
+    if (layer := top_layer(correction.reference.observations.mast)) is None:
+        return None, []
+    exponent, levels_m, points = layer.exponent, [layer.lower_m, layer.upper_m], []
+    for height_m in heights_m:
+        year = site.year.carried(power_law(site.place.height_m, height_m, exponent))
+        mean, power = float(year.moment(1)), float(year.power_density())
+        points.append(ProfilePoint(height_m=height_m, mean=mean, power_density=power))
+    borrowed = BorrowedShear(exponent=exponent, heights_m=levels_m, heights=points)
+    return borrowed, [warn("borrowed_shear", exponent=exponent, heights_m=levels_m)]
 
 
 def describe_turbulence(
@@ -32,7 +88,7 @@ def describe_turbulence(
     by_speed = turbulence.by_speed(speeds, deviations, steps.weights)
     bins = [
         TurbulenceBin(speed=speed, **row)
-        for speed, row in enumerate(_rows(by_speed))
+        for speed, row in enumerate(rows_of(vars(by_speed)))
         if math.isfinite(row["mean"])
     ]
 
@@ -42,7 +98,7 @@ def describe_turbulence(
         groups = turbulence.by_group(deviations / speeds, sectors + 1, layout[0] + 1, steps.weights)
         by_sector = [
             TurbulenceSector(centre_deg=centre, **row)
-            for centre, row in zip(sector_centres(*layout), _rows(groups)[1:], strict=True)
+            for centre, row in zip(sector_centres(*layout), rows_of(vars(groups))[1:], strict=True)
         ]
 
     centres = np.array([one.speed for one in bins if judged[0] <= one.speed <= judged[1]], int)
@@ -71,11 +127,6 @@ def _usable(steps: MastSteps, level: Level) -> Mask:
         return np.zeros(len(steps.rows), bool)
     moving = (level.speed[steps.rows] >= LEAST_SPEED) & (level.speed_sd[steps.rows] > 0)
     return np.asarray(moving & (steps.weights > 0))
-
-
-def _rows(groups: Intensities) -> list[dict[str, Any]]:
-    columns = {name: values.tolist() for name, values in vars(groups).items()}
-    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
 def _why_no_category(

@@ -1,1 +1,0 @@
-"""How far the figures of an assessment can be trusted."""

@@ -1,1 +1,0 @@
-"""What each turbine would make, in a year and by month, and at what cost."""

@@ -1,0 +1,173 @@
+"""Prepare: from weighted readings to a year of 365 days, in which each month has its length."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from harmattan.resource.air import Air
+from harmattan.resource.select import Selection
+from harmattan.resource.speeds import SpeedLaw, Speeds, SpeedTable
+from harmattan.wind.arrays import Floats, Mask
+from harmattan.wind.distribution import spreading
+from harmattan.wind.distribution.frequency_table import SLACK
+from harmattan.wind.distribution.model import Model
+from harmattan.wind.distribution.moments import power_density
+from harmattan.wind.distribution.sample import Sample
+from harmattan.wind.records import calendar
+from harmattan.wind.records.calendar import MONTH_SHARES
+from harmattan.wind.records.record import Record
+from harmattan.wind.site.height import HeightScaling
+
+
+@dataclass(frozen=True)
+class Averaging:
+    """Of readings that are means of `step_s`. `monthly_shapes` are a named method's, if any."""
+
+    step_s: int
+    monthly_shapes: Floats | None = None
+
+    def shapes(self, means: Floats) -> Floats:
+        """Of the Weibull law behind each mean: (months or 1, means)."""
+        if self.monthly_shapes is None:
+            return spreading.shapes_behind(means, self.step_s)[np.newaxis]
+        return np.outer(self.monthly_shapes, np.ones(len(means)))
+
+
+@dataclass(frozen=True)
+class PreparedYear:
+    """The wind at one height, and its air. Every figure is a sum over `wind` by `weights`.
+
+    There is a row for each calendar month, or one for all. `weights` are their shares of the year.
+    They sum to 1, and that of a month without wind is 0.
+
+    `readings` are those behind the year, weighted for it, for the sums that need more than speeds:
+    sectors and hours. `dated` are the same for sums by month. Where they are means of a day or
+    more, `alternatives` are the year under a wider and a narrower law of the hours.
+    """
+
+    wind: Speeds
+    weights: Floats
+    air: Air
+    model: Model | None = None
+    """The one that the year follows, if it does not follow the readings themselves."""
+    readings: Record | None = None
+    dated: Record | None = None
+    averaging: Averaging | None = None
+    alternatives: tuple[Speeds, ...] = ()
+
+    @classmethod
+    def of_model(cls, model: Model, air: Air) -> Self:
+        return cls(SpeedLaw(model), np.ones(1), air, model)
+
+    @property
+    def has_months(self) -> bool:
+        return self.weights.shape[-1:] == (12,)
+
+    @property
+    def rests_on_a_model(self) -> bool:
+        """Monthly means do too: they tell little more of the hours than Rayleigh's law does."""
+        monthly = self.averaging is not None and self.averaging.step_s > 27 * 86_400
+        return self.model is not None or monthly
+
+    @property
+    def known(self) -> Mask:
+        return self.weights > 0
+
+    def total(self, by_row: Floats) -> Floats:
+        """The year's figure from those of its rows."""
+        return np.asarray((self.weights * by_row).sum(axis=-1))
+
+    def moment(self, order: float) -> Floats:
+        return self.total(self.wind.moment(order))
+
+    def power_density(self) -> Floats:
+        return self.total(self.air.by_month * power_density(self.wind.moment(3), 1))
+
+    @cached_property
+    def pooled(self) -> Speeds:
+        """All months in one row."""
+        return self.wind.pooled(self.weights)
+
+    def carried(self, scaling: HeightScaling) -> Self:
+        """The same year at another height. Its readings and its air stay where they were."""
+        return replace(
+            self,
+            wind=self.wind.carried(scaling),
+            model=None if self.model is None else scaling.model(self.model),
+            alternatives=tuple(wind.carried(scaling) for wind in self.alternatives),
+        )
+
+    def figures_of(self, record: Record) -> tuple[Floats, Floats, Floats]:
+        """The speed, E[v³] and the power density that each of the year's readings stands for."""
+        speeds, clock = record.speeds, record.clock_times()
+        month = np.zeros(1, np.int64) if clock is None else calendar.months(clock) - 1
+        cubes = speeds * speeds * speeds
+        if self.averaging is not None:
+            shapes = self.averaging.shapes(speeds)
+            cubes = spreading.cubes_behind(speeds, shapes[month % len(shapes), range(len(speeds))])
+        return speeds, cubes, self.air.by_month.take(month, mode="clip") * power_density(cubes, 1)
+
+
+def fair_year(record: Record) -> Record:
+    """Weighted so that each calendar month that it has counts by its length."""
+    if (clock := record.clock_times()) is None:
+        return record
+    return record.weighted(calendar.fair_weights(clock, record.weights, record.step_s))
+
+
+def prepare(
+    selection: Selection,
+    sample: Sample,
+    air: Air,
+    model: Model | None = None,
+    monthly_shapes: Floats | None = None,
+) -> PreparedYear:
+    """`sample` tabulates the selection. Given a `model` of it, the year has that model's speeds,
+    and the readings only share them among the months."""
+    used, dated = (_without_spikes(one, sample) for one in (selection.used, selection.dated))
+    fair = fair_year(dated)
+    readings = fair if selection.dated is selection.used else used
+    if (clock := dated.clock_times()) is None:
+        rows, weights = np.zeros(len(dated), np.int64), np.ones(1)
+        if model is not None:
+            return replace(PreparedYear.of_model(model, air), readings=readings)
+    else:
+        rows, weights = calendar.months(clock) - 1, calendar.month_credit(clock, dated.step_s)
+
+    table = SpeedTable.of(dated.speeds, dated.weights_or_ones, rows, len(weights), sample)
+    if model is not None:
+        table = table.following(model)
+    table, weights = _by_length(table, weights)
+    line = selection.period.timeline
+    if line is None or not line.averaged:
+        table = table.unrounded(sample) if model is None else table
+        return PreparedYear(table, weights, air, model, readings, fair)
+    averaging = Averaging(line.steps[0], monthly_shapes)
+    shapes = averaging.shapes(table.speeds)
+    others = (shapes * np.exp(sign * spreading.SHAPE_ERROR) for sign in (-1, 1))
+    alternatives = tuple(table.spread(other).pooled(weights) for other in others)
+    wind = table.spread(shapes)
+    return PreparedYear(wind, weights, air, model, readings, fair, averaging, alternatives)
+
+
+def _without_spikes(record: Record, sample: Sample) -> Record:
+    if sample.fastest_trusted is None:
+        return record
+    trusted = record.speeds <= sample.fastest_trusted + SLACK
+    return record.weighted(record.weights_or_ones * trusted)
+
+
+def _by_length(table: SpeedTable, credit: Floats) -> tuple[SpeedTable, Floats]:
+    """Rows that each sum to 1, and their shares of the year."""
+    totals = table.shares.sum(axis=1, keepdims=True)
+    shares, credit = table.shares / np.where(totals > 0, totals, 1), credit * (totals[:, 0] > 0)
+    if len(credit) == 1:
+        return replace(table, shares=shares), credit
+    weights = MONTH_SHARES * credit / (MONTH_SHARES @ credit)
+    if credit.all():
+        # Twelve months must add up to the year, so a thin one is made up with the year's wind.
+        own = credit[:, np.newaxis]
+        shares, weights = own * shares + (1 - own) * (weights @ shares), MONTH_SHARES
+    return replace(table, shares=shares), weights
