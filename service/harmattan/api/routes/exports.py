@@ -8,7 +8,7 @@ from fastapi.responses import PlainTextResponse
 
 from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
 from harmattan.api.downloads import attachment, wants_csv
-from harmattan.datasets.exports import ExportedWind, SectorWeibull, sector_weibull, wasp_tab
+from harmattan.exports.wind_climate import ExportedWind, SectorWeibull, sector_weibull, wasp_tab
 from harmattan.formats.tab_writer import MOST_SECTORS
 from harmattan.store import datasets
 from harmattan.store.workspace import Workspace

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from scipy.special import gamma
 
 from harmattan.analyses.source.summary import summarise
-from harmattan.datasets.exports import ExportedWind, sector_weibull, wasp_tab
 from harmattan.datasets.map_facts import site_facts
 from harmattan.errors import ConflictError
+from harmattan.exports.wind_climate import ExportedWind, sector_weibull, wasp_tab
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.record import Histogram, Record, Site
 
