@@ -1536,6 +1536,1216 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/regions:
+    post:
+      tags:
+      - regions
+      summary: Upload Region
+      description: Store every station of a table or an archive, or every cell of a NetCDF or GRIB grid.
+      operationId: upload_region
+      parameters:
+      - name: name
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: A name for the dataset. By default, the station's name in the file.
+          title: Name
+        description: A name for the dataset. By default, the station's name in the file.
+      - name: format
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: An id from `GET /v1/formats`. By default the format is recognised from the content.
+          title: Format
+        description: An id from `GET /v1/formats`. By default the format is recognised from the content.
+      - name: unit
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or
+            tenths
+
+            of one, as in `0.1 m/s`.'
+          title: Unit
+        description: 'The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or
+          tenths
+
+          of one, as in `0.1 m/s`.'
+      - name: speed_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10`
+            names two
+
+            components.'
+          title: Speed Column
+        description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10` names
+          two
+
+          components.'
+      - name: direction_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of directions, or `none` to read no directions.
+          title: Direction Column
+        description: The name or number of the column of directions, or `none` to read no directions.
+      - name: time_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The name or number of the time column, several joined by commas, or `none` to
+            read every
+
+            row, or every cell of a wide table, without times.'
+          title: Time Column
+        description: 'The name or number of the time column, several joined by commas, or `none` to read
+          every
+
+          row, or every cell of a wide table, without times.'
+      - name: station
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The id or name, in any letter case, of the station to read from a file of several.
+          title: Station
+        description: The id or name, in any letter case, of the station to read from a file of several.
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The sheet of a workbook, or the file in a zip archive, where several hold wind.
+          title: Sheet
+        description: The sheet of a workbook, or the file in a zip archive, where several hold wind.
+      - name: day_first
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it.
+          title: Day First
+        description: Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it.
+      - name: timezone
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The site''s zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the
+            day follow
+
+            it. Times are read in it unless the file or its source fixes their zone.'
+          title: Timezone
+        description: 'The site''s zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the day
+          follow
+
+          it. Times are read in it unless the file or its source fixes their zone.'
+      - name: height_m
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 1000
+            exclusiveMinimum: 0
+          - type: 'null'
+          description: The anemometer's height above ground. It also chooses among speeds at several heights.
+          title: Height M
+        description: The anemometer's height above ground. It also chooses among speeds at several heights.
+      - name: latitude
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 90
+            minimum: -90
+          - type: 'null'
+          description: Degrees north. In a gridded file it chooses the nearest point.
+          title: Latitude
+        description: Degrees north. In a gridded file it chooses the nearest point.
+      - name: longitude
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 180
+            minimum: -180
+          - type: 'null'
+          description: Degrees east. In a gridded file it chooses the nearest point.
+          title: Longitude
+        description: Degrees east. In a gridded file it chooses the nearest point.
+      - name: elevation_m
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 9000
+            minimum: -500
+          - type: 'null'
+          description: The height of the ground above sea level.
+          title: Elevation M
+        description: The height of the ground above sea level.
+      - name: wind_origin
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: Whether an instrument or a weather model gave the wind. By default the file tells.
+          title: Wind Origin
+        description: Whether an instrument or a weather model gave the wind. By default the file tells.
+      - name: temperature_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of air temperatures, or `none`.
+          title: Temperature Column
+        description: The name or number of the column of air temperatures, or `none`.
+      - name: pressure_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of air pressures at the site, or `none`.
+          title: Pressure Column
+        description: The name or number of the column of air pressures at the site, or `none`.
+      - name: humidity_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of relative humidities or dew points, or `none`.
+          title: Humidity Column
+        description: The name or number of the column of relative humidities or dew points, or `none`.
+      - name: compass_language
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - de
+            - nl
+            - fr
+            - pt
+            - es
+            type: string
+          - type: 'null'
+          description: The language of compass letters. Needed only if nothing tells whether O is east
+            or west.
+          title: Compass Language
+        description: The language of compass letters. Needed only if nothing tells whether O is east or
+          west.
+      - name: time_step_s
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 31622400
+            minimum: 1
+          - type: 'null'
+          description: The seconds between regular readings. By default it is found from the times.
+          title: Time Step S
+        description: The seconds between regular readings. By default it is found from the times.
+      - name: channels
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+            pattern: ^[^\x00-\x1f]*$
+          maxItems: 500
+          description: 'What a column holds, where its name does not tell: the column, the quantity, the
+            height in
+
+            metres and the boom, as in `CH1,speed,80,north`. Give it once for each column.'
+          default: []
+          title: Channels
+        description: 'What a column holds, where its name does not tell: the column, the quantity, the
+          height in
+
+          metres and the boom, as in `CH1,speed,80,north`. Give it once for each column.'
+      - name: exclude
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+            pattern: ^[^\x00-\x1f]*$
+          maxItems: 500
+          description: 'A period to leave out, as in `2021-03-01/2021-03-05T12:00`, both ends included.
+            A comma and
+
+            a column confine it to that sensor. Give it once for each period.'
+          default: []
+          title: Exclude
+        description: 'A period to leave out, as in `2021-03-01/2021-03-05T12:00`, both ends included.
+          A comma and
+
+          a column confine it to that sensor. Give it once for each period.'
+      - name: mast_description
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The mast in the IEA Task 43 WRA data model, as JSON. Send it as a form field of
+            this name.
+          title: Mast Description
+        description: The mast in the IEA Task 43 WRA data model, as JSON. Send it as a form field of this
+          name.
+      - name: bbox
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: Keep only the cells or stations within west,south,east,north, as in `-18,4,4,17`.
+          title: Bbox
+        description: Keep only the cells or stations within west,south,east,north, as in `-18,4,4,17`.
+      - name: stations_in_columns
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Whether each column of speeds is a station, named by its heading.
+          default: false
+          title: Stations In Columns
+        description: Whether each column of speeds is a station, named by its heading.
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      - name: Prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`respond-async` queues even short work.'
+          title: Prefer
+        description: '`respond-async` queues even short work.'
+      responses:
+        '201':
+          description: The files are read and stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '202':
+          description: The files are stored and queued. Poll `Location` until they are read.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '408':
+          $ref: '#/components/responses/Problem408'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        description: The file as it is. A raw body may have any content type. A form may repeat `file`,
+          for the files of several years, variables or stations.
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+    get:
+      tags:
+      - regions
+      summary: List Regions
+      description: The stored regions, newest first.
+      operationId: list_regions
+      parameters:
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          description: The most items on one page.
+          default: 50
+          title: Limit
+        description: The most items on one page.
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[0-9]{1,17}-[0-9a-f]{32}$
+          - type: 'null'
+          description: Where to go on, as `next_cursor` gave it.
+          title: Cursor
+        description: Where to go on, as `next_cursor` gave it.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionPage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/regions/{region_id}/files:
+    post:
+      tags:
+      - regions
+      summary: Add Region Files
+      description: 'Add further years or stations, by default under the first upload''s options.
+
+
+        A time that a site already has stays as it is, so a file sent twice changes nothing.'
+      operationId: add_region_files
+      parameters:
+      - name: region_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Region Id
+      - name: name
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: A name for the dataset. By default, the station's name in the file.
+          title: Name
+        description: A name for the dataset. By default, the station's name in the file.
+      - name: format
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: An id from `GET /v1/formats`. By default the format is recognised from the content.
+          title: Format
+        description: An id from `GET /v1/formats`. By default the format is recognised from the content.
+      - name: unit
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or
+            tenths
+
+            of one, as in `0.1 m/s`.'
+          title: Unit
+        description: 'The unit of the speeds: `m/s`, `kt`, `km/h` or `mph`, in any usual spelling, or
+          tenths
+
+          of one, as in `0.1 m/s`.'
+      - name: speed_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10`
+            names two
+
+            components.'
+          title: Speed Column
+        description: 'The name of the column of mean speeds, or its number counted from 1. `u10,v10` names
+          two
+
+          components.'
+      - name: direction_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of directions, or `none` to read no directions.
+          title: Direction Column
+        description: The name or number of the column of directions, or `none` to read no directions.
+      - name: time_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The name or number of the time column, several joined by commas, or `none` to
+            read every
+
+            row, or every cell of a wide table, without times.'
+          title: Time Column
+        description: 'The name or number of the time column, several joined by commas, or `none` to read
+          every
+
+          row, or every cell of a wide table, without times.'
+      - name: station
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The id or name, in any letter case, of the station to read from a file of several.
+          title: Station
+        description: The id or name, in any letter case, of the station to read from a file of several.
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The sheet of a workbook, or the file in a zip archive, where several hold wind.
+          title: Sheet
+        description: The sheet of a workbook, or the file in a zip archive, where several hold wind.
+      - name: day_first
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it.
+          title: Day First
+        description: Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it.
+      - name: timezone
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: 'The site''s zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the
+            day follow
+
+            it. Times are read in it unless the file or its source fixes their zone.'
+          title: Timezone
+        description: 'The site''s zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the day
+          follow
+
+          it. Times are read in it unless the file or its source fixes their zone.'
+      - name: height_m
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 1000
+            exclusiveMinimum: 0
+          - type: 'null'
+          description: The anemometer's height above ground. It also chooses among speeds at several heights.
+          title: Height M
+        description: The anemometer's height above ground. It also chooses among speeds at several heights.
+      - name: latitude
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 90
+            minimum: -90
+          - type: 'null'
+          description: Degrees north. In a gridded file it chooses the nearest point.
+          title: Latitude
+        description: Degrees north. In a gridded file it chooses the nearest point.
+      - name: longitude
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 180
+            minimum: -180
+          - type: 'null'
+          description: Degrees east. In a gridded file it chooses the nearest point.
+          title: Longitude
+        description: Degrees east. In a gridded file it chooses the nearest point.
+      - name: elevation_m
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: number
+            maximum: 9000
+            minimum: -500
+          - type: 'null'
+          description: The height of the ground above sea level.
+          title: Elevation M
+        description: The height of the ground above sea level.
+      - name: wind_origin
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: Whether an instrument or a weather model gave the wind. By default the file tells.
+          title: Wind Origin
+        description: Whether an instrument or a weather model gave the wind. By default the file tells.
+      - name: temperature_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of air temperatures, or `none`.
+          title: Temperature Column
+        description: The name or number of the column of air temperatures, or `none`.
+      - name: pressure_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of air pressures at the site, or `none`.
+          title: Pressure Column
+        description: The name or number of the column of air pressures at the site, or `none`.
+      - name: humidity_column
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: The name or number of the column of relative humidities or dew points, or `none`.
+          title: Humidity Column
+        description: The name or number of the column of relative humidities or dew points, or `none`.
+      - name: compass_language
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - de
+            - nl
+            - fr
+            - pt
+            - es
+            type: string
+          - type: 'null'
+          description: The language of compass letters. Needed only if nothing tells whether O is east
+            or west.
+          title: Compass Language
+        description: The language of compass letters. Needed only if nothing tells whether O is east or
+          west.
+      - name: time_step_s
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: integer
+            maximum: 31622400
+            minimum: 1
+          - type: 'null'
+          description: The seconds between regular readings. By default it is found from the times.
+          title: Time Step S
+        description: The seconds between regular readings. By default it is found from the times.
+      - name: channels
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+            pattern: ^[^\x00-\x1f]*$
+          maxItems: 500
+          description: 'What a column holds, where its name does not tell: the column, the quantity, the
+            height in
+
+            metres and the boom, as in `CH1,speed,80,north`. Give it once for each column.'
+          default: []
+          title: Channels
+        description: 'What a column holds, where its name does not tell: the column, the quantity, the
+          height in
+
+          metres and the boom, as in `CH1,speed,80,north`. Give it once for each column.'
+      - name: exclude
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+            pattern: ^[^\x00-\x1f]*$
+          maxItems: 500
+          description: 'A period to leave out, as in `2021-03-01/2021-03-05T12:00`, both ends included.
+            A comma and
+
+            a column confine it to that sensor. Give it once for each period.'
+          default: []
+          title: Exclude
+        description: 'A period to leave out, as in `2021-03-01/2021-03-05T12:00`, both ends included.
+          A comma and
+
+          a column confine it to that sensor. Give it once for each period.'
+      - name: mast_description
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The mast in the IEA Task 43 WRA data model, as JSON. Send it as a form field of
+            this name.
+          title: Mast Description
+        description: The mast in the IEA Task 43 WRA data model, as JSON. Send it as a form field of this
+          name.
+      - name: bbox
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f]*$
+          - type: 'null'
+          description: Keep only the cells or stations within west,south,east,north, as in `-18,4,4,17`.
+          title: Bbox
+        description: Keep only the cells or stations within west,south,east,north, as in `-18,4,4,17`.
+      - name: stations_in_columns
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Whether each column of speeds is a station, named by its heading.
+          default: false
+          title: Stations In Columns
+        description: Whether each column of speeds is a station, named by its heading.
+      - name: Prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`respond-async` queues even short work.'
+          title: Prefer
+        description: '`respond-async` queues even short work.'
+      responses:
+        '201':
+          description: The files are read and stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '202':
+          description: The files are stored and queued. Poll `Location` until they are read.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        description: The file as it is. A raw body may have any content type. A form may repeat `file`,
+          for the files of several years, variables or stations.
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+  /v1/regions/{region_id}:
+    get:
+      tags:
+      - regions
+      summary: Get Region
+      description: What a region holds, and how far the reading of its files has come.
+      operationId: get_region
+      parameters:
+      - name: region_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Region Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    patch:
+      tags:
+      - regions
+      summary: Edit Region
+      description: Change the name, or give stations their names, positions and heights.
+      operationId: edit_region
+      parameters:
+      - name: region_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Region Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RegionChanges'
+            examples:
+              sites:
+                value:
+                  sites:
+                  - id: '37'
+                    latitude: 5.6
+                    longitude: -0.17
+    delete:
+      tags:
+      - regions
+      summary: Delete Region
+      description: Delete a region. One with analyses gets a 409 until you say what becomes of them.
+      operationId: delete_region
+      parameters:
+      - name: region_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Region Id
+      - name: analyses
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - $ref: '#/components/schemas/AnalysesFate'
+          - type: 'null'
+          description: Needed if analyses were made from the region.
+          title: Analyses
+        description: Needed if analyses were made from the region.
+      responses:
+        '204':
+          description: Successful Response
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+  /v1/regions/{region_id}/sites:
+    get:
+      tags:
+      - regions
+      summary: List Region Sites
+      description: Its stations, or its cells that have wind.
+      operationId: list_region_sites
+      parameters:
+      - name: region_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Region Id
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          description: The most items on one page.
+          default: 50
+          title: Limit
+        description: The most items on one page.
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          type: string
+          pattern: ^[0-9]{1,9}$
+          description: Where to go on, as `next_cursor` gave it.
+          default: '0'
+          title: Cursor
+        description: Where to go on, as `next_cursor` gave it.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionSitePage'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/regions/{region_id}/datasets:
+    post:
+      tags:
+      - regions
+      summary: Store Region Site
+      description: Store one site as an ordinary dataset, which outlives the region.
+      operationId: store_region_site
+      parameters:
+      - name: region_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Region Id
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      responses:
+        '201':
+          description: The dataset is stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SiteChoice'
+            examples:
+              latitude, longitude:
+                value:
+                  latitude: 14.75
+                  longitude: -17.25
   /v1/datasets/{dataset_id}/exports/tab:
     get:
       tags:
@@ -3945,6 +5155,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -3976,6 +5193,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -4118,6 +5336,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -4155,6 +5380,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -5457,6 +6683,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -5494,6 +6727,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -5931,6 +7165,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -5968,6 +7209,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -7276,6 +8518,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -7313,6 +8562,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -8585,6 +9835,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -8622,6 +9879,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -8767,6 +10025,234 @@ components:
       - mean
       - coverage
       title: ReferenceYear
+    Region:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        kind:
+          type: string
+          enum:
+          - stations
+          - grid
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+          description: '`accepted` or `running` while files are being read; what was read before can be
+            used
+
+            meanwhile. `failed` only if no file could be read.'
+        progress:
+          type: number
+          title: Progress
+          description: The share of those files that has been read, from 0 to 1.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+          description: Why the latest upload failed, if it did. It has left the region as it was.
+        site_count:
+          type: integer
+          title: Site Count
+          description: The stations, or the cells that have wind.
+          default: 0
+        bbox:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          title: Bbox
+          description: West, south, east and north of the sites that have a position.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: The times of the first and the last reading.
+        heights_m:
+          items:
+            type: number
+          type: array
+          title: Heights M
+          default: []
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          default: []
+        options:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+          type: object
+          title: Options
+          description: The options of its first upload.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+      type: object
+      required:
+      - id
+      - name
+      - kind
+      - status
+      - progress
+      - error
+      - site_count
+      - bbox
+      - start
+      - end
+      - heights_m
+      - warnings
+      - options
+      - created_at
+      title: Region
+      description: 'Many sites, stored together: the stations of a table or an archive, or a grid''s cells.'
+    RegionChanges:
+      additionalProperties: false
+      description: The region's name, and what is known of its stations.
+      examples:
+      - sites:
+        - id: '37'
+          latitude: 5.6
+          longitude: -0.17
+      properties:
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f]*$
+            type: string
+          - type: 'null'
+          title: Name
+        sites:
+          items:
+            $ref: '#/components/schemas/StationChanges'
+          title: Sites
+          type: array
+      title: RegionChanges
+      type: object
+    RegionPage:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/Region'
+          type: array
+          title: Items
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+          description: The address of the next page; null on the last.
+        next_cursor:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next Cursor
+          description: The `cursor` in `next`, for clients that build the address themselves.
+      type: object
+      required:
+      - items
+      - next
+      - next_cursor
+      title: RegionPage
+      description: Regions, newest first.
+    RegionSite:
+      properties:
+        id:
+          type: string
+          title: Id
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Height M
+        elevation_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Elevation M
+        count:
+          type: integer
+          title: Count
+        mean:
+          type: number
+          title: Mean
+      type: object
+      required:
+      - id
+      - name
+      - latitude
+      - longitude
+      - height_m
+      - elevation_m
+      - count
+      - mean
+      title: RegionSite
+      description: 'A station, or a cell with wind. `mean` is the plain mean of its readings.
+
+
+        A station''s `id` is the one in its file, or else its name or the file''s. A cell''s is its place.'
+    RegionSitePage:
+      properties:
+        items:
+          items:
+            $ref: '#/components/schemas/RegionSite'
+          type: array
+          title: Items
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+          description: The address of the next page; null on the last.
+        next_cursor:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next Cursor
+          description: The `cursor` in `next`, for clients that build the address themselves.
+      type: object
+      required:
+      - items
+      - next
+      - next_cursor
+      title: RegionSitePage
+      description: Stations in the order of their files, or cells row by row from the north-west.
     RegionalAssessmentAnalysis:
       properties:
         id:
@@ -8790,6 +10276,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -8827,6 +10320,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -9221,6 +10715,13 @@ components:
           type: array
           title: Dataset Ids
           description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
         error:
           anyOf:
           - $ref: '#/components/schemas/Failure'
@@ -9258,6 +10759,7 @@ components:
       - status
       - progress
       - dataset_ids
+      - region_ids
       - error
       - version
       - created_at
@@ -9919,6 +11421,38 @@ components:
       - levels
       title: Shear
       description: How the wind grows with height, as the mast measured it.
+    SiteChoice:
+      additionalProperties: false
+      description: 'One site of a region: by `station`, or the nearest to `latitude` and `longitude`.'
+      examples:
+      - latitude: 14.75
+        longitude: -17.25
+      properties:
+        station:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f]*$
+            type: string
+          - type: 'null'
+          description: A site's id, or a station's name.
+          title: Station
+        latitude:
+          anyOf:
+          - maximum: 90
+            minimum: -90
+            type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - maximum: 180
+            minimum: -180
+            type: number
+          - type: 'null'
+          title: Longitude
+      title: SiteChoice
+      type: object
     SiteError:
       properties:
         code:
@@ -10211,6 +11745,56 @@ components:
       - range
       title: Spread
       description: One figure over the repeats.
+    StationChanges:
+      additionalProperties: false
+      description: The fields to change of the station with this id; null clears one.
+      properties:
+        id:
+          maxLength: 200
+          minLength: 1
+          pattern: ^[^\x00-\x1f]*$
+          title: Id
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f]*$
+            type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - maximum: 90
+            minimum: -90
+            type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - maximum: 180
+            minimum: -180
+            type: number
+          - type: 'null'
+          title: Longitude
+        height_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000
+            type: number
+          - type: 'null'
+          title: Height M
+        elevation_m:
+          anyOf:
+          - maximum: 9000
+            minimum: -500
+            type: number
+          - type: 'null'
+          title: Elevation M
+      required:
+      - id
+      title: StationChanges
+      type: object
     Status:
       type: string
       enum:

@@ -10,6 +10,7 @@ from harmattan.settings import Settings
 from harmattan.store.backup import back_up, restore
 from harmattan.store.embedded import reach_database
 from tests.api.live import body, fit, upload
+from tests.formats.grids.made import made_grid
 from tests.processes import Service, harmattan, refusal, wait_for
 
 
@@ -22,6 +23,10 @@ def saved(tmp_path_factory):
         request = {"dataset_id": upload(service.client, example_bytes())["id"]}
         done = fit(service.client, **request)
         queued = service.client.post("/v1/fits", json=request, headers={"Prefer": "respond-async"})
+        grid = made_grid()
+        region = service.client.post("/v1/regions", content=grid.during(slice(24)).netcdf())
+        more = {"content": grid.netcdf(), "headers": {"Prefer": "respond-async"}}
+        body(service.client.post(f"{region.headers['location']}/files", **more), 202)
         assert harmattan("backup", archive, "--data-dir", data_dir).returncode == 0
         upload(service.client)
         assert "in use" in refusal("restore", archive, "--data-dir", data_dir, "--replace")
@@ -46,6 +51,11 @@ def test_a_restored_service_has_the_uploads_the_results_and_the_queue(saved, tmp
         assert get(f"/v1/datasets/{dataset['id']}/original").content == example_bytes()
         assert body(get(f"/v1/analyses/{done['id']}")) == done
         wait_for(lambda: body(get(f"/v1/analyses/{queued['id']}"))["status"] == "successful")
+        wait_for(lambda: body(get("/v1/regions"))["items"][0]["status"] == "successful")
+        (region,) = body(get("/v1/regions"))["items"]
+        cell = service.client.post(f"/v1/regions/{region['id']}/datasets", json={"station": "15,0"})
+        mean = made_grid().speeds()[:, 0, 2].mean()
+        assert body(cell, 201)["summary"]["mean"] == pytest.approx(mean, abs=1e-3)
 
 
 def test_a_database_is_replaced_only_on_request_by_a_whole_archive_and_is_kept(saved, tmp_path):

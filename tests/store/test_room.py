@@ -71,7 +71,11 @@ def test_a_quota_holds_under_a_rush_and_is_what_the_operator_sees(service):
         assert datasets.derived_blob(large, stored[0], "free", 1, lambda m=made: m) == NOISE
 
     usage = json.loads(command(service, "usage", "--json"))
-    assert usage["large"] == {"datasets": pytest.approx(4_500_000, rel=0.01), "analyses": 0}
+    assert usage["large"] == {
+        "datasets": pytest.approx(4_500_000, rel=0.01),
+        "analyses": 0,
+        "regions": 0,
+    }
     metrics = service.client.get("/metrics", headers=service.new_key("large")).text
     figures = {family.name: family.samples for family in text_string_to_metric_families(metrics)}
     for sample in figures["harmattan_stored_bytes"]:

@@ -10,6 +10,7 @@ from harmattan.analyses.schema import RequestModel, ResultModel
 from harmattan.errors import NotFoundError
 from harmattan.limits import Limits
 from harmattan.wind.observations import Observations
+from harmattan.wind.region import Region
 
 
 class AnalysisRequest(RequestModel):
@@ -19,9 +20,17 @@ class AnalysisRequest(RequestModel):
         """The stored datasets that this request reads."""
         return []
 
+    def regions(self) -> list[UUID]:
+        """The stored regions that this request reads."""
+        return []
+
 
 def _no_store(dataset_id: UUID) -> Observations:
     raise NotFoundError(f"There is no dataset {dataset_id}: datasets need the running service.")
+
+
+def _no_regions(region_id: UUID) -> Region:
+    raise NotFoundError(f"There is no region {region_id}: regions need the running service.")
 
 
 @dataclass(frozen=True)
@@ -36,6 +45,7 @@ class Context:
     progress: Callable[[float], None] = lambda _share: None
     limits: Limits = field(default_factory=Limits)
     archive: Archive | None = None
+    load_region: Callable[[UUID], Region] = _no_regions
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,6 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
-from importlib import import_module
-from threading import Thread
 
 from anyio import CapacityLimiter
 from fastapi import FastAPI
@@ -34,6 +32,7 @@ from harmattan.api.routes import (
     ogc,
     page,
     page_words,
+    regions,
     reports,
     sites,
     turbines,
@@ -48,6 +47,7 @@ from harmattan.store.database import open_engine
 ROUTERS = (
     uploads.router,
     datasets.router,
+    regions.router,
     exports.router,
     sites.router,
     ogc.router,
@@ -65,8 +65,6 @@ ROUTERS = (
 # These bound work in the API's own process, which more cores would not speed up.
 _LIGHT_SLOTS = 8
 _DRAWING_SLOTS = 2
-
-_SLOW_IMPORTS = ("harmattan.formats.reading",)
 
 _DESCRIPTION = """\
 Upload a wind record, or pass speeds in the request, and get its distribution, the power in it,
@@ -136,10 +134,6 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     app.state.engine = open_engine(app.state.settings.database_url)
     # FastAPI would build its routes during the first request, which is often a health check.
     list(iter_route_contexts(app.routes))
-    # Imported on the side, so that neither the start nor the first request waits for them.
-    warm_up = Thread(target=lambda: [import_module(name) for name in _SLOW_IMPORTS])
-    warm_up.start()
     yield
     app.state.pool.close()
-    warm_up.join()
     app.state.engine.dispose()

@@ -14,7 +14,7 @@ from harmattan.settings import Settings
 from harmattan.store import disk, queue, usage
 from harmattan.store.allowance import Allowance
 from harmattan.store.analyses import UNFINISHED, Status
-from harmattan.store.tables import analyses, datasets
+from harmattan.store.tables import analyses, datasets, regions
 
 
 class Metrics:
@@ -48,7 +48,7 @@ class _Storage(Collector):
         )
         found = disk.find(self._engine, Allowance.of(self._settings))
         with self._engine.connect() as connection:
-            for table in (datasets, analyses):
+            for table in (datasets, analyses, regions):
                 stored.add_metric([table.name], usage.of_rows(connection, table, true()))
             room = found.room(connection) if found else None
         yield stored

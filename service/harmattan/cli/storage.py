@@ -19,7 +19,8 @@ def usage(
     from harmattan.store.usage import by_workspace
 
     with opened(data_dir) as database, database.engine.connect() as connection:
-        sizes = {t.name: by_workspace(connection, t) for t in (tables.datasets, tables.analyses)}
+        kinds = (tables.datasets, tables.analyses, tables.regions)
+        sizes = {table.name: by_workspace(connection, table) for table in kinds}
     names = sorted({name for of_table in sizes.values() for name in of_table})
     rows = {name: {of: sizes[of].get(name, 0) for of in sizes} for name in names}
     if as_json:
@@ -41,7 +42,7 @@ def prune(
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Only count them.")] = False,
     data_dir: DataDir = None,
 ) -> None:
-    """Remove old analyses for good. Datasets and unfinished analyses stay."""
+    """Remove old analyses for good. Datasets, regions and unfinished analyses stay."""
     from harmattan.store import retention
     from harmattan.store.allowance import Allowance
 

@@ -20,10 +20,11 @@ from sqlalchemy.exc import DBAPIError, OperationalError
 from harmattan.analyses.registry import KINDS
 from harmattan.errors import DiskFullError, HarmattanError, LimitError
 from harmattan.jobs.context import context_of
+from harmattan.jobs.regions import run_reading
 from harmattan.logs import configure_logging
 from harmattan.processes import give_way
 from harmattan.settings import Settings
-from harmattan.store import analyses, queue
+from harmattan.store import analyses, queue, region_readings
 from harmattan.store.allowance import Allowance
 from harmattan.store.analyses import Status
 from harmattan.store.database import is_outage, open_engine
@@ -103,13 +104,17 @@ def run_job(engine: Engine, settings: Settings, job: Job) -> Status:
     context = context_of(workspace, settings, _Progress(engine, job, settings.max_job_seconds))
     try:
         row = analyses.get(workspace, job.analysis_id)
-        kind = KINDS[row.kind]
-        result = kind.run(kind.request.model_validate_json(row.request), context)
-        queue.succeed(workspace, job, result.model_dump_json())
+        if row.kind == analyses.READING:
+            run_reading(workspace, settings, job, context.progress)
+        else:
+            kind = KINDS[row.kind]
+            result = kind.run(kind.request.model_validate_json(row.request), context)
+            queue.succeed(workspace, job, result.model_dump_json())
     except Exception as error:
         if is_outage(error) or (isinstance(error, OperationalError) and not _is_full(error)):
             raise
         queue.fail(engine, job, *_explain(error, job))
+        region_readings.drop_all_failed(engine, workspace.allowance)
         return Status.FAILED
     return Status.SUCCESSFUL
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from harmattan.analyses.kind import Context
 from harmattan.settings import Settings
-from harmattan.store import datasets
+from harmattan.store import datasets, regions
 from harmattan.store.references import StoredReferences
 from harmattan.store.workspace import Workspace
 
@@ -18,4 +18,5 @@ def context_of(
         progress=progress,
         limits=settings,
         archive=StoredReferences(workspace, settings),
+        load_region=partial(regions.load, workspace),
     )

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from sqlalchemy import Connection
+
 from harmattan.analyses.kind import AnalysisRequest, Kind
 from harmattan.errors import LimitError, TooManyError
 from harmattan.jobs.context import context_of
@@ -36,26 +38,28 @@ def submit(
     analysis = StoredAnalysis.accept(kind, request)
     is_long = seconds > settings.inline_seconds
     if is_long or prefer_async or kind.always_queued:
-        _enqueue(workspace, settings, analysis, idempotency)
+        with room.writing(workspace, analysis.size) as connection:
+            enqueue(connection, workspace, settings, analysis, idempotency)
         return analysis
     analysis = analysis.succeed(kind.run(request, context))
     analyses.store(workspace, analysis, idempotency)
     return analysis
 
 
-def _enqueue(
+def enqueue(
+    connection: Connection,
     workspace: Workspace,
     settings: Settings,
     analysis: StoredAnalysis,
-    idempotency: Idempotency | None,
+    idempotency: Idempotency | None = None,
 ) -> None:
-    with room.writing(workspace, analysis.size) as connection:
-        # Inserted before counting, so that a repeat of a request is not taken for one too many.
-        analyses.insert(connection, workspace, analysis, idempotency)
-        if queue.count_unfinished(connection, workspace) > settings.max_queued_jobs:
-            raise TooManyError(
-                f"This workspace already has {settings.max_queued_jobs:,} analyses waiting or "
-                "running. Try again when some have ended, or cancel some.",
-                limit="max_queued_jobs",
-            )
-        queue.enqueue(connection, analysis.id)
+    """As part of the caller's transaction."""
+    # Inserted before counting, so that a repeat of a request is not taken for one too many.
+    analyses.insert(connection, workspace, analysis, idempotency)
+    if queue.count_unfinished(connection, workspace) > settings.max_queued_jobs:
+        raise TooManyError(
+            f"This workspace already has {settings.max_queued_jobs:,} analyses waiting or "
+            "running. Try again when some have ended, or cancel some.",
+            limit="max_queued_jobs",
+        )
+    queue.enqueue(connection, analysis.id)

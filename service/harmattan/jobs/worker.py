@@ -16,7 +16,7 @@ from sqlalchemy.exc import DBAPIError
 
 from harmattan.jobs.attempt import Attempts
 from harmattan.settings import Settings
-from harmattan.store import disk, queue, retention
+from harmattan.store import disk, queue, region_readings, retention
 from harmattan.store.allowance import Allowance
 from harmattan.store.database import connection_options, is_pooled, open_engine
 
@@ -143,6 +143,7 @@ class Worker:
         allowance, days = Allowance.of(self._settings), self._settings.keep_analyses_days
         if days and (count := retention.remove_old(self._engine, allowance, days)):
             _log.info("old analyses removed", extra={"count": count})
+        region_readings.drop_all_failed(self._engine, allowance)
         if (found := disk.find(self._engine, allowance)) and not found.is_tight():
             found.forget_freed(self._engine)
 

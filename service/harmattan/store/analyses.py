@@ -31,6 +31,8 @@ class Status(StrEnum):
 
 
 UNFINISHED = (Status.ACCEPTED, Status.RUNNING)
+READING = "region_reading"
+"""The kind of a row that only holds the job of reading a region's files, and is never shown."""
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,7 @@ class StoredAnalysis:
     status: str
     progress: float
     dataset_ids: list[UUID]
+    region_ids: list[UUID]
     request: str
     result: str | None
     error: dict[str, str] | None
@@ -53,13 +56,23 @@ class StoredAnalysis:
     @classmethod
     def accept(cls, kind: Kind[Any, Any], request: AnalysisRequest) -> Self:
         """A new analysis. Its request has every default filled in, so that it can be repeated."""
+        return replace(
+            cls.waiting(kind.name),
+            dataset_ids=request.datasets(),
+            region_ids=request.regions(),
+            request=request.model_dump_json(),
+        )
+
+    @classmethod
+    def waiting(cls, kind: str) -> Self:
         return cls(
             id=uuid4(),
-            kind=kind.name,
+            kind=kind,
             status=Status.ACCEPTED,
             progress=0.0,
-            dataset_ids=request.datasets(),
-            request=request.model_dump_json(),
+            dataset_ids=[],
+            region_ids=[],
+            request="{}",
             result=None,
             error=None,
             version=__version__,
@@ -150,7 +163,7 @@ def page(
     dataset_id: UUID | None = None,
 ) -> Page[Row[Any]]:
     """Rows without their request and result, which can be megabytes each."""
-    query = select(*_BRIEF_COLUMNS)
+    query = select(*_BRIEF_COLUMNS).where(analyses.c.kind != READING)
     if kind is not None:
         query = query.where(analyses.c.kind == kind)
     if status is not None:

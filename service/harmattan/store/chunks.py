@@ -4,8 +4,10 @@ No row is large, so pg_dump can write whatever is stored, and a download holds o
 """
 
 import io
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import IO, Any
 from uuid import UUID
 
 from sqlalchemy import ColumnElement, Connection, Select, Table, exists, func, select
@@ -28,15 +30,20 @@ class Blobs:
     def write(self, connection: Connection, owner_id: UUID, name: str, blob: bytes) -> None:
         """Add a blob, as part of the caller's transaction."""
         view = memoryview(blob)
-        for position, start in enumerate(range(0, len(view) or 1, CHUNK_BYTES)):
-            key = {"owner_id": owner_id, "name": name, "position": position}
-            # Passed apart from the statement, which SQLAlchemy caches with any values in it.
-            row = key | {"data": view[start : start + CHUNK_BYTES]}
-            connection.execute(self.chunks.insert(), row)
+        starts = range(0, len(view) or 1, CHUNK_BYTES)
+        self._insert(connection, owner_id, name, (view[at : at + CHUNK_BYTES] for at in starts))
 
-    def read(self, workspace: Workspace, owner_id: UUID, name: str) -> bytes | None:
-        """The whole blob, or None if there is none."""
-        rows = workspace.rows(self._data(workspace, owner_id, name))
+    def copy(self, connection: Connection, owner_id: UUID, name: str, file: IO[bytes]) -> None:
+        """The same for all of a file, of which one chunk is held at a time."""
+        file.seek(0)
+        self._insert(connection, owner_id, name, iter(partial(file.read, CHUNK_BYTES), b""))
+
+    def read(
+        self, workspace: Workspace, owner_id: UUID, name: str, within: Connection | None = None
+    ) -> bytes | None:
+        """The whole blob, or None if there is none. It may be read `within` a transaction."""
+        query = self._data(workspace, owner_id, name)
+        rows = workspace.rows(query) if within is None else within.execute(query).all()
         return b"".join(row.data for row in rows) if rows else None
 
     def open(self, workspace: Workspace, owner_id: UUID, name: str) -> io.BufferedReader | None:
@@ -50,6 +57,18 @@ class Blobs:
         [(size,)] = workspace.rows(select(length).where(self._named(workspace, owner_id, name)))
         return None if size is None else int(size)
 
+    def _insert(
+        self,
+        connection: Connection,
+        owner_id: UUID,
+        name: str,
+        chunks: Iterable[bytes | memoryview],
+    ) -> None:
+        for position, data in enumerate(chunks):
+            # Passed apart from the statement, which SQLAlchemy caches with any values in it.
+            row = {"owner_id": owner_id, "name": name, "position": position, "data": data}
+            connection.execute(self.chunks.insert(), row)
+
     def _data(self, workspace: Workspace, owner_id: UUID, name: str) -> Select[Any]:
         query = select(self.chunks.c.data).where(self._named(workspace, owner_id, name))
         return query.order_by(self.chunks.c.position).execution_options(binary=True)
@@ -61,6 +80,7 @@ class Blobs:
 
 OF_DATASETS = Blobs(tables.datasets, tables.dataset_chunks)
 OF_ANALYSES = Blobs(tables.analyses, tables.analysis_chunks)
+OF_REGIONS = Blobs(tables.regions, tables.region_chunks)
 
 
 class _File(io.RawIOBase):

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 from uuid import UUID, uuid4
 
-from sqlalchemy import Row, any_, func, literal, select
+from sqlalchemy import ColumnElement, Row, any_, func, literal, select
 from sqlalchemy.exc import DBAPIError
 
 from harmattan.analyses.kind import Size
@@ -210,16 +210,25 @@ def delete(workspace: Workspace, dataset_id: UUID, fate: AnalysesFate | None = N
     with room.deleting(workspace) as deletion:
         if not deletion.delete(datasets, workspace.owns(datasets, dataset_id)):
             raise _not_found(dataset_id)
-        if fate is AnalysesFate.DELETE:
-            deletion.delete(analyses, its_analyses)
-        elif fate is None and (
-            count := deletion.connection.scalar(select(func.count()).where(its_analyses))
-        ):
-            raise ConflictError(
-                f"Dataset {dataset_id} has {count} {'analysis' if count == 1 else 'analyses'}. "
-                "Pass analyses=keep to delete only the dataset, or analyses=delete to delete "
-                "its results too."
-            )
+        delete_analyses(deletion, its_analyses, fate, "dataset", dataset_id)
+
+
+def delete_analyses(
+    deletion: room.Deletion,
+    which: ColumnElement[bool],
+    fate: AnalysesFate | None,
+    what: str,
+    its_id: UUID,
+) -> None:
+    """Those of a dataset or a region, if that is their fate."""
+    if fate is AnalysesFate.DELETE:
+        deletion.delete(analyses, which)
+    elif fate is None and (count := deletion.connection.scalar(select(func.count()).where(which))):
+        raise ConflictError(
+            f"{what.capitalize()} {its_id} has {count} {'analysis' if count == 1 else 'analyses'}. "
+            f"Pass analyses=keep to delete only the {what}, or analyses=delete to delete its "
+            "results too."
+        )
 
 
 def _row(workspace: Workspace, dataset_id: UUID, *columns: Any) -> Row[Any]:

@@ -22,7 +22,7 @@ _USUAL_RESERVE = 1024**3
 _LARGE_UPLOAD = 256 * 1024**2
 _TIGHT_BYTES = 2 * 1024**3
 """With more than this to spare, writers need not take turns to be sure of their room."""
-_LARGE_TABLES = ("dataset_chunks", "analysis_chunks", "datasets", "analyses")
+_LARGE_TABLES = ("dataset_chunks", "analysis_chunks", "region_chunks", "datasets", "analyses")
 _embedded_folders: WeakKeyDictionary[Engine, str] = WeakKeyDictionary()
 
 

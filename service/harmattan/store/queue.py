@@ -114,12 +114,23 @@ def report_progress(engine: Engine, job: Job, share: float) -> None:
 
 
 def succeed(workspace: Workspace, job: Job, result: str) -> None:
-    ending = {"progress": 1.0, "version": __version__, "finished_at": func.now()}
     with room.writing(workspace, len(result)) as connection:
-        if _lock(connection, job) is not None:
-            result = place_result(connection, job.analysis_id, result)
-            update = analyses.update().where(_held_by(job)).values(ending)
-            connection.execute(update, {"status": Status.SUCCESSFUL, "result": result})
+        succeed_in(connection, job, result)
+
+
+def succeed_in(connection: Connection, job: Job, result: str) -> bool:
+    """As part of the caller's transaction. False if the analysis no longer wants this job."""
+    ending = {"progress": 1.0, "version": __version__, "finished_at": func.now()}
+    if is_held := holds(connection, job):
+        result = place_result(connection, job.analysis_id, result)
+        update = analyses.update().where(_held_by(job)).values(ending)
+        connection.execute(update, {"status": Status.SUCCESSFUL, "result": result})
+    return is_held
+
+
+def holds(connection: Connection, job: Job) -> bool:
+    """If so, it does until the transaction ends."""
+    return _lock(connection, job) is not None
 
 
 def fail(engine: Engine, job: Job, code: str, message: str) -> None:

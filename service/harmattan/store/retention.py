@@ -1,4 +1,4 @@
-"""Remove old analyses. Datasets are never removed: they cannot be worked out again."""
+"""Remove old analyses. Datasets and regions stay: they cannot be worked out again."""
 
 from datetime import timedelta
 
@@ -6,6 +6,7 @@ from sqlalchemy import ColumnElement, Engine, func, select
 
 from harmattan.store import room
 from harmattan.store.allowance import Allowance
+from harmattan.store.analyses import READING
 from harmattan.store.database import single_statement
 from harmattan.store.tables import analyses
 from harmattan.store.workspace import Workspace
@@ -34,4 +35,5 @@ def remove_old(
 
 def _old(days: float, workspace: str | None) -> ColumnElement[bool]:
     old = func.now() - analyses.c.finished_at > timedelta(days=days)
+    old &= analyses.c.kind != READING
     return old if workspace is None else old & (analyses.c.workspace == workspace)

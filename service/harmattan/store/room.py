@@ -27,17 +27,23 @@ def writing(
     with (single_statement if unguarded else transaction)(workspace.engine) as connection:
         if tight:
             tight.claim(connection, size)
-        if quota is not None:
-            workspace.lock(connection)
-            if (used := usage.of_workspace(connection, workspace.name)) + size > quota:
-                raise QuotaError(
-                    f"This needs {size:,} bytes, and the workspace has used {used:,} of its "
-                    f"{quota:,}. Delete datasets or analyses, or ask the operator for more.",
-                    limit=workspace.allowance.quota_setting,
-                )
+        check_quota(connection, workspace, size)
         yield connection
         if tight:
             tight.check_floor()
+
+
+def check_quota(connection: Connection, workspace: Workspace, size: int) -> None:
+    """Other writers of a workspace that has one then wait until the transaction ends."""
+    if (quota := workspace.allowance.quota_bytes) is None:
+        return
+    workspace.lock(connection)
+    if (used := usage.of_workspace(connection, workspace.name)) + size > quota:
+        raise QuotaError(
+            f"This needs {size:,} bytes, and the workspace has used {used:,} of its "
+            f"{quota:,}. Delete datasets, regions or analyses, or ask the operator for more.",
+            limit=workspace.allowance.quota_setting,
+        )
 
 
 class Deletion:
@@ -53,6 +59,13 @@ class Deletion:
         if rows := self.connection.execute(table.delete().where(which)).rowcount:
             self.size += size
         return rows
+
+    @contextmanager
+    def counting(self, table: Table, which: ColumnElement[bool]) -> Iterator[None]:
+        """For rows that stay, and lose some of their blobs."""
+        before = usage.of_rows(self.connection, table, which) if self._counts else 0
+        yield
+        self.size += max(before and before - usage.of_rows(self.connection, table, which), 0)
 
 
 @contextmanager

@@ -69,6 +69,7 @@ analyses = Table(
     Column("progress", Double, nullable=False),
     # Not a foreign key: a result may outlive the datasets that it was made from.
     Column("dataset_ids", ARRAY(Uuid), nullable=False),
+    Column("region_ids", ARRAY(Uuid), nullable=False, server_default="{}"),
     # A request or result that is too long for one chunk is `null` here, and in `analysis_chunks`.
     Column("request", JsonText, nullable=False),
     Column("result", JsonText),
@@ -104,6 +105,42 @@ analyses = Table(
     ),
 )
 
+regions = Table(
+    "regions",
+    metadata,
+    Column("id", Uuid, primary_key=True),
+    Column("workspace", Text, nullable=False),
+    Column("name", FreeText),
+    Column("kind", Text, nullable=False),
+    Column("options", JSON, nullable=False),
+    Column("summary", JSON, nullable=False),
+    Column("contents", JsonText),
+    Column("error", JSON(none_as_null=True)),
+    Column("version", Text, nullable=False),
+    Column("created_at", Instant, nullable=False),
+    Column("idempotency_key", Text),
+    Column("fingerprint", LargeBinary),
+    Index("regions_by_age", "workspace", "created_at", "id"),
+    Index(
+        "regions_by_idempotency_key",
+        "workspace",
+        "idempotency_key",
+        unique=True,
+        postgresql_where=text("idempotency_key IS NOT NULL"),
+    ),
+)
+
+region_readings = Table(
+    "region_readings",
+    metadata,
+    Column("id", Uuid, ForeignKey(analyses.c.id, ondelete="CASCADE"), primary_key=True),
+    Column("region_id", Uuid, ForeignKey(regions.c.id), nullable=False),
+    Column("upload_id", Uuid, nullable=False),
+    Column("task", JsonText, nullable=False),
+    Column("contents", JsonText),
+    Index("region_readings_by_region", "region_id"),
+)
+
 
 def _chunks(name: str, owners: Table) -> Table:
     return Table(
@@ -118,6 +155,7 @@ def _chunks(name: str, owners: Table) -> Table:
 
 dataset_chunks = _chunks("dataset_chunks", datasets)
 analysis_chunks = _chunks("analysis_chunks", analyses)
+region_chunks = _chunks("region_chunks", regions)
 
 queue_rounds = Table(
     "queue_rounds",

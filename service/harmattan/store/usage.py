@@ -4,7 +4,14 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Select, Table, func, select, true, union_all
 
-from harmattan.store.tables import analyses, analysis_chunks, dataset_chunks, datasets
+from harmattan.store.tables import (
+    analyses,
+    analysis_chunks,
+    dataset_chunks,
+    datasets,
+    region_chunks,
+    regions,
+)
 
 DERIVED_MARK = "@"
 """In the name of a blob that the service keeps for its own speed. No workspace is charged."""
@@ -13,11 +20,12 @@ _ROW_BYTES = 300
 _PARTS = {
     datasets: (dataset_chunks, ("description", "site_facts")),
     analyses: (analysis_chunks, ("request", "result")),
+    regions: (region_chunks, ("contents", "summary")),
 }
 
 
 def of_rows(connection: Connection, table: Table, which: ColumnElement[bool]) -> int:
-    """The bytes of these datasets or analyses."""
+    """The bytes of these datasets, analyses or regions."""
     return sum(int(size) for _, size in connection.execute(_sizes(table, which)))
 
 

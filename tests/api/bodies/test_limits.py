@@ -17,7 +17,7 @@ def tight(new_database):
 @pytest.mark.parametrize("chunked", [False, True])
 def test_every_route_with_a_body_refuses_a_large_one(tight, chunked):
     routes = [
-        (method, path.format(dataset_id="0" * 32))
+        (method, path.format(dataset_id="0" * 32, region_id="0" * 32))
         for path, operations in body(tight.get("/openapi.json"))["paths"].items()
         for method, operation in operations.items()
         if "requestBody" in operation

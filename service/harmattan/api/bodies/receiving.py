@@ -1,10 +1,11 @@
 """Take in the body of a request, within its limit and without holding up other requests."""
 
 import asyncio
+import os
 import re
 from collections.abc import AsyncIterator
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
-from typing import Annotated
+from typing import IO, Annotated
 
 from fastapi import Depends, HTTPException, Request
 from starlette.datastructures import Headers
@@ -28,13 +29,7 @@ async def _received(request: Request, limit: str, *, is_file: bool) -> AsyncIter
     if work.in_child:
         yield work.body
         return
-    spool: Spool = request.state.body
-    _check_size(request, int(request.headers.get("content-length", 0)), limit)
-    async for chunk in _chunks(request):
-        _check_size(request, spool.size + len(chunk), limit)
-        if spool.size + len(chunk) > PIECE_BYTES:
-            spool.check_space()
-        await spool.write(chunk)
+    spool = await _spooled(request, limit)
     if spool.size > LARGE_BODY_BYTES:
         raise HeavyRequestError
     slot: AbstractAsyncContextManager[None] = nullcontext()
@@ -44,6 +39,17 @@ async def _received(request: Request, limit: str, *, is_file: bool) -> AsyncIter
         slot = request.app.state.light_slots
     async with slot:
         yield await spool.read()
+
+
+async def _spooled(request: Request, limit: str) -> Spool:
+    spool: Spool = request.state.body
+    _check_size(request, int(request.headers.get("content-length", 0)), limit)
+    async for chunk in _chunks(request):
+        _check_size(request, spool.size + len(chunk), limit)
+        if spool.size + len(chunk) > PIECE_BYTES:
+            spool.check_space()
+        await spool.write(chunk)
+    return spool
 
 
 async def _chunks(request: Request) -> AsyncIterator[bytes]:
@@ -81,12 +87,22 @@ async def _file_bytes(request: Request) -> AsyncIterator[bytes]:
         yield body
 
 
+async def _file_on_disk(request: Request) -> AsyncIterator[IO[bytes]]:
+    spool = await _spooled(request, "max_body_bytes")
+    async with request.app.state.heavy_slots:
+        with os.fdopen(os.dup(spool.share()), "rb") as file:
+            yield file
+
+
 async def _json_bytes(request: Request) -> AsyncIterator[bytes]:
     async with _received(request, "max_json_bytes", is_file=False) as body:
         yield body
 
 
 FileBytes = Annotated[bytes, Depends(_file_bytes, scope="function")]
+
+FileOnDisk = Annotated[IO[bytes], Depends(_file_on_disk, scope="function")]
+"""For a route that never holds the whole body, and so needs no child however large that is."""
 
 JsonBytes = Annotated[bytes, Depends(_json_bytes, scope="function")]
 """For `strict_json.parse`. FastAPI's own parsing would run on the event loop, and would refuse

@@ -31,7 +31,7 @@ Prefer = Annotated[
 ]
 
 
-def _prefers_async(request: Request) -> bool:
+def prefers_async(request: Request) -> bool:
     """Several `Prefer` lines mean the same as one with commas (RFC 7240)."""
     preferences = _QUOTED.sub("", ",".join(request.headers.getlist("prefer"))).lower()
     return "respond-async" in re.split(r"[\s,;]+", preferences)
@@ -68,7 +68,7 @@ def _add_create_route(kind: Kind[Any, Any]) -> None:
 
         def submit_new() -> StoredAnalysis:
             asked = strict_json.parse(body, kind.request, settings)
-            is_async = _prefers_async(request)
+            is_async = prefers_async(request)
             return submit(
                 workspace,
                 settings,

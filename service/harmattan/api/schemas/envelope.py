@@ -8,7 +8,7 @@ from uuid import UUID
 
 import orjson
 from fastapi import Response
-from pydantic import create_model
+from pydantic import Field, create_model
 
 from harmattan import __version__
 from harmattan.analyses.kind import Kind
@@ -38,6 +38,8 @@ class AnalysisBrief(ResultModel):
     """The share of the work that is done, from 0 to 1."""
     dataset_ids: list[UUID]
     """The datasets that it reads."""
+    region_ids: list[UUID] = Field(default_factory=list)
+    """The regions that it reads."""
     error: Failure | None
     version: str
     """The release of Harmattan that made it."""
