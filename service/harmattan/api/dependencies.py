@@ -7,6 +7,7 @@ from typing import Annotated, get_origin
 from fastapi import Depends, Request
 from fastapi.dependencies.utils import get_flat_params
 from fastapi.params import Header, Path
+from fastapi.responses import HTMLResponse
 
 from harmattan.analyses.validation import unknown_name
 from harmattan.errors import InputError
@@ -30,7 +31,7 @@ async def _light_slot(request: Request) -> AsyncIterator[None]:
 
 
 async def _refuse_stray_parameters(request: Request) -> None:
-    if not request.scope["query_string"]:
+    if not request.scope["query_string"] or request.scope["route"].response_class is HTMLResponse:
         return
     parameters = get_flat_params(request.scope["route"].dependant)
     known = [p.alias for p in parameters if not isinstance(p.field_info, Header | Path)]
@@ -50,4 +51,7 @@ DOWNLOAD_SLOT = Depends(_light_slot, scope="request")
 """For a route whose reply can be long. The slot is held until all of that is in the spool."""
 
 STRICT_QUERY = Depends(_refuse_stray_parameters)
-"""For a router's `dependencies`: a misspelt or repeated option is refused, not ignored."""
+"""For a router's `dependencies`: a misspelt or repeated option is refused, not ignored.
+
+A report is let off, since the apps that pass its link on append parameters of their own.
+"""

@@ -1,12 +1,20 @@
 """The language that a caller wants to read."""
 
+import re
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Request
+from pydantic import BeforeValidator
 
 from harmattan.i18n import negotiate
 
-LanguageCode = Literal["en", "fr"]
+
+def _without_region(tag: str) -> str:
+    """FR and fr-SN are French."""
+    return re.split("[^a-z]", tag.lower())[0]
+
+
+LanguageCode = Annotated[Literal["en", "fr"], BeforeValidator(_without_region)]
 LanguageOption = Annotated[
     LanguageCode | None,
     Query(description="By default the one that Accept-Language prefers, or else English."),

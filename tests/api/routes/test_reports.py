@@ -124,7 +124,8 @@ def test_french_is_asked_for_by_option_or_header_and_leaves_json_and_csv_alone(c
     assert "Facteur de forme" in report.text
     assert report.headers["content-language"] == "fr"
     assert "Accept-Language" in report.headers["vary"]
-    assert client.get(f"{path}/report?lang=fr").text == report.text
+    for query in ("lang=fr", "lang=FR", "lang=fr-SN", "lang=fr_FR&fbclid=IwAR0&utm_source=a"):
+        assert client.get(f"{path}/report?{query}").text == report.text
     assert "Shape k" in client.get(f"{path}/report?lang=en", headers=french).text
     plot = body(client.get(f"{path}/plots?lang=fr"))["items"][1]
     assert plot["title"] == "Fréquence de chaque vitesse"
