@@ -10,7 +10,7 @@ from harmattan.analyses.validation import validate
 from harmattan.errors import InputError
 from harmattan.formats import FileContents, ReadOptions
 from harmattan.formats.text import as_text
-from harmattan.library import file_bytes
+from harmattan.library.reading import file_bytes
 from harmattan.limits import Limits
 
 _LISTS = ("channels", "exclude")
