@@ -20,6 +20,7 @@ from harmattan.store.paging import Page, read_page
 from harmattan.store.region_contents import Read, RegionContents, RegionKind, RegionSummary
 from harmattan.store.tables import analyses, region_readings, regions
 from harmattan.store.workspace import Workspace
+from harmattan.wind.observations import Observations
 from harmattan.wind.region import Region
 
 _BRIEF = regions.c["id", "name", "kind", "options", "summary", "error", "created_at"]
@@ -55,7 +56,15 @@ def page(workspace: Workspace, limit: int, cursor: str | None = None) -> Page[St
 def load(workspace: Workspace, region_id: UUID) -> Region:
     """A region as it stands. Its tables and series are fetched when first asked for."""
     name, contents = _contents(workspace, region_id)
-    return contents.region(name, reader(workspace, region_id))
+    region = contents.region(name, reader(workspace, region_id))
+    counts = [site.count for site in region.stations] or [0]
+    longest = max(counts) if region.grid is None else int(region.grid.counts.max())
+
+    def load_site(id: str) -> Observations:
+        workspace.make_room(longest)
+        return region.load(id)
+
+    return replace(region, load=load_site)
 
 
 def site_file(workspace: Workspace, region_id: UUID, site: str | tuple[float, float]) -> SiteFile:

@@ -8,6 +8,7 @@ import netCDF4
 import numpy as np
 import pytest
 
+import harmattan
 from harmattan.errors import InputError, LimitError
 from harmattan.formats.regions.options import RegionOptions
 from harmattan.formats.regions.reading import read_region
@@ -16,7 +17,7 @@ from harmattan.wind.cell_tables import CellTables
 from tests.formats import files
 from tests.formats.grids.made import made_grid
 from tests.helpers import codes
-from tests.shared_data import folder_cases
+from tests.shared_data import folder_cases, shared_path
 
 GRID = made_grid(60, 15 - np.arange(9) / 4, np.arange(-4, 6) / 4, start="2020-12-31", air=True)
 """More than one tile, across Greenwich and across the new year."""
@@ -172,3 +173,13 @@ def test_real_regions(path, entry):
         assert (site.count, site.height_m) == (cell["count"], cell.get("height_m"))
         assert site.mean == pytest.approx(cell["mean"], rel=2e-4)
         assert found.load(site.id).wind.speeds.mean() == pytest.approx(site.mean)
+
+
+def test_a_real_cells_tables_give_the_shear_and_the_air_of_its_own_assessment():
+    path = shared_path("grids/era5_berlin_packed.nc")
+    own = harmattan.assess(harmattan.read(path, latitude=52.35, longitude=13.6))
+    found = tables(region(path.read_bytes()))
+    _, lower, upper = found.layer[-1].sum(axis=0)
+    *_, cubes, powers = found.air[-1].sum(axis=0)
+    assert np.log10(upper / lower) == pytest.approx(own.shear.exponent, rel=1e-3)
+    assert powers / cubes == pytest.approx(own.air_density, rel=0.01)
