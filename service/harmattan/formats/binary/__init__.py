@@ -59,7 +59,7 @@ class Decoder:
             raise self._cause_of_death(what) from None
 
     def close(self) -> None:
-        self._child.kill()
+        self._child.terminate()
         with self._errors, suppress(BrokenPipeError), self._child:
             pass
 
