@@ -8466,6 +8466,10 @@ components:
         id:
           type: string
           title: Id
+        name:
+          type: string
+          title: Name
+          description: As plots and reports call it.
         formula:
           type: string
           title: Formula
@@ -8488,6 +8492,7 @@ components:
       type: object
       required:
       - id
+      - name
       - formula
       - source
       - caveat

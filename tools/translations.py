@@ -56,7 +56,7 @@ def _held_as_data() -> Iterator[tuple[str, str]]:
             yield text, f"warnings/{entry.code}"
         yield from ((words, "warnings") for words in entry.terms.values())
     for method in METHODS.values():
-        for text in (method.formula, method.source, method.caveat, method.needs):
+        for text in (method.name, method.formula, method.source, method.caveat, method.needs):
             yield text, f"methods/{method.id}"
 
 

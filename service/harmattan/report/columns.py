@@ -10,11 +10,11 @@ from harmattan.analyses.fitting.schemas import Fit, Frequencies, Goodness, Inter
 from harmattan.i18n import N_, _
 from harmattan.report.content import Column, Table, data_table
 from harmattan.report.plots.periods import period_name, season_name
-from harmattan.report.wording import bearing, plain
+from harmattan.report.wording import bearing, method_name, plain
 
 Row = dict[str, Any]
 
-METHOD = Column("method", N_("Method"))
+METHOD = Column("method", N_("Method"), words=method_name)
 COUNT = Column("count", N_("Readings"), decimals=0)
 SHAPE = Column("shape", N_("Shape k"), decimals=2)
 SCALE = Column("scale", N_("Scale c"), "m/s", 2)

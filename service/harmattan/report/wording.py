@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from harmattan.analyses.assessment.turbine_catalogue import built_in_turbines
 from harmattan.analyses.fitting.schemas import Fit
-from harmattan.i18n import _
+from harmattan.i18n import _, translate
 from harmattan.i18n.figures import figure
+from harmattan.wind.estimators import METHODS
 from harmattan.wind.records.units import Unit
 
 
@@ -108,6 +109,11 @@ def sentences(*parts: str | None) -> str:
 
 def paragraphs(*parts: str | None) -> str:
     return "\n".join(filter(None, parts))
+
+
+def method_name(method: str) -> str:
+    """One that this release does not know keeps its id."""
+    return translate(METHODS[method].name) if method in METHODS else method
 
 
 def model_name(fit: Fit) -> str:

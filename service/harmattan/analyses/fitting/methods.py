@@ -30,6 +30,8 @@ class MethodDescription(ResultModel):
     """One way to fit a model."""
 
     id: str
+    name: str
+    """As plots and reports call it."""
     formula: str
     """m is the mean speed, σ its standard deviation, k the shape and c the scale."""
     source: str
@@ -43,6 +45,7 @@ def describe_methods() -> list[MethodDescription]:
     return [
         MethodDescription(
             id=method.id,
+            name=method.name,
             formula=method.formula,
             source=method.source,
             caveat=method.caveat,

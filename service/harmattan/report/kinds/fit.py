@@ -12,7 +12,7 @@ from harmattan.report.long_term import long_term_section, long_term_sentence
 from harmattan.report.papers.fits import fit_extras
 from harmattan.report.plots.distribution import Distribution
 from harmattan.report.plots.power_error import power_error_plots
-from harmattan.report.wording import Ranged, model_name, number, rounded, sentences
+from harmattan.report.wording import Ranged, method_name, model_name, number, rounded, sentences
 from harmattan.wind.estimators import METHODS
 
 METRICS_NOTE = N_("RMSE and R² are of the histogram's shares; a lower BIC is better.")
@@ -36,7 +36,8 @@ def fit_content(subject: Subject) -> Content:
     advice = None
     if choice is not None and plain is not best:
         advice = _(
-            "For a tool that takes only k and c, use those of {method}.", method=choice.method
+            "For a tool that takes only k and c, use those of {method}.",
+            method=method_name(choice.method),
         )
     answer = _BEST if len(fits) > 1 and result.histogram is not None else _ONLY
     return Content(
@@ -73,7 +74,8 @@ def recommendation_reason(choice: Recommendation) -> str:
     """One that was stored without its cases keeps its English."""
     if not choice.cases or not REASONS.keys() >= set(choice.cases):
         return choice.reason
-    return sentences(*(_(REASONS[case], **choice.values) for case in choice.cases))
+    values = choice.values | {"method": method_name(choice.method)}
+    return sentences(*(_(REASONS[case], **values) for case in choice.cases))
 
 
 def _key_figures(result: FitResult, best: Fit, plain: Fit | None) -> list[KeyFigure]:
@@ -104,9 +106,10 @@ def _key_figures(result: FitResult, best: Fit, plain: Fit | None) -> list[KeyFig
         measured("power_density", _("Power density"), "W/m²"),
     ]
     if law := plain or (best if best.shape is not None else None):
+        by = method_name(law.method)
         figures += [
-            KeyFigure(_("Shape k"), number(law.shape, 2), "", note(law, "shape", law.method)),
-            KeyFigure(_("Scale c"), number(law.scale, 2), "m/s", note(law, "scale", law.method)),
+            KeyFigure(_("Shape k"), number(law.shape, 2), "", note(law, "shape", by)),
+            KeyFigure(_("Scale c"), number(law.scale, 2), "m/s", note(law, "scale", by)),
         ]
     return figures
 
@@ -115,14 +118,16 @@ def _distribution(result: FitResult, curves: dict[str, Fit]) -> Section:
     best = next(iter(curves.values()))
     labelled = {
         _("{method} (recommended)", method=name) if fit is best else name: fit
-        for name, fit in curves.items()
+        for name, fit in zip(map(method_name, curves), curves.values(), strict=True)
     }
     return Section(
         _("The distribution"),
         Distribution(result.summary, result.histogram, labelled).plots(),
         [
             columns.components_table(
-                [best], "best-components", _("Components of {method}", method=best.method)
+                [best],
+                "best-components",
+                _("Components of {method}", method=method_name(best.method)),
             ),
             columns.components_table(result.fits),
             columns.histogram_table(result.histogram, {fit.method: fit for fit in result.fits}),
@@ -151,10 +156,10 @@ def _comparison(result: FitResult, best: Fit) -> Section:
     )
     skipped: dict[str, list[str]] = {}
     for method in result.skipped:
-        skipped.setdefault(_why_skipped(method), []).append(method.method)
+        skipped.setdefault(_why_skipped(method), []).append(method_name(method.method))
     return Section(
         _("The methods compared"),
-        power_error_plots({fit.method: fit for fit in result.fits}, best),
+        power_error_plots({method_name(fit.method): fit for fit in result.fits}, best),
         [table, _scoreboard(result)],
         [
             _("No fit by {methods:list}. {reason}", methods=methods, reason=reason)

@@ -9,7 +9,7 @@ from harmattan.report.content import Column, Plot, Section, Table
 from harmattan.report.papers.fits import measured_figures
 from harmattan.report.plots.periods import PeriodWind, period_plots
 from harmattan.report.plots.rose import Petal, rose_plots
-from harmattan.report.wording import sentences
+from harmattan.report.wording import method_name, sentences
 
 GIVEN_MEANS = N_("The means are as given, and the power densities are those of {method}.")
 TABLE_TITLES = {
@@ -67,7 +67,7 @@ def _section(result: FitResult, by: str, groups: list[Group]) -> Section:
     source = (
         _("Means and power densities are as measured.")
         if measured
-        else _(GIVEN_MEANS, method=method)
+        else _(GIVEN_MEANS, method=method_name(method))
     )
     if by == "sector":
         plots = _rose(result, groups)
@@ -84,7 +84,7 @@ def _section(result: FitResult, by: str, groups: list[Group]) -> Section:
         _(TABLE_TITLES[by]),
         [key, columns.COUNT, columns.MEAN, columns.POWER, columns.SHAPE, columns.SCALE],
         rows,
-        sentences(source, _("The fits are by {method}.", method=method)),
+        sentences(source, _("The fits are by {method}.", method=method_name(method))),
     )
     return Section(_(_TITLES[by]), plots, [table])
 

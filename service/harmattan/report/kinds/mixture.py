@@ -9,7 +9,7 @@ from harmattan.report.kinds.fit import METRICS_NOTE, air_density_note
 from harmattan.report.long_term import long_term_section, long_term_sentence
 from harmattan.report.plots.distribution import Distribution
 from harmattan.report.plots.power_error import power_error_plots
-from harmattan.report.wording import model_name, percent, rounded, sentences
+from harmattan.report.wording import method_name, model_name, percent, rounded, sentences
 
 
 def mixture_content(subject: Subject) -> Content:
@@ -46,7 +46,7 @@ def mixture_content(subject: Subject) -> Content:
             else None,
         ),
         key_figures=[
-            KeyFigure(_("Components"), str(result.best_components), note=best.method),
+            KeyFigure(_("Components"), str(result.best_components), note=method_name(best.method)),
             _beside_measured(_("Mean speed"), best.mean, result.summary.mean, "m/s"),
             _beside_measured(
                 _("Power density"), best.power_density, result.summary.power_density, "W/m²"

@@ -20,6 +20,7 @@ from harmattan.report.papers.curves import curves_plots
 from harmattan.report.plots import marks, style
 from harmattan.report.plots.distribution import Distribution
 from harmattan.report.plots.periods import PeriodWind, name_periods, period_name
+from harmattan.report.wording import method_name
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -60,7 +61,9 @@ def _all_methods(result: FitResult) -> list[Plot]:
     if len(result.fits) < 2:
         return []
     best_first = sorted(result.fits, key=lambda fit: fit.method != result.recommended.method)
-    whole = Distribution(result.summary, result.histogram, {fit.method: fit for fit in best_first})
+    whole = Distribution(
+        result.summary, result.histogram, {method_name(fit.method): fit for fit in best_first}
+    )
     return [replace(plot, name=f"{plot.name}-all-methods") for plot in whole.plots()]
 
 
@@ -71,7 +74,7 @@ def _monthly_curves(result: FitResult, months: Sequence[Group]) -> list[Plot]:
         choice = result.recommended.two_parameter or result.recommended
         methods = [choice.method]
     panels = {
-        method: {
+        method_name(method): {
             period_name("month", month.key): fit.to_model()
             for month in months
             for fit in month.fits
@@ -143,7 +146,7 @@ def _draw_bins(halves: Sequence[AlternateBins], figure: Figure) -> None:
     for axes, half, colour in zip(row, halves, (style.BLUE, style.ORANGE), strict=False):
         edges, shares = half.histogram.edges, 100 * np.array(half.histogram.frequencies)
         marks.boxes(axes, edges[:-1], edges[1:], 0, shares, color=colour)
-        axes.set(title=half.method, xlabel=_(style.SPEED))
+        axes.set(title=method_name(half.method), xlabel=_(style.SPEED))
     top = max(max(half.histogram.frequencies) for half in halves)
     row[0].set(xlim=(0, None), ylim=(0, 108 * top), ylabel=_("Share of its readings (%)"))
 
@@ -177,7 +180,7 @@ def _draw_against_measured(
     for index, method in enumerate(methods):
         modelled = np.array([known.get(method) for known in figures], float)
         line = style.marked_series(index)
-        values.plot(keys, modelled, label=method, **line)
+        values.plot(keys, modelled, label=method_name(method), **line)
         errors.plot(keys, 100 * (modelled / measured - 1), **line)
     marks.from_zero(values)
     errors.axhline(0, color=style.MUTED, linewidth=0.8)

@@ -16,7 +16,7 @@ from harmattan.report.content import Column, Plot, Table, data_table
 from harmattan.report.kinds.regional.tables import site_name, whose
 from harmattan.report.papers.curves import curves_plots, legend_label
 from harmattan.report.plots import marks, style
-from harmattan.report.wording import sentences
+from harmattan.report.wording import method_name, sentences
 from harmattan.wind.site.turbines import BETZ_LIMIT
 
 if TYPE_CHECKING:
@@ -70,7 +70,7 @@ def _plots(compared: list[RankedSite]) -> list[Plot]:
         else None,
     )
     panels = {
-        method: {
+        method_name(method): {
             name: fit.to_model()
             for name, site in sites.items()
             for fit in site.fits
@@ -106,7 +106,7 @@ def _draw_errors(sites: Sites, methods: list[str], figure: Figure) -> None:
         look = style.marked_series(index)
         look.update(linestyle="", ms=5, label=legend_label(name))
         axes.plot(errors, rows, **look)
-    marks.name_rows(axes, methods)
+    marks.name_rows(axes, [*map(method_name, methods)])
     axes.set_xlabel(_("Model's power density against the measured one (%)"))
 
 

@@ -14,7 +14,7 @@ from harmattan.analyses.source.summary import Summary
 from harmattan.i18n import N_, _
 from harmattan.report.content import Plot
 from harmattan.report.plots import marks, style
-from harmattan.report.wording import listed, percent, sentences, speed_step
+from harmattan.report.wording import listed, method_name, percent, sentences, speed_step
 from harmattan.wind.arrays import Floats
 from harmattan.wind.distribution.model import Model
 
@@ -141,7 +141,7 @@ class Distribution:
 
     def _calm_fraction_notes(self, template: str) -> list[str]:
         return [
-            _(template, method=fit.method, share=percent(fit.calm_fraction))
+            _(template, method=method_name(fit.method), share=percent(fit.calm_fraction))
             for fit in self.curves.values()
             if fit.calm_fraction
         ]

@@ -11,7 +11,7 @@ from harmattan.analyses.fitting.schemas import Fit
 from harmattan.i18n import _
 from harmattan.report.content import Plot
 from harmattan.report.plots import marks, style
-from harmattan.report.wording import listed, number, sentences
+from harmattan.report.wording import listed, method_name, number, sentences
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,7 +30,9 @@ def power_error_plots(fits: Mapping[str, Fit], chosen: Fit) -> list[Plot]:
         return []
     errors = dict(sorted(known.items(), key=lambda item: abs(item[1])))
     marked = [fits[label] is chosen for label in errors]
-    matched = sorted({fit.method for fit in fits.values() if fit.method in POWER_MATCHED})
+    matched = sorted(
+        {method_name(fit.method) for fit in fits.values() if fit.method in POWER_MATCHED}
+    )
     caption = sentences(
         _(
             "The chosen model has the dark bar. The band marks 1 % either side of the measured "

@@ -59,6 +59,7 @@ def _best_matched_mixture(sample: Sample) -> Estimate:
 
 CENSORED_LIKELIHOOD = Method(
     id="censored_likelihood",
+    name="Interval likelihood",
     formula="maximise Σ nⱼ ln(F(upperⱼ) − F(lowerⱼ)) over the intervals that readings stand for",
     source="Harmattan",
     caveat="Unbiased by rounding and calms, but one Weibull law cannot follow two wind regimes.",
@@ -68,6 +69,7 @@ CENSORED_LIKELIHOOD = Method(
 )
 CENSORED_MIXTURE = Method(
     id="censored_mixture",
+    name="Interval-likelihood mixture",
     formula="censored_likelihood for F(v) = Σ wᵢ (1 − exp(−(v/cᵢ)^kᵢ)), with 1 ≤ kᵢ ≤ 12",
     source="Harmattan",
     caveat="A component describes part of the histogram. It need not be a separate kind of wind.",
@@ -77,6 +79,7 @@ CENSORED_MIXTURE = Method(
 )
 ENERGY_MATCHED_MIXTURE = Method(
     id="energy_matched_mixture",
+    name="Energy-matched mixture",
     formula="censored_mixture with 1 to 4 components by BIC, all scales then multiplied by the "
     "factor that gives the measured power density, less what rounding and lone spikes add",
     source="Harmattan",

@@ -140,6 +140,7 @@ def _hybrid_mixture_em(sample: Sample, components: int) -> Estimate:
 
 MIXTURE_EM = Method(
     id="mixture_em",
+    name="EM mixture",
     formula="expectation–maximisation on the readings that are not calm, started from mixture_lm",
     source="Guenoupkati et al. 2023 (WW-BAY)",
     caveat="It leaves the calms out, which overstates the power. Its shapes are bounded so that "
@@ -150,6 +151,7 @@ MIXTURE_EM = Method(
 )
 HYBRID_MIXTURE_EM = Method(
     id="hybrid_mixture_em",
+    name="Hybrid EM mixture",
     formula="mixture_em, with F₀ = the share of calms",
     source="Guenoupkati et al. 2023 (WWH-BAY)",
     caveat="It takes rounded readings as exact, and every calm as no wind at all.",

@@ -50,6 +50,7 @@ def _moments(moments: Moments) -> Estimate:
 
 ENERGY_PATTERN_FACTOR = Method(
     id="energy_pattern_factor",
+    name="Energy pattern factor",
     formula="k = 1 + 3.69/E² with E = mean(v³)/m³; c = m/Γ(1 + 1/k)",
     source="Salami et al. 2022; Guenoupkati et al. 2023; Ouedraogo et al. 2017",
     caveat="An approximation whose shape always lies between 1 and 4.69.",
@@ -58,6 +59,7 @@ ENERGY_PATTERN_FACTOR = Method(
 )
 JUSTUS = Method(
     id="justus",
+    name="Justus",
     formula="k = (σ/m)^−1.086; c = m/Γ(1 + 1/k)",
     source="Justus et al. 1978, as used by Guenoupkati et al. 2023 and Ouedraogo et al. 2017",
     caveat="An approximation for shapes from 1 to 10. It does not look at the power.",
@@ -65,6 +67,7 @@ JUSTUS = Method(
 )
 EPF_STD = Method(
     id="epf_std",
+    name="Pattern factor with Justus",
     formula="k = ½ [3.957 E^−0.898 + (σ/m)^−1.086]; c = m/Γ(1 + 1/k)",
     source="Ayua and Emetere 2023",
     caveat="The mean of two approximations. The formula was recovered from the paper's tables.",
@@ -73,6 +76,7 @@ EPF_STD = Method(
 )
 RAYLEIGH = Method(
     id="rayleigh",
+    name="Rayleigh",
     formula="k = 2; c = 2m/√π",
     source="Ayua and Emetere 2023",
     caveat="It uses the mean alone, so it overstates steady winds and understates gusty ones.",
@@ -80,6 +84,7 @@ RAYLEIGH = Method(
 )
 LYSEN = Method(
     id="lysen",
+    name="Lysen",
     formula="k = (σ/m)^−1.086; c = m (0.568 + 0.433/k)^(−1/k)",
     source="Lysen 1983, as named by Salami et al. 2018 and Guenoupkati et al. 2023",
     caveat="Justus's shape with an approximate scale, so the mean is not kept exactly.",
@@ -87,6 +92,7 @@ LYSEN = Method(
 )
 MOMENTS = Method(
     id="moments",
+    name="Moments",
     formula="Γ(1 + 2/k)/Γ(1 + 1/k)² = 1 + (σ/m)²; c = m/Γ(1 + 1/k)",
     source="The method of moments, as named by Salami et al. 2018",
     caveat="It keeps the mean and the deviation exactly, but not the power.",

@@ -24,6 +24,7 @@ def _graphical(sample: Sample) -> Estimate:
 
 GRAPHICAL = Method(
     id="graphical",
+    name="Graphical method",
     formula="least squares of ln(−ln(1 − F)) on ln v at the bins' upper edges, where 0 < F < 1",
     source="Ouedraogo et al. 2017",
     caveat="Every bin weighs the same, so a few rare strong winds can tilt the line.",

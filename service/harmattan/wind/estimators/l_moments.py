@@ -20,6 +20,7 @@ def _l_moments(sample: Sample) -> Estimate:
 
 L_MOMENTS = Method(
     id="l_moments",
+    name="L-moments",
     formula="k = −ln 2 / ln(1 − l₂/l₁); c = m/Γ(1 + 1/k)",
     source="The method of L-moments, as named by Salami et al. 2018",
     caveat="Little moved by the strongest winds, although they carry much of the power.",

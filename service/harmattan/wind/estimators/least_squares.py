@@ -27,6 +27,7 @@ def _mixture_lm(sample: Sample, components: int) -> Estimate:
 
 MIXTURE_LM = Method(
     id="mixture_lm",
+    name="Least-squares mixture",
     formula="Levenberg–Marquardt least squares of a mixture's bin shares on the histogram",
     source="Guenoupkati et al. 2023 (WW-LMA)",
     caveat="Rare strong winds barely count in the squares, so the power can be far off.",

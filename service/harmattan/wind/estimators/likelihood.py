@@ -91,6 +91,7 @@ def _hybrid(sample: Sample) -> Estimate:
 
 MAX_LIKELIHOOD = Method(
     id="max_likelihood",
+    name="Maximum likelihood",
     formula="1/k = Σ vᵏ ln v / Σ vᵏ − mean(ln v); cᵏ = mean(vᵏ); over readings that are not calm",
     source="Salami et al. 2018; Guenoupkati et al. 2023",
     caveat="It leaves the calms out, and so overstates the power of a record that has many.",
@@ -100,6 +101,7 @@ MAX_LIKELIHOOD = Method(
 )
 EVEN_BINS = Method(
     id="even_bins",
+    name="Even bins",
     formula="max_likelihood on the readings whose ⌊v⌋ in m/s is even",
     source="Salami et al. 2018",
     caveat="Half of the bins are no fair sample: the power is some per cent off on perfect data.",
@@ -110,12 +112,14 @@ EVEN_BINS = Method(
 ODD_BINS = replace(
     EVEN_BINS,
     id="odd_bins",
+    name="Odd bins",
     formula="max_likelihood on the readings whose ⌊v⌋ in m/s is odd",
     needs="at least two different speeds in the bins 1–2, 3–4, 5–6 … m/s",
     from_sample=partial(_alternate_bins, parity=1),
 )
 MODIFIED_MAX_LIKELIHOOD = Method(
     id="modified_max_likelihood",
+    name="Modified maximum likelihood",
     formula="the likelihood equations on the bins' centres, weighted by their frequencies",
     source="As named by Salami et al. 2018 and Guenoupkati et al. 2023",
     caveat="Calms count as the centre of the first bin, so the answer depends on the bins.",
@@ -125,6 +129,7 @@ MODIFIED_MAX_LIKELIHOOD = Method(
 )
 HYBRID_WEIBULL = Method(
     id="hybrid_weibull",
+    name="Hybrid Weibull",
     formula="max_likelihood, with F₀ = the share of calms",
     source="Guenoupkati et al. 2023",
     caveat="Its shape and scale describe only the time that is not calm. Use all three figures.",

@@ -29,6 +29,7 @@ class Method:
     """
 
     id: str
+    name: str
     formula: str
     source: str
     caveat: str

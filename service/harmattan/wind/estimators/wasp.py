@@ -47,6 +47,7 @@ def _wasp(sample: Sample) -> Estimate:
 
 WASP = Method(
     id="wasp",
+    name="WAsP",
     formula="c³ Γ(1 + 3/k) = mean(v³), and exp(−(m/c)^k) = the share of readings above m",
     source="Troen and Petersen 1989",
     caveat="Its power matches by construction. Rounded readings are spread over their intervals "

@@ -13,7 +13,7 @@ from harmattan.report.long_term import long_term_section, long_term_sentence
 from harmattan.report.papers.assessment import assessment_extras
 from harmattan.report.plots.distribution import Distribution
 from harmattan.report.plots.overview import series_plots
-from harmattan.report.wording import model_name, paragraphs, sentences
+from harmattan.report.wording import method_name, model_name, paragraphs, sentences
 from harmattan.warnings import warn
 from harmattan.wind.site.wind_class import wind_class
 
@@ -84,7 +84,7 @@ def _distribution(result: AssessmentResult) -> Section:
     title = _("The distribution at {height_m:g} m", height_m=result.site.height_m)
     if not fit.components:
         return Section(title)
-    curves = {_("The given law") if fit.method == "given" else fit.method: fit}
+    curves = {_("The given law") if fit.method == "given" else method_name(fit.method): fit}
     table = [columns.METHOD, Column("components"), *columns.FIT_COLUMNS]
     note = sentences(
         _("It is {model}.", model=model_name(fit)),

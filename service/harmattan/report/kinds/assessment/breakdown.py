@@ -13,7 +13,7 @@ from harmattan.report.kinds.groups import GIVEN_MEANS, TABLE_TITLES
 from harmattan.report.plots.overview import month_by_hour_plots, year_plots
 from harmattan.report.plots.periods import PeriodWind, period_plots
 from harmattan.report.plots.rose import Petal, rose_plots
-from harmattan.report.wording import bearing, number, sentences, turbine_name
+from harmattan.report.wording import bearing, method_name, number, sentences, turbine_name
 
 _WIND = (columns.MEAN, columns.POWER, columns.SHAPE, columns.SCALE)
 _DIRECTION = (
@@ -155,7 +155,7 @@ def _plots(result: AssessmentResult, by: str, parts: Sequence[Month | Hour]) -> 
     ]
     caption = _where(result)
     if result.histogram is None and result.fit.components:
-        caption = _(GIVEN_MEANS, method=result.fit.method)
+        caption = _(GIVEN_MEANS, method=method_name(result.fit.method))
     return period_plots(by, periods, caption)
 
 
@@ -170,7 +170,7 @@ def _table(
 def _laws_note(result: AssessmentResult) -> str:
     laws = _("k and c are those of the Weibull law with the row's mean and power density.")
     if result.group_method is not None:
-        laws = _("k and c are by {method}.", method=result.group_method)
+        laws = _("k and c are by {method}.", method=method_name(result.group_method))
     return f"{_where(result)} {laws}"
 
 
