@@ -1,5 +1,6 @@
 """The connection pool."""
 
+import select
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -9,7 +10,7 @@ from psycopg import Cursor, InterfaceError, OperationalError, ProgrammingError
 from psycopg.conninfo import conninfo_to_dict
 from psycopg.pq import Format
 from sqlalchemy import Connection, Engine, ExecutionContext, create_engine, event
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import DBAPIError, DisconnectionError
 
 from harmattan.errors import InputError
 
@@ -40,15 +41,27 @@ def open_engine(url: str) -> Engine:
     engine = create_engine(
         "postgresql+psycopg://",
         connect_args=connection_options(url),
-        pool_size=10,
-        max_overflow=10,
+        # An overflow would be closed after each use, and cost the server a process each time.
+        pool_size=20,
+        max_overflow=0,
+        pool_use_lifo=True,
         pool_timeout=10,
-        pool_pre_ping=True,
         hide_parameters=True,
     )
     event.listen(engine, "before_cursor_execute", _fetch_in_binary, named=True)
     event.listen(engine, "connect", _prepare_unless_pooled)
+    event.listen(engine, "checkout", _refuse_if_closed)
     return engine
+
+
+def _refuse_if_closed(connection: psycopg.Connection[Any], *_: object) -> None:
+    """An idle connection has nothing to read unless it has ended. Looking costs no round trip."""
+    if connection.closed:
+        raise DisconnectionError
+    watch = select.poll()
+    watch.register(connection.fileno(), select.POLLIN)
+    if watch.poll(0):
+        raise DisconnectionError
 
 
 def _prepare_unless_pooled(connection: psycopg.Connection[Any], _record: object) -> None:
