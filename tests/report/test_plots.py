@@ -57,7 +57,7 @@ def test_a_calm_fraction_is_in_the_marker_and_the_cdf_but_not_in_the_curve():
     fit, plots = airport_plots()
     law = weibull_min(fit.shape, scale=fit.scale)
     with drawn(plots["histogram"]) as figure:
-        speeds, density = labelled(figure.axes[0], "hybrid").get_data()
+        speeds, density = labelled(figure.axes[0], "Hybrid Weibull").get_data()
         (marker,) = (line for line in figure.axes[0].lines if line.get_marker() == "o")
     assert density == pytest.approx(100 * (1 - CALMS) * law.pdf(speeds))
     assert speeds[0] >= 2.5 * KNOT
@@ -65,7 +65,9 @@ def test_a_calm_fraction_is_in_the_marker_and_the_cdf_but_not_in_the_curve():
     assert marker.get_ydata() == pytest.approx([100 * in_cell / (2.5 * KNOT)])
     assert f"leaves out its calm fraction of {100 * CALMS:.1f}" in plots["histogram"].caption
     with drawn(plots["cdf"]) as figure:
-        assert labelled(figure.axes[0], "hybrid").get_xydata()[0] == pytest.approx([0, 100 * CALMS])
+        assert labelled(figure.axes[0], "Hybrid Weibull").get_xydata()[0] == pytest.approx(
+            [0, 100 * CALMS]
+        )
         edges, below = labelled(figure.axes[0], "Measured").get_data()
     assert below == pytest.approx([100 * np.mean(edge > KNOTS * KNOT) for edge in edges])
 
