@@ -10,13 +10,14 @@ from harmattan.errors import InputError
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.long_term import checks, uncertainty
-from harmattan.wind.long_term.hours import DAY, HOUR_S
+from harmattan.wind.long_term.hours import DAY, HOUR_S, years_covered
 from harmattan.wind.long_term.pairing import Pairing
 from harmattan.wind.long_term.regression import PREDICTORS, predicted_record, windiness
 from harmattan.wind.long_term.reweighting import Reweighting
 from harmattan.wind.long_term.uncertainty import SpeedFigure, WithReference, combine, mean_of
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.calendar import fair_weights, monthly_counts
+from harmattan.wind.records.quality import stray_dates
 from harmattan.wind.records.record import Histogram, Record
 from harmattan.wind.records.spikes import fastest_trusted
 
@@ -28,6 +29,8 @@ _NOTHING_TO_ADD = 0.1
 _NEARLY_A_YEAR = 0.9
 _FEW_YEARS = 9.5
 _SHORT_OVERLAP = 0.9
+_MOST_YEARS = 150
+"""Of a reference, without its gaps. It is laid out by the hour, however few means it has."""
 
 
 @dataclass(frozen=True)
@@ -128,8 +131,12 @@ class Correction:
         answered = "uneven_seasons" if self.applied else None
         found = [warning for warning in of_record if warning.code != answered]
         found += [self._harm] if self._harm else self._doubts()
-        offset = checks.clock_offset(self.pairing)
-        return found if offset is None else [*found, warn("clock_offset", hours=offset)]
+        if (offset := checks.clock_offset(self.pairing)) is not None:
+            found.append(warn("clock_offset", hours=offset))
+        long = self.reference.observations.wind
+        if isinstance(long, Record) and (strays := stray_dates(long)):
+            found.append(warn("stray_dates", case="reference", **strays.values))
+        return found
 
     @cached_property
     def _harm(self) -> ResultWarning | None:
@@ -170,6 +177,11 @@ def correct(measured: Record | Histogram, reference: Reference) -> Correction:
     record = _timed(measured, "record", "Give readings with times, or leave long_term out.")
     fix = "Name a dataset of many years of readings with times."
     long = _timed(reference.observations.wind, "reference", fix)
+    if (years := years_covered(long)) > _MOST_YEARS:
+        raise InputError(
+            f"The reference ({_dates(long)}) covers {years:.0f} years, and a correction takes at "
+            f"most {_MOST_YEARS}. Check its dates, or upload its last decades alone."
+        )
     pairing = Pairing.of(
         record, long, _hour(reference.start, -np.inf), _hour(reference.end, np.inf)
     )

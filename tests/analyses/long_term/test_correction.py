@@ -1,11 +1,13 @@
 """A made-up site whose wind is 1.3 times the reference's plus noise, so its climate is known."""
 
+import tracemalloc
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from scipy.signal import lfilter
 
+import harmattan
 from harmattan.analyses.long_term.describe import describe_correction
 from harmattan.analyses.source.inline import parse_period
 from harmattan.errors import InputError
@@ -252,3 +254,42 @@ def test_a_long_reference_that_never_varies_by_year_does_not_make_the_result_sur
     correction = run(year, Record(np.tile(year.speeds, 12), times))
     assert described(correction).reference.interannual_pct < 0.2
     assert correction.uncertainty(np.asarray) > 0.015
+
+
+def as_file(record):
+    rows = (
+        f"{time}Z,{speed:.1f}\n" for time, speed in zip(record.times, record.speeds, strict=True)
+    )
+    return "".join(["time,speed\n", *rows]).encode()
+
+
+def with_strays(record):
+    first, last = np.array(["1700-01-01", "2299-12-01"], "datetime64[s]")
+    return Record(np.r_[5, record.speeds, 5], np.r_[first, record.times, last])
+
+
+@pytest.mark.parametrize("side", ["record", "reference", "monthly reference"])
+def test_stray_dates_cost_no_memory_and_are_warned_of(side):
+    # Nights of three-hourly reports, so that the record's schedule has to be found.
+    hour = np.arange(YEAR) % 24
+    year = SITE.select(slice(YEAR)).select((hour > 6) | (hour % 3 == 0))
+    reference = means_of(REFERENCE, "M") if side == "monthly reference" else REFERENCE
+    pair = (with_strays(year), reference) if side == "record" else (year, with_strays(reference))
+    site, long = (harmattan.read(as_file(one), unit="m/s") for one in pair)
+    tracemalloc.start()
+    try:
+        result = harmattan.assess(site, reference=long)
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    # One number for each hour of those six centuries would take 42 MB.
+    assert peak < 30e6
+    assert result.long_term.corrected.mean == pytest.approx(TRUE_MEAN, rel=0.02)
+    (warning,) = (one for one in result.warnings if one.code == "stray_dates")
+    assert warning.message.startswith(f"The {side.split()[-1]} runs from 2001-01-01")
+
+
+def test_centuries_of_monthly_means_are_refused():
+    times = np.arange("1700-01", "2300-01", dtype="datetime64[M]").astype("datetime64[s]")
+    with pytest.raises(InputError, match="covers 600 years"):
+        run(reference=Record(np.full(len(times), 5.0), times))

@@ -3,7 +3,7 @@ import pytest
 from scipy import optimize, special
 
 from harmattan.wind.long_term.checks import YearlyMeans, find_change
-from harmattan.wind.long_term.hours import Hourly, running_mean
+from harmattan.wind.long_term.hours import Hourly
 from harmattan.wind.long_term.reweighting import balance
 from harmattan.wind.long_term.uncertainty import sensitivity, speed_uncertainty
 from harmattan.wind.records.record import Record
@@ -30,14 +30,23 @@ def test_the_weights_are_the_minimum_that_scipy_finds(seed):
     )
 
 
-def test_a_running_mean_skips_what_is_unknown():
-    assert running_mean(np.array([1, np.nan, 3, 5]), 1, 1).tolist() == [1, 2, 4, 4]
+@pytest.mark.parametrize("seed", range(5))
+def test_a_longer_mean_is_there_wherever_half_of_its_hours_are(seed):
+    random = np.random.default_rng(seed)
+    hours = np.cumsum(random.choice([1, 30, 70], 300, p=[0.94, 0.04, 0.02]))
+    speeds = random.random(300)
+    inside = {start: (hours >= start) & (hours < start + 48) for start in range(-48, hours[-1])}
+    expected = {start: speeds[rows].mean() for start, rows in inside.items() if rows.sum() >= 24}
+    averaged = Hourly.of(at_hours(hours, speeds)).averaged_over(48)
+    assert dict(zip(averaged.hours.tolist(), averaged.speeds, strict=True)) == pytest.approx(
+        expected
+    )
 
 
 def test_gaps_of_up_to_a_day_are_bridged_and_longer_ones_are_not():
     hourly = Hourly.of(at_hours([0, 1, 2, 3, 7, 40], [1, 1, 1, 2, 6, 9]))
     assert hourly.speeds[3:8].tolist() == [2, 3, 4, 5, 6]
-    assert np.flatnonzero(~hourly.known).tolist() == list(range(8, 40))
+    assert hourly.hours.tolist() == [*range(8), 40]
 
 
 def test_a_step_and_a_trend_are_told_apart():

@@ -84,7 +84,7 @@ def _reference(reference: Observations, pairing: Pairing, yearly: YearlyMeans) -
 
 
 def _concurrent_means(pairing: Pairing) -> ConcurrentMeans:
-    length = int(np.ptp(pairing.shared_rows)) + pairing.reference.span
+    length = int(np.ptp(pairing.slots[pairing.shared])) + pairing.reference.span
     days = max(math.ceil(length / DAY / _MOST_MEANS), pairing.reference.span // DAY)
     times, measured, reference = means_together(pairing, days * DAY)
     return ConcurrentMeans(

@@ -46,8 +46,16 @@ ENTRIES = [
     Entry(
         "stray_dates",
         "A few readings are dated far from all the others.",
-        "The record runs from {first} to {last}, but for {count:,} of its readings, such as one "
-        "dated {date}. If that is a slip or a clock that was reset, correct or remove the rows.",
+        [
+            Say(
+                "The reference runs from {first} to {last}, but for {count:,} of its readings, "
+                "such as one dated {date}. If that is a slip, correct or remove the rows.",
+                case="reference",
+            ),
+            "The record runs from {first} to {last}, but for {count:,} of its readings, such as "
+            "one dated {date}. If that is a slip or a clock that was reset, correct or remove the "
+            "rows.",
+        ],
     ),
     Entry(
         "changing_time_step",

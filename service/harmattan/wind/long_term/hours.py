@@ -1,12 +1,12 @@
 """Records of any time step on one grid of UTC hours, counted from 1970."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints, Mask, quietly
+from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.records.calendar import epoch_seconds
 from harmattan.wind.records.record import Record
 
@@ -42,27 +42,53 @@ def hour_of_each(record: Record) -> Ints:
     return (seconds + (0 if step_s(record) < HOUR_S else HOUR_S // 2 - 1)) // HOUR_S
 
 
-def running_mean(values: Floats, before: int, after: int) -> Floats:
-    """The mean of the known values from `before` hours earlier to `after` hours later."""
-    known = np.isfinite(values)
+def _stretches(starts: Ints, lengths: Ints) -> Ints:
+    """Every hour of each."""
+    return np.repeat(starts - (lengths.cumsum() - lengths), lengths) + np.arange(lengths.sum())
 
-    def sums(of: Floats | Mask) -> Floats:
-        total = np.concatenate([np.zeros(before + 1), of, np.zeros(after)]).cumsum()
-        return np.asarray(total[before + after + 1 :] - total[: len(values)])
 
-    with quietly():
-        return sums(np.where(known, values, 0)) / sums(known)
+@dataclass(frozen=True)
+class Windows:
+    """Stretches of time among rising hours, each from the row `low` up to the row `high`."""
+
+    low: Ints
+    high: Ints
+
+    @classmethod
+    def of(cls, hours: Ints, starts: Ints, length: int) -> Self:
+        return cls(np.searchsorted(hours, starts), np.searchsorted(hours, starts + length))
+
+    @cached_property
+    def counts(self) -> Ints:
+        return self.high - self.low
+
+    def means(self, values: Floats) -> Floats:
+        """Of the values that each has, of which there must be one."""
+        totals = np.append(0.0, values.cumsum())
+        return np.asarray((totals[self.high] - totals[self.low]) / self.counts)
+
+
+def _reach(hours: Ints, span: int) -> Ints:
+    """For how long each of these hours' readings serves: up to the next, unless that is far off."""
+    gaps = np.diff(hours, append=hours[-1] + span)
+    # A tenth more, for the months that are longer than the usual step.
+    return np.where(gaps <= DAY, gaps, 1) if span == 1 else np.minimum(gaps, span * 11 // 10)
+
+
+def years_covered(record: Record) -> float:
+    """What `Hourly.of` would hold, which it costs nothing to know."""
+    return float(_reach(np.unique(hour_of_each(record)), averaging_hours(record)).sum() / YEAR)
 
 
 @dataclass(frozen=True)
 class Hourly:
-    """A value for every hour from `first` on, which is NaN where the record has a long gap.
+    """A value for each of the rising `hours`. A long gap has none, and so takes no room.
 
     `east` and `north` are the speed times the sine and cosine of the direction, and 0 where that
     is unknown. A value is the mean of `span` hours, the first of which is `begins`.
     """
 
-    first: int
+    hours: Ints
     speeds: Floats
     east: Floats
     north: Floats
@@ -72,53 +98,49 @@ class Hourly:
     @classmethod
     def of(cls, record: Record) -> Self:
         """Straight lines bridge up to a day. A daily or monthly mean holds for all its hours."""
-        hours, span = hour_of_each(record), averaging_hours(record)
-        first = int(hours.min())
-        counts = np.bincount(hours - first)
-        known = np.flatnonzero(counts)
-        grid = np.arange(len(counts) + span - 1)
-        gaps = np.diff(known, append=len(grid))
-        latest = np.repeat(np.arange(len(known)), gaps)
-        since = grid - known[latest]
-        # A tenth more, for the months that are longer than the usual step.
-        reached = (since == 0) | (gaps[latest] <= DAY) if span == 1 else since < span * 11 // 10
+        known, place = np.unique(hour_of_each(record), return_inverse=True)
+        counts, span = np.bincount(place), averaging_hours(record)
+        reach = _reach(known, span)
+        hours = _stretches(known, reach)
 
-        def on_grid(values: Floats) -> Floats:
-            means = np.bincount(hours - first, values)[known] / counts[known]
-            if len(known) == len(grid):
-                return np.asarray(means)
-            filled = np.interp(grid, known, means) if span == 1 else means[latest]
-            return np.where(reached, filled, np.nan)
+        def by_hour(values: Floats) -> Floats:
+            means = np.bincount(place, values) / counts
+            if span == 1 and len(hours) > len(known):
+                return np.asarray(np.interp(hours, known, means))
+            return np.asarray(means.repeat(reach))
 
         angles = np.radians(np.nan if record.directions is None else record.directions)
         east, north = (np.nan_to_num(record.speeds * part(angles)) for part in (np.sin, np.cos))
-        begins = first + (grid if span == 1 else known[latest])
-        return cls(first, on_grid(record.speeds), on_grid(east), on_grid(north), begins, span)
+        begins = hours if span == 1 else known.repeat(reach)
+        return cls(hours, by_hour(record.speeds), by_hour(east), by_hour(north), begins, span)
 
     def averaged_over(self, span: int) -> Self:
         """Each hour as the mean of the `span` hours that begin with it, if half are known."""
         if span <= self.span:
             return self
-        known = np.append(self.known, np.zeros(span, bool)).astype(np.float64)
-        enough = running_mean(known, 0, span - 1)[:-span] >= 0.5
-        speeds, east, north = (
-            np.where(enough, running_mean(values, 0, span - 1), np.nan)
-            for values in (self.speeds, self.east, self.north)
+
+        def half_known(starts: Ints) -> Ints:
+            return starts[2 * Windows.of(self.hours, starts, span).counts >= span]
+
+        # Such a stretch may begin in a gap.
+        hours = half_known(self.hours)
+        lengths = np.minimum(np.diff(hours, prepend=hours[:1] - span), span // 2 + 1)
+        hours = half_known(_stretches(hours + 1 - lengths, lengths))
+        means = Windows.of(self.hours, hours, span).means
+        return type(self)(
+            hours, means(self.speeds), means(self.east), means(self.north), hours, span
         )
-        return replace(self, speeds=speeds, east=east, north=north, begins=self.hours, span=span)
 
-    @cached_property
-    def hours(self) -> Ints:
-        return np.arange(self.first, self.first + len(self.speeds))
-
-    @cached_property
-    def known(self) -> Mask:
-        return np.isfinite(self.speeds)
+    def rows_at(self, hours: Ints) -> Ints:
+        """-1 where there is none."""
+        if not len(self.hours):
+            return np.full(len(hours), -1)
+        rows = np.searchsorted(self.hours, hours)
+        return np.where(self.hours.take(rows, mode="clip") == hours, rows, -1)
 
     def speeds_at(self, hours: Ints) -> Floats:
-        rows = hours - self.first
-        inside = (rows >= 0) & (rows < len(self.speeds))
-        return np.where(inside, self.speeds.take(rows, mode="clip"), np.nan)
+        rows = self.rows_at(hours)
+        return np.where(rows < 0, np.nan, self.speeds[rows])
 
     def directions(self, rows: Ints) -> Floats:
         east, north = self.east[rows], self.north[rows]

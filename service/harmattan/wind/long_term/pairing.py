@@ -12,9 +12,9 @@ from harmattan.wind.long_term.hours import (
     HOUR_S,
     YEAR,
     Hourly,
+    Windows,
     averaging_hours,
     hour_of_each,
-    running_mean,
 )
 from harmattan.wind.records.calendar import fair_weights
 from harmattan.wind.records.record import Record
@@ -22,6 +22,8 @@ from harmattan.wind.records.record import Record
 WHOLE_YEAR = 0.9
 """A year with less than this share of its hours may miss a season."""
 _FEWEST_YEARS = 2.9
+_SYNOPTIC_GAP = 6
+"""Hours. Of a longer night, the readings beside it tell nothing."""
 _RARELY_REPORTED = 0.1
 """An hour of the day with under this share of the best one's reports is taken as not measured."""
 
@@ -45,7 +47,7 @@ class Pairing:
         """`start` and `end` bound the long term, in hours since 1970, both included."""
         hourly = Hourly.of(reference).averaged_over(averaging_hours(record))
         slots, slot_of = np.unique(hour_of_each(record), return_inverse=True)
-        in_period = hourly.known & (hourly.hours >= start) & (hourly.hours <= end)
+        in_period = (hourly.hours >= start) & (hourly.hours <= end)
         return cls(record, hourly, slots, slot_of, in_period)
 
     @cached_property
@@ -63,14 +65,19 @@ class Pairing:
         return np.asarray(sums / np.where(self.slot_weights > 0, self.slot_weights, 1))
 
     @cached_property
+    def slot_rows(self) -> Ints:
+        """Where each slot lies in the reference, or -1."""
+        return self.reference.rows_at(self.slots)
+
+    @cached_property
     def shared(self) -> Mask:
         """The slots for which the reference has a speed."""
-        return np.isfinite(self.reference.speeds_at(self.slots)) & (self.slot_weights > 0)
+        return (self.slot_rows >= 0) & (self.slot_weights > 0)
 
     @cached_property
     def shared_rows(self) -> Ints:
         """Where the shared slots lie in the reference."""
-        return self.slots[self.shared] - self.reference.first
+        return self.slot_rows[self.shared]
 
     @cached_property
     def reported_hours(self) -> Mask:
@@ -93,8 +100,13 @@ class Pairing:
     @cached_property
     def long_term_weights(self) -> Floats:
         """Of those hours, with a mean of 1. A season that the reference has once more than the
-        others counts no more for it."""
-        return fair_weights(self.long_term_times)
+        others counts no more for it, and a night with fewer reports counts no less."""
+        reported, stands_for = np.flatnonzero(self.reported_hours), np.zeros(DAY)
+        gaps = np.diff(reported, append=reported[0] + DAY)
+        gaps[gaps > _SYNOPTIC_GAP] = gaps.min()
+        stands_for[reported] = gaps + np.roll(gaps, 1)
+        hours = self.reference.hours[self.long_term_rows]
+        return fair_weights(self.long_term_times, stands_for[hours % DAY])
 
     @property
     def hours_per_slot(self) -> int:
@@ -126,12 +138,13 @@ class Pairing:
     @cached_property
     def spread(self) -> float | None:
         """The relative standard deviation of the reference's means over any twelve months."""
-        speeds = np.where(self.in_period, self.reference.speeds, np.nan)
         if (years := self.years) < _FEWEST_YEARS:
             return None
-        whole = running_mean(self.in_period.astype(np.float64), 0, YEAR - 1)[:-YEAR] >= WHOLE_YEAR
-        means = running_mean(speeds, 0, YEAR - 1)[:-YEAR][whole]
-        if len(means) < YEAR or not means.any():
+        hours = self.reference.hours[self.in_period]
+        twelve = Windows.of(hours, hours[hours <= hours[-1] - YEAR][::DAY], YEAR)
+        means = twelve.means(self.reference.speeds[self.in_period])
+        means = means[twelve.counts >= WHOLE_YEAR * YEAR]
+        if len(means) < 365 or not means.any():
             return None
         # Overlapping means stay nearer to their own mean than separate ones would.
         return float(means.std() / means.mean() * np.sqrt(years / (years - 4 / 3)))

@@ -49,7 +49,7 @@ class _Points:
 def _shared_readings(pairing: Pairing) -> tuple[Ints, Ints]:
     """Their rows in the record, and in the reference."""
     readings = np.flatnonzero(pairing.shared[pairing.slot_of])
-    return readings, pairing.slots[pairing.slot_of[readings]] - pairing.reference.first
+    return readings, pairing.slot_rows[pairing.slot_of[readings]]
 
 
 def _points(pairing: Pairing, readings: Ints, rows: Ints) -> _Points:

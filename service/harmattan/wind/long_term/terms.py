@@ -5,24 +5,23 @@ from collections.abc import Iterator
 import numpy as np
 
 from harmattan.wind.arrays import Floats
-from harmattan.wind.long_term.hours import DAY, YEAR, Hourly, running_mean
+from harmattan.wind.long_term.hours import DAY, YEAR, Hourly, Windows
 from harmattan.wind.long_term.pairing import Pairing
 
 _CONSTANT = 1e-4
 
 
 def _wave(hours_per_turn: int, reference: Hourly) -> list[Floats]:
-    angles = 2 * np.pi * (reference.first + np.arange(hours_per_turn)) / hours_per_turn
-    turns = -(-len(reference.speeds) // hours_per_turn)
-    return [np.tile(part(angles), turns) for part in (np.sin, np.cos)]
+    angles, places = (
+        2 * np.pi * np.arange(hours_per_turn) / hours_per_turn,
+        reference.hours % hours_per_turn,
+    )
+    return [part(angles)[places] for part in (np.sin, np.cos)]
 
 
 def _groups(reference: Hourly) -> Iterator[tuple[str, float, list[Floats]]]:
     """The name of each group, how hard it pulls against the ridge, and its terms by hour."""
-
-    def daily(values: Floats) -> Floats:
-        return running_mean(values, DAY // 2, DAY // 2)
-
+    daily = Windows.of(reference.hours, reference.hours - DAY // 2, DAY + 1).means
     x, east, north = reference.speeds, reference.east, reference.north
     mean, per_speed = daily(x), 1 / np.maximum(x, 0.01)
     yield "speed", 1, [x, x**2, mean]

@@ -7,9 +7,8 @@ from collections.abc import Callable
 from dataclasses import astuple, dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from harmattan.wind.arrays import Floats
+from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.long_term.hours import DAY, HOUR_S, YEAR
 from harmattan.wind.long_term.reweighting import Reweighting
 from harmattan.wind.records import calendar
@@ -80,7 +79,7 @@ def corrected_variances(reweighting: Reweighting, figure: SpeedFigure) -> Floats
         s *= np.sqrt(np.clip(error / of_mean / s, 0.5, 1.5))
     least = float(np.interp(pairing.years, *_LEAST_SPREAD_BY_YEARS))
     spread = max(least, pairing.spread or _USUAL_SPREAD)
-    lopsided = _lopsidedness(np.bincount(pairing.shared_rows // DAY, reweighting.prior))
+    lopsided = _lopsidedness(pairing.slots[pairing.shared] // DAY, reweighting.prior)
     parts = np.array([error, s * spread, s * spread * lopsided, s * reweighting.distance])
     return np.asarray(pairing.unmeasured_share * parts**2)
 
@@ -94,37 +93,38 @@ def uncorrected_variances(record: Record, of_months: list[int] | None = None) ->
     if record.times is None:
         return np.array([0, 1 / 12, 1])
     days = epoch_seconds(record.times) // (DAY * HOUR_S)
-    shares = np.bincount(days - days.min(), record.weights).astype(np.float64)
-    shares /= shares.sum()
-    by_month = np.convolve(shares, np.ones(30))
+    days, day = np.unique(days, return_inverse=True)
+    shares = np.bincount(day, record.weights) / record.weights_or_ones.sum()
+    # A gap of over a month parts two days no further.
+    places = np.diff(days, prepend=days[0]).clip(max=30).cumsum()
+    by_month = np.convolve(np.bincount(places, shares), np.ones(30))
     months = 30 / (by_month @ by_month)
-    lopsided = _lopsidedness(shares, _waves_of_months(of_months, int(days.min())))
+    lopsided = _lopsidedness(days, shares, _waves_of_months(of_months))
     # A typical year's months were picked from many years for being usual.
     return np.array([lopsided**2, 0 if record.typical_year else 1 / months, 1])
 
 
-def _lopsidedness(daily_shares: NDArray[np.number], wanted: _Waves = (0, 0)) -> float:
+def _lopsidedness(days: Ints, shares: Floats, wanted: _Waves = (0, 0)) -> float:
     """0 for whole years, 0.64 for half a year, and 1.1 for a single day.
 
     It is what the days would catch of a yearly wave, and of a half-yearly one of half the height,
     beyond the `wanted` that the period which they stand for would catch.
     """
-    yearly, half_yearly = _waves(daily_shares)
+    yearly, half_yearly = _waves(days, shares)
     return float(np.hypot(abs(yearly - wanted[0]), abs(half_yearly - wanted[1]) / 2))
 
 
-def _waves(daily_shares: NDArray[np.number]) -> _Waves:
-    days = np.flatnonzero(daily_shares)
-    shares, phases = daily_shares[days], np.exp(2j * np.pi * days * DAY / YEAR)
+def _waves(days: Ints, shares: Floats) -> _Waves:
+    phases = np.exp(2j * np.pi * days * DAY / YEAR)
     return complex(shares @ phases), complex(shares @ phases**2)
 
 
-def _waves_of_months(months: list[int] | None, first_day: int) -> _Waves:
+def _waves_of_months(months: list[int] | None) -> _Waves:
     if months is None:
         return 0, 0
-    four_years = (first_day + np.arange(1461)).astype("datetime64[D]").astype("datetime64[s]")
-    chosen = np.isin(calendar.months(four_years), months)
-    return _waves(chosen / chosen.sum())
+    four_years = np.arange(1461)
+    chosen = np.isin(calendar.months(four_years.astype("datetime64[D]")), months)
+    return _waves(four_years, chosen / chosen.sum())
 
 
 def combine(constants: WithReference | Alone, variances: Floats) -> float:

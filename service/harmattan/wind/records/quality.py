@@ -22,14 +22,15 @@ def quality_warnings(record: Record) -> list[ResultWarning]:
     warnings = [*_runs(record, line), _spikes(record)]
     if line is not None:
         warnings += [_low_coverage(line), _changing_step(line), *climate_warnings(record, line)]
-        warnings.append(_stray_dates(record, line))
+        warnings.append(stray_dates(record))
     return [warning for warning in warnings if warning is not None]
 
 
-def _stray_dates(record: Record, line: Timeline) -> ResultWarning | None:
+def stray_dates(record: Record) -> ResultWarning | None:
     """A hundredth of the readings or less, over a year and thirty steps away from the rest."""
     times, few = record.times, max(len(record) // 100, min(2, len(record) // 5))
-    assert times is not None
+    if times is None or (line := record.timeline) is None:
+        return None
     far = np.timedelta64(max(366 * _DAY_S, 30 * line.steps[0]), "s")
     before, after = (
         int(np.flatnonzero(np.abs(np.diff(end[: few + 1])) > far).max(initial=-1)) + 1

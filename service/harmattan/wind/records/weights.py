@@ -57,20 +57,21 @@ def _scheduled_steps(seconds: Ints, intervals: Ints, steps: Ints) -> tuple[Ints,
     if np.count_nonzero(longer & (intervals <= _LONGEST_SCHEDULED_S)) < 5:
         return steps, steps
     origin = seconds[0] // _DAY_S * _DAY_S + _PAST_THE_HOUR_S
-    schedule = _schedule(seconds, origin)
+    periods, schedule = _schedule(seconds, origin)
 
     def at(probes: Ints) -> Ints:
-        period = np.minimum(probes.clip(0) // (24 * _SCHEDULE_DAYS), len(schedule) - 1)
-        return np.asarray(np.maximum(steps, schedule[period, probes % 24]))
+        row = np.searchsorted(periods, probes.clip(0) // (24 * _SCHEDULE_DAYS), side="right") - 1
+        return np.asarray(np.maximum(steps, schedule[row, probes % 24]))
 
     return at((seconds[:-1] - origin - 1) // _HOUR_S + 1), at((seconds[1:] - origin - 1) // _HOUR_S)
 
 
-def _schedule(seconds: Ints, origin: int) -> Ints:
-    """For each thirty days and hour of the day, the interval that usually spans it, or 0."""
+def _schedule(seconds: Ints, origin: int) -> tuple[Ints, Ints]:
+    """The periods of thirty days that have readings and, for each of them and each hour of the
+    day, the interval that usually spans it, or 0."""
     days = int(seconds[-1] - origin) // _DAY_S + 1
-    periods = max(1, -(-days // _SCHEDULE_DAYS))
-    day = np.arange(periods * _SCHEDULE_DAYS).reshape(periods, -1)
+    periods = np.flatnonzero(np.bincount((seconds - origin).clip(0) // (_SCHEDULE_DAYS * _DAY_S)))
+    day = _SCHEDULE_DAYS * periods[:, np.newaxis] + np.arange(_SCHEDULE_DAYS)
     # The last period reaches back, so that it is as long as the others.
     day[-1] -= min(day[-1, 0], day[-1, -1] + 1 - days)
     probes = origin + (24 * day[..., np.newaxis] + np.arange(24)) * _HOUR_S
@@ -88,4 +89,4 @@ def _schedule(seconds: Ints, origin: int) -> Ints:
     agreeing = np.abs(since - usual_since) + np.abs(until - usual_until) <= _JITTER * length
     # Readings lost by chance leave the same hole on at most 15 % of the days.
     recurs = (agreeing & running).sum(axis=1, keepdims=True) >= 0.4 * count + 3
-    return np.where(recurs & (length <= _LONGEST_SCHEDULED_S), length, 0)[:, 0]
+    return periods, np.where(recurs & (length <= _LONGEST_SCHEDULED_S), length, 0)[:, 0]
