@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+import harmattan
 from harmattan.analyses.assessment.request import AssessmentRequest
 from harmattan.analyses.assessment.run import run_assessment
 from harmattan.analyses.kind import Context
@@ -211,3 +212,15 @@ def test_daily_means_are_spread_in_heights_and_yields_but_not_in_the_summary():
     (made,), (of_hours,) = result.turbines, assess_stored(hourly(means), turbines=[OWN]).turbines
     assert parts(made)["measurement"].pct > 5 * made.sensitivity
     assert made.annual_energy_mwh > 1.05 * of_hours.annual_energy_mwh
+
+
+def test_a_file_whose_top_level_is_blank_still_lends_its_lower_one(tmp_path):
+    quarters, truth = np.array_split(np.arange(8760), 4), HERE.speeds[:8760].round(2)
+    for name, rows in zip(("windy", "spring", "light", "autumn"), quarters, strict=True):
+        top = ["" if name == "windy" else f"{1.1 * speed:.2f}" for speed in truth[rows]]
+        lines = map("{},{},{}\n".format, HERE.times[rows], truth[rows], top)
+        (tmp_path / f"{name}.csv").write_text("time,Spd60m (m/s),Spd80m (m/s)\n" + "".join(lines))
+    mast = harmattan.read(sorted(tmp_path.iterdir()))
+    (made,) = harmattan.assess(mast, turbines=[OWN | {"hub_height_m": 60}]).turbines
+    expected = 8.76 * np.interp(truth, *CURVE.values(), right=0).mean()
+    assert made.annual_energy_mwh == pytest.approx(expected, rel=0.003)

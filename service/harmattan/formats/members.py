@@ -20,6 +20,7 @@ from harmattan.formats.wording import NoReadingsError, NoWindError, choice_neede
 from harmattan.limits import Limits
 from harmattan.quoting import quoted
 from harmattan.warnings import warn
+from harmattan.wind.masts.joining import join_masts
 from harmattan.wind.records.record import Record
 
 # Finding the layout of one file takes as long as reading this many rows.
@@ -44,6 +45,7 @@ def read_members(
     outcomes = members.outcomes
     if (day_first := members.shared_order()) is not None:
         members.read_again(lambda outcome: _asks(outcome) == "day_first", day_first=day_first)
+    masts = {name: o.mast for name, o in outcomes.items() if isinstance(o, FileContents)}
     if height := _commonest_height(outcomes, options):
         members.read_again(lambda outcome: _height(outcome) not in (None, height), height_m=height)
     plain = {name: outcome for name, outcome in outcomes.items() if name not in crosstabs}
@@ -59,6 +61,10 @@ def read_members(
     files = of_one_station(files, options.station)
     names = [name for first, part in files.items() for name in part.files or [first]]
     contents = join(files, options, sheets=sheets) if len(files) > 1 else files[names[0]]
+    # Where the record's level failed for a whole file, the other levels can still stand in for it.
+    spare = [masts.get(name) for name, o in outcomes.items() if isinstance(o, NoReadingsError)]
+    if any(spare) and contents.mast is not None and options.station is None:
+        contents = replace(contents, mast=join_masts([contents.mast, *spare]))
     if len(names) > 1:
         case = "sheets" if sheets else "files" if are_named(files) else "unnamed"
         chosen = [warn("files_joined", case=case, count=len(names), files=names[:50])]

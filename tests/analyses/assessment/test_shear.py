@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -111,6 +112,9 @@ def test_a_second_level_and_a_nearer_hub_shrink_the_vertical_part():
 def test_a_hidden_top_level_is_found_as_an_independent_trial_found_it(name, published):
     shared_path("masts")
     mast = shear_sites.site(name)
+    # The trial counted every step alike, as a year does over which they are evenly spread.
+    seconds = np.arange(len(mast.times)) * (365 * 86_400 // len(mast.times))
+    mast = replace(mast, times=np.datetime64("2021-01-01", "s") + seconds)
     errors = shear_errors.top_errors_pct(mast, shear_errors.kept_levels(mast, 2 / 3))
     assert errors[:2] == pytest.approx(published, abs=0.6)
 

@@ -149,7 +149,11 @@ class PreparedSite:
 
     @cached_property
     def shear(self) -> MastShear:
-        return MastShear.of(self.mast_steps, self.place.height_m)
+        """Under the year's weights, so that the year at a level is that level's own."""
+        steps, selection = self.mast_steps, self.selection
+        if steps is not None and selection is not None and not selection.applied:
+            steps = MastSteps.of(steps.mast, self.year.readings)
+        return MastShear.of(steps, self.place.height_m)
 
     @cached_property
     def profile(self) -> Profile:
