@@ -84,10 +84,16 @@ def test_binned_methods_follow_their_definitions():
     assert law("modified_max_likelihood", sample) == pytest.approx(
         scipy_law(np.floor(speeds) + 0.5), rel=1e-4
     )
-    edges = np.arange(1, speeds.max())
+    edges = np.unique(np.floor(speeds) + 1)[:-1]
     shares = np.array([(speeds < edge).mean() for edge in edges])
     slope, intercept = np.polyfit(np.log(edges), np.log(-np.log(1 - shares)), 1)
     assert law("graphical", sample) == pytest.approx((slope, np.exp(-intercept / slope)))
+
+
+def test_the_empty_bins_below_a_spike_do_not_tilt_the_graphical_line():
+    speeds = 6 * (-np.log((np.arange(8000) + 0.5) / 8000)) ** (1 / 2.3)
+    spiked = Sample.of_readings(np.r_[speeds, 45.0])
+    assert law("graphical", spiked) == pytest.approx((2.3, 6), rel=0.02)
 
 
 def test_moment_methods_follow_their_definitions():

@@ -10,7 +10,8 @@ from harmattan.wind.estimators.method import Estimate, Method
 def _graphical(sample: Sample) -> Estimate:
     running = np.cumsum(sample.bin_counts, axis=1)
     share = running / running[:, -1:]
-    usable = (share > 0) & (share < 1)
+    # An empty bin adds no point: those below a spike would all lie at one F, and tilt the line.
+    usable = (sample.bin_counts > 0) & (share < 1)
     weights = usable / usable.sum(axis=1, keepdims=True)
 
     x = np.log(sample.cells.bins[1:])
@@ -25,7 +26,8 @@ def _graphical(sample: Sample) -> Estimate:
 GRAPHICAL = Method(
     id="graphical",
     name="Graphical method",
-    formula="least squares of ln(−ln(1 − F)) on ln v at the bins' upper edges, where 0 < F < 1",
+    formula="least squares of ln(−ln(1 − F)) on ln v at the upper edges of the bins that hold "
+    "readings, where F < 1",
     source="Ouedraogo et al. 2017",
     caveat="Every bin weighs the same, so a few rare strong winds can tilt the line.",
     needs="readings in at least three bins; a smaller bin_width may give that",
