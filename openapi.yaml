@@ -6125,6 +6125,42 @@ components:
       - collections
       - links
       title: Collections
+    ComparedDistribution:
+      properties:
+        name:
+          type: string
+          title: Name
+        parameters:
+          additionalProperties:
+            type: number
+          type: object
+          title: Parameters
+          description: '`shape`, `scale` in m/s and, for gev, `location`, as scipy.stats takes them. Only
+            gev''s shape
+
+            differs: it is ξ, positive for a heavy tail, and scipy''s c is −ξ.'
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+          description: Null if the law's tail is so heavy that it has none.
+        goodness:
+          $ref: '#/components/schemas/Goodness'
+      type: object
+      required:
+      - name
+      - parameters
+      - mean
+      - power_density
+      - goodness
+      title: ComparedDistribution
+      description: Fitted by the interval likelihood, and never recommended.
     Complaint:
       description: What is wrong with one field. `field` is absent for an error in the request as a whole.
       properties:
@@ -7542,6 +7578,19 @@ components:
           - type: 'null'
           description: The level of bootstrap intervals, such as 0.95. By default there are none.
           title: Confidence
+        compare_distributions:
+          default: []
+          description: Other laws to fit to the whole record and score beside the fits. None is recommended.
+          items:
+            enum:
+            - gamma
+            - lognormal
+            - nakagami
+            - gev
+            type: string
+          maxItems: 10
+          title: Compare Distributions
+          type: array
       title: FitRequest
       type: object
     FitResult:
@@ -7591,6 +7640,13 @@ components:
           type: array
           title: Alternate Bins
           default: []
+        distributions:
+          items:
+            $ref: '#/components/schemas/ComparedDistribution'
+          type: array
+          title: Distributions
+          description: Those of `compare_distributions`. One that has no fit is in `skipped`.
+          default: []
         long_term:
           anyOf:
           - $ref: '#/components/schemas/LongTerm'
@@ -7612,6 +7668,7 @@ components:
       - scoreboard
       - bootstrap
       - alternate_bins
+      - distributions
       - long_term
       - warnings
       title: FitResult

@@ -43,8 +43,19 @@ def published_cases(table):
     return _or_skip([pytest.param(case, id=case["site"]) for case in cases], 1)
 
 
-def folder_cases(folder, without=()):
+ABOUT_FITS = (
+    "sparse_ten_minute.csv",
+    "special_reports.csv",
+    "mixed_step.csv",
+    "monthly_means_series.csv",
+    "twelve_monthly_means.csv",
+)
+"""The files of `cases` whose fault shows only in a fit."""
+
+
+def folder_cases(folder, without=(), only=None):
     """Parameters `path, entry` for each file in the manifest of a folder."""
     entries = _load(f"{folder}/manifest.json").items()
+    entries = [(name, entry) for name, entry in entries if only is None or name in only]
     cases = [pytest.param(SHARED / folder / n, e, id=n) for n, e in entries if n not in without]
     return _or_skip(cases, 2)

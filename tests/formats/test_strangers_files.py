@@ -10,15 +10,8 @@ from harmattan.analyses.source.summary import summarise
 from harmattan.errors import InputError
 from tests.formats.helpers import load
 from tests.helpers import codes
-from tests.shared_data import folder_cases, shared_path
+from tests.shared_data import ABOUT_FITS, folder_cases, shared_path
 
-ABOUT_ANALYSES = (
-    "sparse_ten_minute.csv",
-    "special_reports.csv",
-    "mixed_step.csv",
-    "monthly_means_series.csv",
-    "twelve_monthly_means.csv",
-)
 # These stamp the end of each period, and their manifests give the stamps as written.
 STEPS_S = {
     "davis_weatherlink_argentina.txt": 600,
@@ -51,7 +44,7 @@ def facts(contents, step_s=0):
     ("path", "entry"),
     folder_cases("more_data")
     + folder_cases("strangers")
-    + folder_cases("cases", without=ABOUT_ANALYSES),
+    + folder_cases("cases", without=ABOUT_FITS),
 )
 def test_each_file_gives_its_manifest_values(path, entry):
     expected = dict(entry["expected"])

@@ -114,5 +114,7 @@ def test_a_month_that_a_series_of_means_lacks_has_no_figures():
     assert [month.energy_mwh is None for month in result.turbines[0].months] == [False] * 8 + [
         True
     ] * 4
-    assert (result.fit.shape, result.fit.mean) == (2, pytest.approx(5.5))
+    assert result.fit.mean == pytest.approx(5.5)
+    cubes = np.array([4, 5, 6, 7]) ** 3
+    assert result.fit.power_density == pytest.approx(0.6125 * 6 / math.pi * cubes.mean(), rel=0.01)
     assert {"averaged_readings", "uneven_seasons"} <= codes(result)

@@ -65,7 +65,9 @@ def test_a_series_of_monthly_means_gets_rayleigh():
     series = harmattan.read(shared_path("cases/monthly_means_series.csv"))
     result = harmattan.fit(series, group_by=["year"])
     [chosen] = [fit for fit in result.fits if fit.method == result.recommended.method]
-    assert (chosen.shape, round(chosen.power_density, 1)) == (2, 222.4)
+    months = series.wind.speeds.reshape(3, 12).mean(axis=0)
+    assert (chosen.method, chosen.mean) == ("rayleigh", pytest.approx(months.mean()))
+    assert chosen.power_density == pytest.approx(0.6125 * 6 / np.pi * np.mean(months**3), rel=0.01)
     assert {"averaged_readings", "monthly_means_only"} <= codes(result)
     assert (result.summary.count, result.summary.power_density) == (36, None)
     assert [g.key for g in result.groups if g.by == "year"] == [2001, 2002, 2003]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from harmattan.analyses.assessment.request import AssessmentRequest, WeibullSource
-from harmattan.analyses.fitting.monthly_means import fit_monthly_means
+from harmattan.analyses.fitting.monthly_means import fit_periods, fit_year
 from harmattan.analyses.fitting.outcomes import Outcome, fit_methods
 from harmattan.analyses.fitting.recommendation import Recommendation, recommend
 from harmattan.analyses.fitting.schemas import Component, Fit, Goodness
@@ -117,10 +117,10 @@ def _of_monthly_means(
     means = source.monthly_means
     assert means is not None
     chosen = METHODS[request.method] if request.method else RAYLEIGH
-    year, outcomes = fit_monthly_means([chosen], means, density, source.moments)
-    fit, fits = _fit_by(chosen.id, year), [_fit_by(chosen.id, month) for month in outcomes]
+    fit = _fit_by(chosen.id, fit_year([chosen], source, density))
+    fits = [_fit_by(chosen.id, month) for month in fit_periods([chosen], source, density, means)]
     if chosen is RAYLEIGH:
-        fit.warnings.append(_RAYLEIGH_ASSUMED)
+        fit.warnings.insert(0, _RAYLEIGH_ASSUMED)
     if not source.absent_months:
         summary.month_weighted_mean = float(MONTH_SHARES @ means)
         summary.month_weighted_power_density = float(MONTH_SHARES @ [f.power_density for f in fits])

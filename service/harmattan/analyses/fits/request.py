@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, ConfigDict, Field
 
+from harmattan.analyses.fits.other_laws import LawName
 from harmattan.analyses.fitting.groups import GroupBy, Seasons
 from harmattan.analyses.fitting.methods import MethodId
 from harmattan.analyses.source.request import (
@@ -52,6 +53,8 @@ class FitRequest(SourceRequest):
     """The centre of the first sector, clockwise from north."""
     confidence: Confidence | None = None
     """The level of bootstrap intervals, such as 0.95. By default there are none."""
+    compare_distributions: Annotated[list[LawName], Field(max_length=10), _ONCE_EACH] = Field([])
+    """Other laws to fit to the whole record and score beside the fits. None is recommended."""
 
     @property
     def splits(self) -> list[GroupBy]:

@@ -2,6 +2,7 @@
 
 from pydantic import Field
 
+from harmattan.analyses.fits.other_laws import ComparedDistribution
 from harmattan.analyses.fitting.groups import GroupBy
 from harmattan.analyses.fitting.intervals import Bootstrap
 from harmattan.analyses.fitting.recommendation import Recommendation
@@ -62,5 +63,7 @@ class FitResult(ResultModel):
     scoreboard: list[Score]
     bootstrap: Bootstrap | None = None
     alternate_bins: list[AlternateBins] = Field([])
+    distributions: list[ComparedDistribution] = Field([])
+    """Those of `compare_distributions`. One that has no fit is in `skipped`."""
     long_term: LongTerm | None = None
     warnings: list[ResultWarning]

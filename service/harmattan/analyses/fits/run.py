@@ -10,6 +10,7 @@ from uuid import UUID
 
 import numpy as np
 
+from harmattan.analyses.fits.other_laws import compare
 from harmattan.analyses.fits.request import FitRequest
 from harmattan.analyses.fits.result import AlternateBins, FitResult, Group, Score
 from harmattan.analyses.fitting.groups import GroupBy, Grouping, split
@@ -19,7 +20,7 @@ from harmattan.analyses.fitting.intervals import (
     whole_record_intervals,
 )
 from harmattan.analyses.fitting.methods import fitting_seconds
-from harmattan.analyses.fitting.monthly_means import MONTHLY_MEANS_WARNING, fit_monthly_means
+from harmattan.analyses.fitting.monthly_means import MONTHLY_MEANS_WARNING, fit_periods, fit_year
 from harmattan.analyses.fitting.outcomes import Outcome, fit_methods
 from harmattan.analyses.fitting.recommendation import recommend
 from harmattan.analyses.fitting.schemas import Fit, Frequencies, Goodness
@@ -71,12 +72,14 @@ def run_fits(request: FitRequest, context: Context) -> FitResult:
         for by, grouping in groupings.items()
         for group in _groups(by, grouping, _fit_groups(request, grouping, rng, steps))
     ]
+    others, unfitted = compare(request.compare_distributions, source.sample, density)
     return FitResult(
         summary=source.summary(density),
         dropped=source.dropped,
         histogram=Frequencies.of(source.sample),
         fits=whole.fits,
-        skipped=whole.skipped,
+        skipped=[*whole.skipped, *unfitted],
+        distributions=others,
         recommended=recommend(whole.fits, source.sample, density),
         groups=groups,
         scoreboard=_scoreboard([whole.fits, *(group.fits for group in groups)]),
@@ -127,7 +130,7 @@ def _fit_published(request: FitRequest, source: Published) -> FitResult:
         whole = fit_methods(methods, source.moments, density)[0]
         whole.require_a_fit()
     else:
-        whole, _ = fit_monthly_means(methods, means[:0], density, source.moments)
+        whole = fit_year(methods, source, density)
         warnings.append(MONTHLY_MEANS_WARNING)
     always: list[GroupBy] = [] if means is None else ["month"]
     splits = dict.fromkeys([*always, *request.splits])
@@ -137,7 +140,7 @@ def _fit_published(request: FitRequest, source: Published) -> FitResult:
         long_term=None if source.series is None else source.series.long_term_result(density),
         dropped={} if source.series is None else source.series.dropped,
         fits=whole.fits,
-        skipped=whole.skipped,
+        skipped=[*whole.skipped, *compare(request.compare_distributions, None, density)[1]],
         recommended=recommend(whole.fits, from_monthly_means=means is not None),
         groups=groups,
         scoreboard=_scoreboard([whole.fits, *(group.fits for group in groups)]),
@@ -152,8 +155,10 @@ def _groups_of_means(request: FitRequest, source: Published, by: GroupBy) -> lis
     if series is None:
         raise InputError(f"Grouping by {by} needs the readings. Leave group_by out.")
     grouping = _split(series, by, request)
-    means = np.concatenate([batch.frequencies.moments.mean for batch in grouping.batches()])
-    _, outcomes = fit_monthly_means(request.chosen_methods(), means, density, source.moments)
+    moments = [batch.frequencies.moments for batch in grouping.batches()]
+    means = np.concatenate([each.mean for each in moments])
+    cubes = None if by == "month" else np.concatenate([each.mean_cube for each in moments])
+    outcomes = fit_periods(request.chosen_methods(), source, density, means, cubes)
     return _groups(by, grouping, zip((Summary(mean=mean) for mean in means), outcomes, strict=True))
 
 
@@ -166,7 +171,8 @@ def _cost(request: FitRequest, sizes: Mapping[UUID, Size], limits: Limits) -> fl
     # A resample starts from the record's own answer, at a tenth of the cost of a search.
     tables = rows * (1 if request.confidence is None else DRAWS / 10)
     passes = (1 + len(request.splits)) * (size.readings * 6 + size.distinct_speeds * len(methods))
-    return 2e-8 * passes + fitting_seconds(methods, size, tables, request.components)
+    others = 0.06 * len(request.compare_distributions)
+    return 2e-8 * passes + others + fitting_seconds(methods, size, tables, request.components)
 
 
 def _alternate_bins(fits: list[Fit], sample: Sample, density: float) -> list[AlternateBins]:

@@ -17,6 +17,7 @@ from harmattan.wind.distribution.moments import Moments
 from harmattan.wind.distribution.sample import Sample
 from harmattan.wind.estimators.method import Estimate, Method
 
+NEEDS_READINGS = N_("It needs the readings or their histogram, and not only their moments.")
 _MISLEADING_PCT = 5
 _IGNORES_CALMS = {"max_likelihood", "even_bins", "odd_bins", "mixture_em"}
 _FEW_READINGS = 30
@@ -71,8 +72,7 @@ def fit_rows(
         seconds = time.perf_counter() - start
         metrics = moment_errors(estimate.model, data)
     else:
-        reason = N_("It needs the readings or their histogram, and not only their moments.")
-        return [Skipped(method=method.id, reason=reason)] * len(data)
+        return [Skipped(method=method.id, reason=NEEDS_READINGS)] * len(data)
 
     sample = data if isinstance(data, Sample) else None
     fits = _describe(method, estimate, metrics, sample, air_density, seconds / len(data))

@@ -1,12 +1,16 @@
 """One fitted model as the user sees it."""
 
+from collections.abc import Callable
 from typing import Annotated, Self
 
+import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import Field
 
 from harmattan.analyses.schema import Figure, ResultModel
 from harmattan.warnings import ResultWarning
-from harmattan.wind.distribution.model import Model
+from harmattan.wind.arrays import Floats
+from harmattan.wind.distribution.model import Law, Model
 from harmattan.wind.distribution.sample import Sample
 
 Interval = Annotated[list[float], Field(min_length=2, max_length=2)]
@@ -59,7 +63,28 @@ class Intervals(ResultModel):
     power_density: Interval | None = None
 
 
-class Fit(ResultModel):
+class Curve(ResultModel):
+    """A fitted law that can be worked out at any speed."""
+
+    def to_model(self) -> Law:
+        raise NotImplementedError
+
+    def pdf(self, speeds: ArrayLike) -> Floats:
+        """The share of time per m/s at each speed, in m/s. A `calm_fraction` is not in it."""
+        return _at(speeds, lambda flat: self.to_model().pdf(np.maximum(flat, 1e-300)))
+
+    def cdf(self, speeds: ArrayLike) -> Floats:
+        """The share of time at or below each speed, in m/s, calms included."""
+        return _at(speeds, self.to_model().cdf)
+
+
+def _at(speeds: ArrayLike, function: Callable[[Floats], Floats]) -> Floats:
+    """In the shape of `speeds`, and 0 for any that is negative."""
+    given = np.asarray(speeds, float)
+    return np.where(given < 0, 0.0, function(given.ravel()).reshape(given.shape))[()]
+
+
+class Fit(Curve):
     """A model of the wind: a share of calms plus weighted Weibull components."""
 
     method: str
@@ -90,8 +115,8 @@ class Fit(ResultModel):
         return self.shape is not None and self.calm_fraction == 0
 
     def to_model(self) -> Model:
-        columns = zip(*((c.weight, c.shape, c.scale) for c in self.components), strict=True)
-        return Model.mixture(*columns).with_calms(self.calm_fraction)
+        laws = np.reshape([(c.weight, c.shape, c.scale) for c in self.components], (-1, 3))
+        return Model.mixture(*laws.T).with_calms(self.calm_fraction)
 
 
 class Skipped(ResultModel):

@@ -1,8 +1,10 @@
 """The report of a fit: which model to use, and how the methods compare."""
 
+from dataclasses import replace
+
 from harmattan.analyses.fits.result import FitResult
 from harmattan.analyses.fitting.recommendation import REASONS, Recommendation
-from harmattan.analyses.fitting.schemas import Fit, Skipped
+from harmattan.analyses.fitting.schemas import Fit, Goodness, Skipped
 from harmattan.i18n import N_, _, translate
 from harmattan.report import columns
 from harmattan.report.content import Column, Content, KeyFigure, Section, Subject, Table, data_table
@@ -24,6 +26,12 @@ _ONLY = N_(
     "This wind is modelled as {model}, with a mean of {mean:.1f} m/s and a power density of "
     "{power} W/m²."
 )
+_OTHER_LAWS = {
+    "gamma": N_("Gamma"),
+    "lognormal": N_("Lognormal"),
+    "nakagami": N_("Nakagami"),
+    "gev": N_("Generalised extreme value"),
+}
 _MOST_CURVES = 4
 
 
@@ -39,6 +47,9 @@ def fit_content(subject: Subject) -> Content:
             "For a tool that takes only k and c, use those of {method}.",
             method=method_name(choice.method),
         )
+    curves = _labelled(chosen | fits if len(fits) <= _MOST_CURVES else chosen)
+    others = {_law_name(law.name): law for law in result.distributions}
+    with_others = Distribution(result.summary, result.histogram, _labelled(chosen) | others)
     answer = _BEST if len(fits) > 1 and result.histogram is not None else _ONLY
     return Content(
         title=_("Wind speed distribution"),
@@ -53,13 +64,17 @@ def fit_content(subject: Subject) -> Content:
         sections=[
             quality_section(subject, result.summary),
             long_term_section(result.long_term),
-            _distribution(result, chosen | fits if len(fits) <= _MOST_CURVES else chosen),
+            _distribution(result, curves),
             _comparison(result, best),
+            *([_other_laws(result, list(chosen.values()), with_others)] if others else []),
             *group_sections(result),
         ],
         methods=list(chosen),
         assumptions=[air_density_note(subject), *_bootstrap_notes(result)],
-        extras=fit_extras(result),
+        extras=[
+            *Distribution(result.summary, result.histogram, curves | others).qq_plots(),
+            *fit_extras(result),
+        ],
     )
 
 
@@ -114,15 +129,20 @@ def _key_figures(result: FitResult, best: Fit, plain: Fit | None) -> list[KeyFig
     return figures
 
 
-def _distribution(result: FitResult, curves: dict[str, Fit]) -> Section:
+def _labelled(curves: dict[str, Fit]) -> dict[str, Fit]:
+    """The first is the recommended one."""
     best = next(iter(curves.values()))
-    labelled = {
+    return {
         _("{method} (recommended)", method=name) if fit is best else name: fit
         for name, fit in zip(map(method_name, curves), curves.values(), strict=True)
     }
+
+
+def _distribution(result: FitResult, curves: dict[str, Fit]) -> Section:
+    best = next(iter(curves.values()))
     return Section(
         _("The distribution"),
-        Distribution(result.summary, result.histogram, labelled).plots(),
+        Distribution(result.summary, result.histogram, curves).plots(),
         [
             columns.components_table(
                 [best],
@@ -156,7 +176,7 @@ def _comparison(result: FitResult, best: Fit) -> Section:
     )
     skipped: dict[str, list[str]] = {}
     for method in result.skipped:
-        skipped.setdefault(_why_skipped(method), []).append(method_name(method.method))
+        skipped.setdefault(_why_skipped(method), []).append(_law_name(method.method))
     return Section(
         _("The methods compared"),
         power_error_plots({method_name(fit.method): fit for fit in result.fits}, best),
@@ -165,6 +185,40 @@ def _comparison(result: FitResult, best: Fit) -> Section:
             _("No fit by {methods:list}. {reason}", methods=methods, reason=reason)
             for reason, methods in skipped.items()
         ],
+    )
+
+
+def _law_name(name: str) -> str:
+    return _(_OTHER_LAWS[name]) if name in _OTHER_LAWS else method_name(name)
+
+
+def _other_laws(result: FitResult, chosen: list[Fit], curves: Distribution) -> Section:
+    """Under the recommended fits, so that one table compares them."""
+    rows = [columns.fit_row(fit) | {"name": fit.method} for fit in chosen] + [
+        dict(law)
+        | law.parameters
+        | dict(law.goodness)
+        | {"deciding_bic": law.goodness.effective_bic}
+        for law in result.distributions
+    ]
+    scores = {"deciding_bic", *Goodness.model_fields}
+    table = [
+        Column("name", N_("Law"), words=_law_name),
+        Column("shape", N_("Shape"), decimals=2),
+        Column("scale", N_("Scale"), "m/s", 2),
+        Column("location", N_("Location"), "m/s", 2),
+        *(columns.MEAN, columns.POWER),
+        *(column for column in columns.FIT_COLUMNS if column.name in scores),
+    ]
+    title = _("Other distributions")
+    note = _(
+        "They are fitted by the interval likelihood, for comparison alone. Each law has a shape "
+        "and a scale of its own kind."
+    )
+    return Section(
+        title,
+        [replace(curves.plots()[0], name="distributions", title=title)],
+        [Table("distributions", _("The laws compared"), table, rows, note, marked=0)],
     )
 
 

@@ -25,6 +25,7 @@ def mixture_content(subject: Subject) -> Content:
     if best is not (simplest := result.models[0]):
         curves[next(iter(models))] = simplest
     strongest = max(best.components, key=lambda law: law.energy_share)
+    distribution = Distribution(result.summary, result.histogram, curves)
     return Content(
         title=_("Wind regimes"),
         answer=_("This wind is best described by {model}.", model=model_name(best)),
@@ -58,7 +59,7 @@ def mixture_content(subject: Subject) -> Content:
             long_term_section(result.long_term),
             Section(
                 _("The distribution"),
-                Distribution(result.summary, result.histogram, curves).plots(),
+                distribution.plots(),
                 [
                     columns.components_table([best], "best-components", _("The best model")),
                     columns.components_table(result.models),
@@ -72,6 +73,7 @@ def mixture_content(subject: Subject) -> Content:
         ],
         methods=[best.method],
         assumptions=[air_density_note(subject)],
+        extras=distribution.qq_plots(),
     )
 
 

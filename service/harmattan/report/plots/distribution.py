@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from harmattan.analyses.fitting.schemas import Fit, Frequencies
+from harmattan.analyses.fitting.schemas import Curve, Fit, Frequencies
 from harmattan.analyses.source.summary import Summary
 from harmattan.i18n import N_, _
 from harmattan.report.content import Plot
@@ -34,7 +34,7 @@ class Distribution:
 
     summary: Summary
     histogram: Frequencies | None
-    curves: Mapping[str, Fit]
+    curves: Mapping[str, Curve]
 
     def plots(self) -> list[Plot]:
         models = listed(list(self.curves))
@@ -60,6 +60,25 @@ class Distribution:
             ),
         ]
 
+    def qq_plots(self) -> list[Plot]:
+        """There is none without readings."""
+        if self.histogram is None:
+            return []
+        caption = _(
+            "At each edge of the histogram's bins, the speed below which the model spends the same "
+            "share of time as the readings. A perfect fit lies on the diagonal. Lone speeds far "
+            "above the rest are left out."
+        )
+        description = _(
+            "Modelled against measured quantiles, for {models}.", models=listed(list(self.curves))
+        )
+        title, height_in = _("Quantile against quantile"), 4.4 + self._legend_in
+        return [Plot("qq", title, caption, description, self._draw_qq, height_in)]
+
+    @property
+    def _fits(self) -> list[Fit]:
+        return [curve for curve in self.curves.values() if isinstance(curve, Fit)]
+
     @property
     def _legend_in(self) -> float:
         return 0.06 * len(self.curves)
@@ -81,7 +100,7 @@ class Distribution:
         if self.histogram is not None:
             top = self._bars[0][-1]
         else:
-            laws = [law for fit in self.curves.values() for law in fit.components]
+            laws = [law for fit in self._fits for law in fit.components]
             top = max(law.scale * 7 ** (1 / max(law.shape, 1)) for law in laws)
         return np.linspace(top / 1000, top, 400)
 
@@ -142,7 +161,7 @@ class Distribution:
     def _calm_fraction_notes(self, template: str) -> list[str]:
         return [
             _(template, method=method_name(fit.method), share=percent(fit.calm_fraction))
-            for fit in self.curves.values()
+            for fit in self._fits
             if fit.calm_fraction
         ]
 
@@ -162,7 +181,7 @@ class Distribution:
         tallest = 0.0 if self.histogram is None else self._draw_bars(axes)
         peak = tallest
         for index, (label, fit) in enumerate(self.curves.items()):
-            density = 100 * fit.to_model().pdf(speeds)[0]
+            density = 100 * fit.pdf(speeds)
             self._draw_curve(axes, density, label=label, **self._line(index))
             # With a shape below 1 the density has no bound at 0.
             peak = max(peak, density[speeds > max(self._calm_edge, speeds[10])].max(initial=0))
@@ -192,9 +211,9 @@ class Distribution:
             )
         return float(heights.max())
 
-    def _mark_first_bar(self, axes: Axes, fit: Fit, index: int) -> float:
+    def _mark_first_bar(self, axes: Axes, fit: Curve, index: int) -> float:
         width = self._bars[0][1]
-        height = float(100 * fit.to_model().shares_between(np.array([0, width]))[0, 0] / width)
+        height = float(100 * fit.cdf(width) / width)
         colour = self._line(index)["color"]
         axes.plot(
             width / 2,
@@ -208,7 +227,7 @@ class Distribution:
         return height
 
     def _draw_components(self, axes: Axes) -> None:
-        fit = next(iter(self.curves.values()))
+        fit = self._fits[0]
         if len(fit.components) == 1:
             return
         for law in fit.components:
@@ -225,9 +244,31 @@ class Distribution:
             points = edges[1::every], 100 * shares.cumsum()[::every]
             axes.plot(*points, "o", color=style.INK, mfc="white", label=_("Measured"), zorder=5)
         for index, (label, fit) in enumerate(self.curves.items()):
-            axes.plot(speeds, 100 * fit.to_model().cdf(speeds)[0], label=label, **self._line(index))
+            axes.plot(speeds, 100 * fit.cdf(speeds), label=label, **self._line(index))
         axes.set_ylim(0, 103)
         self._finish(axes, _("Time below this speed (%)"))
 
+    def _draw_qq(self, figure: Figure) -> None:
+        axes, (edges, shares) = figure.subplots(), self._bars
+        below = shares.cumsum()
+        known = np.flatnonzero((shares > 0) & (below < 1 - 1e-9))
+        known = known[:: 1 + len(known) // _MOST_OUTLINED_BARS]
+        measured, top = edges[known + 1], edges[-1]
+        for index, (label, fit) in enumerate(self.curves.items()):
+            modelled = _quantiles(fit, below[known], 3 * edges[-1])
+            marker, colour = style.MARKERS[index % len(style.MARKERS)], self._line(index)["color"]
+            face = "none" if index else colour
+            axes.plot(measured, modelled, marker, color=colour, mfc=face, label=label)
+            top = max(top, 1.03 * np.nanmax(modelled, initial=0))
+        axes.plot([0, top], [0, top], color=style.MUTED, linewidth=0.8, zorder=1)
+        axes.set(xlim=(0, edges[-1]), xlabel=_("Measured speed (m/s)"))
+        axes.set(ylim=(0, top), ylabel=_("Modelled speed (m/s)"))
+
     def _finish(self, axes: Axes, ylabel: str) -> None:
         axes.set(xlim=(0, self._speeds[-1]), xlabel=_(style.SPEED), ylabel=ylabel)
+
+
+def _quantiles(fit: Curve, shares: Floats, fastest: float) -> Floats:
+    """NaN for any above `fastest`."""
+    speeds = np.linspace(0, fastest, 6000)
+    return np.asarray(np.interp(shares, fit.cdf(speeds), speeds, right=np.nan))

@@ -67,6 +67,8 @@ ENTRIES = [
         [
             "This power density is {of_rayleigh_pct:.0f} % of Rayleigh's, because monthly means "
             "hide how the wind varies from hour to hour.",
+            "Each month is taken as a Rayleigh law, of shape 2. Together they have the mean and "
+            "the power density of this Weibull law, of shape {year_shape:.2f}.",
             Say(
                 "Monthly means do not show how the wind varies from hour to hour, so a shape of 2 "
                 "is assumed. With a shape of 1.5 the power density would be 42 % higher, and with "

@@ -3,7 +3,7 @@
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, quietly
-from harmattan.wind.distribution.model import Model
+from harmattan.wind.distribution.model import Law
 from harmattan.wind.distribution.moments import Moments
 from harmattan.wind.distribution.sample import Sample
 
@@ -11,7 +11,7 @@ _THIN_BIN = 5
 _KS_POINTS = 4096
 
 
-def moment_errors(model: Model, measured: Moments) -> dict[str, Floats]:
+def moment_errors(model: Law, measured: Moments) -> dict[str, Floats]:
     """100 (model − measured) / measured."""
     with quietly():
         return {
@@ -21,7 +21,7 @@ def moment_errors(model: Model, measured: Moments) -> dict[str, Floats]:
         }
 
 
-def goodness(model: Model, parameters: int | Ints, sample: Sample) -> dict[str, Floats]:
+def goodness(model: Law, parameters: int | Ints, sample: Sample) -> dict[str, Floats]:
     """All the metrics. The likelihood is the interval one for every method, so they compare."""
     with quietly():
         total = sample.frequencies.total
@@ -50,7 +50,7 @@ def goodness(model: Model, parameters: int | Ints, sample: Sample) -> dict[str, 
         }
 
 
-def log_likelihood(model: Model, sample: Sample) -> Floats:
+def log_likelihood(model: Law, sample: Sample) -> Floats:
     """Σ nⱼ ln(F(upperⱼ) − F(lowerⱼ)) over the intervals that the readings stand for."""
     counts = sample.cell_counts
     logs = np.where(counts > 0, model.log_shares_between(sample.cells.edges), 0.0)
@@ -76,7 +76,7 @@ def _chi_square(observed: Floats, expected: Floats) -> Floats:
     )
 
 
-def _kolmogorov_smirnov(model: Model, sample: Sample) -> Floats:
+def _kolmogorov_smirnov(model: Law, sample: Sample) -> Floats:
     """The widest gap between the two CDFs, wherever the record's is known.
 
     For rounded readings that is at the cells' edges. Continuous ones add each side of each

@@ -4,7 +4,7 @@ F(v) = F₀ + (1 − F₀) Σ wᵢ (1 − exp(−(v/cᵢ)^kᵢ))
 """
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Protocol, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,18 @@ from scipy.special import gamma
 
 from harmattan.wind.arrays import Floats, Ints, Mask, quietly
 from harmattan.wind.distribution.moments import power_density
+
+
+class Law(Protocol):
+    """What scoring and drawing ask of a `Model`, and of a law that is compared with one."""
+
+    def pdf(self, speeds: Floats) -> Floats: ...
+    def cdf(self, speeds: Floats) -> Floats: ...
+    def shares_between(self, edges: Floats) -> Floats: ...
+    def log_shares_between(self, edges: Floats) -> Floats: ...
+    def moment(self, order: float) -> Floats: ...
+    def mean(self) -> Floats: ...
+    def std(self) -> Floats: ...
 
 
 @dataclass(frozen=True)

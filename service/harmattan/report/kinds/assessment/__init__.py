@@ -48,6 +48,7 @@ def assessment_content(subject: Subject) -> Content:
         _distribution(result),
     ]
     extras: list[Plot | Table] = [breakdown.series_table(series), *assessment_extras(result)]
+    extras += _curves(result).qq_plots() if result.fit.components else []
     if not wind.mean:
         # Pages of zeros would say nothing.
         extras += [table for section in sections[1:] for table in section.tables]
@@ -79,12 +80,17 @@ def assessment_content(subject: Subject) -> Content:
     )
 
 
+def _curves(result: AssessmentResult) -> Distribution:
+    fit = result.fit
+    label = _("The given law") if fit.method == "given" else method_name(fit.method)
+    return Distribution(result.summary, result.histogram, {label: fit})
+
+
 def _distribution(result: AssessmentResult) -> Section:
     fit = result.fit
     title = _("The distribution at {height_m:g} m", height_m=result.site.height_m)
     if not fit.components:
         return Section(title)
-    curves = {_("The given law") if fit.method == "given" else method_name(fit.method): fit}
     table = [columns.METHOD, Column("components"), *columns.FIT_COLUMNS]
     note = sentences(
         _("It is {model}.", model=model_name(fit)),
@@ -92,7 +98,7 @@ def _distribution(result: AssessmentResult) -> Section:
     )
     return Section(
         title,
-        Distribution(result.summary, result.histogram, curves).plots(),
+        _curves(result).plots(),
         [
             Table("fit", _("The model"), table, [columns.fit_row(fit)], note),
             columns.components_table([fit], "components", _("Components of the model")),
