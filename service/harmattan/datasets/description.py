@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
 import numpy as np
@@ -70,6 +70,8 @@ class DatasetSource(ResultModel):
     """Of relative humidities, or of the dew points that gave them."""
     other_columns: list[str] = Field(default_factory=list)
     """The other columns that were used: for the station, its site, the unit and quality flags."""
+    columns: list[str] = Field(default_factory=list)
+    """The table's first 200 columns, as an option would name them."""
     air_height_m: float | None = None
     """The height that the column of pressures states, or else that of temperatures."""
     choices: list[ReadingChoice] = Field(default_factory=list)
@@ -107,6 +109,9 @@ class Quality(ResultModel):
     longest_gaps: list[Gap]
     """Up to ten, the longest first."""
     months: list[MonthCoverage]
+    first_day: date | None = None
+    last_day: date | None = None
+    """Both on the local clock. Null for a dataset that was stored before release 0.3.0."""
 
 
 class Description(ResultModel):
@@ -174,7 +179,12 @@ def _quality(contents: FileContents) -> Quality | None:
     record = contents.wind
     if not isinstance(record, Record) or (line := record.timeline) is None:
         return None
+    local = record.clock_times()
+    assert local is not None
+    first_day, last_day = local[[0, -1]].astype("datetime64[D]").tolist()
     return Quality(
+        first_day=first_day,
+        last_day=last_day,
         time_step_s=line.steps[0],
         typical_year=record.typical_year,
         repeated_timestamps=contents.dropped.get(Reason.REPEATED_TIME, 0),

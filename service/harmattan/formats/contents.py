@@ -73,6 +73,7 @@ class FileContents:
     pressure_column: str | None = None
     humidity_column: str | None = None
     other_columns: list[str] = field(default_factory=list)
+    columns: list[str] = field(default_factory=list)
     mast: Mast | None = None
     air_height_m: float | None = None
     timezone: str | None = None

@@ -161,6 +161,7 @@ def page(
     kind: str | None = None,
     status: Status | None = None,
     dataset_id: UUID | None = None,
+    region_id: UUID | None = None,
 ) -> Page[Row[Any]]:
     """Rows without their request and result, which can be megabytes each."""
     query = select(*_BRIEF_COLUMNS).where(analyses.c.kind != READING)
@@ -170,11 +171,17 @@ def page(
         query = query.where(analyses.c.status == status)
     if dataset_id is not None:
         query = query.where(made_from(dataset_id))
+    if region_id is not None:
+        query = query.where(made_from_region(region_id))
     return read_page(workspace, analyses, query, limit, cursor)
 
 
 def made_from(dataset_id: UUID) -> ColumnElement[bool]:
     return analyses.c.dataset_ids.bool_op("@>")([dataset_id])
+
+
+def made_from_region(region_id: UUID) -> ColumnElement[bool]:
+    return analyses.c.region_ids.bool_op("@>")([region_id])
 
 
 def cancel(workspace: Workspace, analysis_id: UUID) -> StoredAnalysis:

@@ -55,12 +55,15 @@ class StoredDataset:
     description: Description
     options: dict[str, Any]
     created_at: datetime
+    record_id: UUID
+    is_reference: bool
 
 
 _CELLS_PER_READING = 4
 """So many values of a mast's channels take the memory of one reading."""
 _SITE = [field.name for field in fields(Site)]
-_COLUMNS = datasets.c["id", "name", "file_name", "description", "options", "created_at", *_SITE]
+_AS_STORED = ("id", "name", "file_name", "options", "created_at")
+_COLUMNS = datasets.c[*_AS_STORED, *_SITE, "description", "record_id", "is_reference"]
 
 
 def create(
@@ -70,9 +73,14 @@ def create(
     options: ReadOptions,
     file_name: str | None = None,
     idempotency: Idempotency | None = None,
+    *,
+    record_id: UUID | None = None,
+    is_reference: bool | None = None,
 ) -> StoredDataset:
     """Prepare and store a file that has been read."""
-    return store(workspace, prepare(contents, original, options, file_name), idempotency)
+    prepared = prepare(contents, original, options, file_name)
+    prepared.columns.update(record_id=record_id, is_reference=is_reference)
+    return store(workspace, prepared, idempotency)
 
 
 def store(
@@ -94,6 +102,12 @@ def store(
 
 def get(workspace: Workspace, dataset_id: UUID) -> StoredDataset:
     return _stored(_row(workspace, dataset_id, *_COLUMNS))
+
+
+def latest_reading(workspace: Workspace, record_id: UUID) -> StoredDataset | None:
+    query = select(*_COLUMNS).where(workspace.owns(datasets), datasets.c.record_id == record_id)
+    rows = workspace.rows(query.order_by(datasets.c.created_at.desc()).limit(1))
+    return _stored(rows[0]) if rows else None
 
 
 def load(workspace: Workspace, dataset_id: UUID) -> Observations:
@@ -189,13 +203,13 @@ def page(workspace: Workspace, limit: int, cursor: str | None = None) -> Page[St
 
 
 def edit(workspace: Workspace, dataset_id: UUID, changes: Mapping[str, Any]) -> StoredDataset:
-    """Set the name, the wind's origin or fields of the site."""
+    """Set the name, the wind's origin, `is_reference` or fields of the site."""
     if not changes:
         return get(workspace, dataset_id)
     if "wind_origin" in (changes := dict(changes)):
         description = _row(workspace, dataset_id, datasets.c.description).description
         changes["description"] = description | {"wind_origin": changes.pop("wind_origin")}
-    if changes.keys() - {"name", "latitude", "longitude"}:
+    if changes.keys() - {"name", "latitude", "longitude", "is_reference"}:
         changes = {**changes, "site_facts_version": 0}
     update = datasets.update().where(workspace.owns(datasets, dataset_id)).values(changes)
     rows = workspace.rows(update.returning(*_COLUMNS))
@@ -242,7 +256,11 @@ def _row(workspace: Workspace, dataset_id: UUID, *columns: Any) -> Row[Any]:
 def _stored(row: Row[Any]) -> StoredDataset:
     description = Description.model_validate(row.description)
     return StoredDataset(
-        row.id, row.name, row.file_name, _site(row), description, row.options, row.created_at
+        **{name: getattr(row, name) for name in _AS_STORED},
+        site=_site(row),
+        description=description,
+        record_id=row.record_id or row.id,
+        is_reference=bool(description.credit) if row.is_reference is None else row.is_reference,
     )
 
 

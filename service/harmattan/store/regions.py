@@ -12,7 +12,7 @@ from harmattan.errors import ConflictError, InputError, NotFoundError
 from harmattan.formats.regions import stations
 from harmattan.formats.regions.grid import SiteFile, TiledGrid
 from harmattan.store import room
-from harmattan.store.analyses import Status
+from harmattan.store.analyses import Status, made_from_region
 from harmattan.store.chunks import OF_REGIONS
 from harmattan.store.database import transaction
 from harmattan.store.datasets import AnalysesFate, delete_analyses
@@ -141,7 +141,7 @@ def delete(workspace: Workspace, region_id: UUID, fate: AnalysesFate | None = No
         readings = select(region_readings.c.id).where(region_readings.c.region_id == region_id)
         deletion.delete(analyses, analyses.c.id.in_(readings))
         deletion.delete(regions, this)
-        made_from = workspace.owns(analyses) & analyses.c.region_ids.bool_op("@>")([region_id])
+        made_from = workspace.owns(analyses) & made_from_region(region_id)
         delete_analyses(deletion, made_from, fate, "region", region_id)
 
 

@@ -97,3 +97,14 @@ def test_of_several_datasets_those_that_exist_are_sized(service):
     dataset_id = UUID(upload(service.client, b"speed\n3\n3\n5\n")["id"])
     sizes = datasets.sizes(Workspace(service.app.state.engine), [uuid4(), dataset_id])
     assert sizes == {dataset_id: Size(readings=3, distinct_speeds=2)}
+
+
+def test_the_answer_is_the_head_of_the_report_in_either_language(client):
+    dataset_id = body(client.post("/v1/datasets/example"), 201)["id"]
+    request = {"dataset_id": dataset_id, "turbines": [{"name": "vestas_v47"}]}
+    path = client.post("/v1/assessments", json=request).headers["location"]
+    for lang, verdict in (("en", "class\u00a03 of 7"), ("fr", "classe\u00a03")):
+        head = body(client.get(f"{path}/answer", params={"lang": lang}))
+        assert verdict in head["answer"]
+        assert "JFK" in head["name"]
+        assert any("Vestas V47" in figure["note"] for figure in head["key_figures"])

@@ -71,3 +71,36 @@ def test_a_large_original_is_read_again_whole(client):
     old = upload(client, b"speed\n" + b"3.6000000000000000000000\n" * 90_000)
     new = body(reread(client, old, unit="km/h"), 201)
     assert (new["summary"]["count"], new["summary"]["mean"]) == (90_000, pytest.approx(1))
+
+
+def test_with_reuse_a_file_is_stored_once_and_comes_back_with_its_corrections(empty_client):
+    def send(status, data=TWO_LEVELS, **options):
+        response = empty_client.post("/v1/datasets", content=data, params={"reuse": True} | options)
+        return body(response, status)
+
+    first = send(201)
+    assert send(200) == first
+    body(empty_client.patch(f"/v1/datasets/{first['id']}", json={"is_reference": True}))
+    knots = body(reread(empty_client, first, unit="kt", reuse=True), 201)
+    assert (knots["record_id"], knots["is_reference"]) == (first["record_id"], True)
+    assert knots["options"] == {"unit": "kt"}
+    assert send(200) == send(200, unit="knots") == knots
+    assert body(reread(empty_client, first, unit="kt", reuse=True), 200) == knots
+    assert body(reread(empty_client, knots, forget="unit", reuse=True), 201)["options"] == {}
+    assert send(201, unit="mph")["record_id"] == first["record_id"]
+    assert send(201, TWO_LEVELS + b"2021-01-01 03:00,1,1,1\n")["record_id"] != first["record_id"]
+    plain = upload(empty_client, TWO_LEVELS)
+    assert plain["record_id"] == plain["id"]
+
+
+def test_another_station_of_a_file_is_another_record(client):
+    north = upload(client, b"station,speed\nN,1\nN,2\nS,3\nS,4\n", station="N")
+    assert north["source"]["columns"] == ["station", "speed"]
+    assert body(reread(client, north, unit="kt"), 201)["record_id"] == north["id"]
+    assert body(reread(client, north, station="S"), 201)["record_id"] != north["id"]
+
+
+def test_the_first_and_last_days_are_those_of_the_local_clock(client):
+    dataset = upload(client, TWO_LEVELS, timezone="Asia/Tokyo")
+    assert dataset["summary"]["start"] == "2020-12-31T15:00:00Z"
+    assert (dataset["quality"]["first_day"], dataset["quality"]["last_day"]) == ("2021-01-01",) * 2

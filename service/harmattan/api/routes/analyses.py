@@ -8,14 +8,19 @@ from fastapi import APIRouter, Request, Response
 from harmattan.analyses.registry import KINDS
 from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
 from harmattan.api.links import next_link
+from harmattan.api.report_view import ReportView
+from harmattan.api.routes.reports import ListLanguage
 from harmattan.api.schemas.envelope import (
     AnalysisBrief,
     AnalysisPage,
+    Answer,
+    AnswerFigure,
     AnyAnalysis,
     poll_again,
     reply,
 )
 from harmattan.api.schemas.paging import PAGE_SIZE, Cursor, Limit
+from harmattan.i18n.language import SOURCE
 from harmattan.store import analyses
 from harmattan.store.analyses import Status
 
@@ -34,11 +39,20 @@ def list_analyses(
     kind: KindName | None = None,
     status: Status | None = None,
     dataset_id: UUID | None = None,
+    region_id: UUID | None = None,
     limit: Limit = PAGE_SIZE,
     cursor: Cursor = None,
 ) -> AnalysisPage:
     """The stored analyses, newest first, without their requests and results."""
-    page = analyses.page(workspace, limit, cursor, kind=kind, status=status, dataset_id=dataset_id)
+    page = analyses.page(
+        workspace,
+        limit,
+        cursor,
+        kind=kind,
+        status=status,
+        dataset_id=dataset_id,
+        region_id=region_id,
+    )
     items = [AnalysisBrief.model_validate(row._asdict()) for row in page.items]
     return AnalysisPage(items=items, next=next_link(request, page.cursor), next_cursor=page.cursor)
 
@@ -57,6 +71,19 @@ def get_analysis_status(
     row = analyses.brief(workspace, analysis_id)
     response.headers.update(poll_again(row.status))
     return AnalysisBrief.model_validate(row._asdict())
+
+
+@router.get("/{analysis_id}/answer", responses={409: {}})
+def get_analysis_answer(
+    workspace: CurrentWorkspace, analysis_id: UUID, lang: ListLanguage = None
+) -> Answer:
+    """The head of its report: the verdict in a sentence, and the key figures."""
+    view = ReportView.load(workspace, analysis_id, lang or SOURCE)
+    return Answer(
+        name=view.subject.name,
+        answer=view.content.answer,
+        key_figures=[AnswerFigure(**vars(figure)) for figure in view.content.key_figures],
+    )
 
 
 @router.post("/{analysis_id}/cancel", response_model=AnyAnalysis, responses={409: {}})

@@ -44,6 +44,10 @@ class Dataset(Description, _Placed, _Identified):
     options: dict[str, str | float | bool]
     """The options that it was uploaded with."""
     created_at: datetime
+    record_id: UUID | None = None
+    """Shared by a dataset and its rereadings at the same station. The newest is the latest word."""
+    is_reference: bool = False
+    """Whether it is kept as a long-term reference and not as a site, as a fetched one is."""
 
     @classmethod
     def of(cls, stored: StoredDataset) -> Self:
@@ -89,7 +93,27 @@ class Preview(Description, _Placed):
         return cls.model_validate(known | asdict(contents.site) | dict(describe(contents)))
 
 
-class RereadOptions(ReadOptions):
+Reuse = Annotated[
+    bool,
+    Field(
+        description="Store nothing, and answer 200 with the record's latest reading, if the same "
+        "bytes were sent with `reuse` before and that reading agrees with these options."
+    ),
+]
+
+
+class UploadOptions(ReadOptions):
+    """How to read a file, and whether to store it again."""
+
+    reuse: Reuse = False
+
+    @property
+    def for_reading(self) -> ReadOptions:
+        own = set(ReadOptions.model_fields)
+        return ReadOptions(**self.model_dump(exclude_defaults=True, include=own))
+
+
+class RereadOptions(UploadOptions):
     """Upload options, which add to those that the dataset was read with or replace them."""
 
     forget: list[str] = Field(default=[], max_length=50)
@@ -99,7 +123,7 @@ class RereadOptions(ReadOptions):
         if unknown := set(self.forget) - set(ReadOptions.model_fields):
             raise InputError(f"forget names {quoted(min(unknown))}, which is no upload option.")
         kept = {name: value for name, value in stored.items() if name not in self.forget}
-        return ReadOptions(**kept | self.model_dump(exclude_defaults=True, exclude={"forget"}))
+        return ReadOptions(**kept | self.for_reading.model_dump(exclude_defaults=True))
 
     def with_edits(self, contents: FileContents, stored: StoredDataset) -> FileContents:
         """The name and the site may have been edited, and stay while the place is the same."""
@@ -133,3 +157,4 @@ class DatasetChanges(RequestModel):
     elevation_m: Annotated[Number, within_site_bounds("elevation_m")] | None = None
     wind_origin: WindOrigin | None = None
     """Null leaves it to the format."""
+    is_reference: bool | None = None

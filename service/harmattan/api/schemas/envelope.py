@@ -56,6 +56,27 @@ class AnalysisPage(Paged, _Briefs):
     """Analyses, newest first."""
 
 
+class AnswerFigure(ResultModel):
+    """A figure as the report prints it."""
+
+    label: str
+    value: str
+    unit: str
+    note: str
+    """Such as the height or the turbine that it is for."""
+    span: str
+    """Its range, in words."""
+
+
+class Answer(ResultModel):
+    """What an analysis found, rounded and worded for a person."""
+
+    name: str | None
+    """Of the site, where there is one."""
+    answer: str
+    key_figures: list[AnswerFigure]
+
+
 def _envelope(kind: Kind[Any, Any]) -> type[AnalysisBrief]:
     fields: dict[str, Any] = {
         "kind": Literal[kind.name],

@@ -35,6 +35,7 @@ from harmattan.wind.masts.channel import Measure
 from harmattan.wind.records.record import Site
 from harmattan.wind.records.units import Unit, find_unit, split_tenths
 
+_MOST_COLUMNS_LISTED = 200
 _GUESSES = {"speed_column_assumed": "speed_column", "direction_column_assumed": "direction_column"}
 
 
@@ -121,6 +122,7 @@ class _Reading:
             timezone=zone,
             bases=self._bases(stated, air) | {"timezone": zone_basis},
             other_columns=list(map(self.table.reference, self.plan.other_positions)),
+            columns=self.table.references[:_MOST_COLUMNS_LISTED],
             wind_origin="modelled" if self._is_modelled() else "measured",
             from_components=self.plan.wind.northward is not None,
         )
