@@ -2972,6 +2972,117 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/hourly:
+    get:
+      tags:
+      - exports
+      summary: Export Hourly
+      description: 'A turbine''s wind and output in every hour of a typical year, or of the record.
+
+
+        The CSV has `time` (the hour''s start), `speed`, `direction`, `air_density`, `power_kw` (after
+
+        losses), `capacity_factor` and `filled` (1 where that hour was not measured). It is a 409 if
+
+        the dataset has been deleted, or edited so that it no longer gives the stored result.'
+      operationId: export_hourly
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: turbine
+        in: query
+        required: false
+        schema:
+          type: integer
+          description: Its place in the assessment's turbines, from 0.
+          default: 0
+          title: Turbine
+        description: Its place in the assessment's turbines, from 0.
+      - name: period
+        in: query
+        required: false
+        schema:
+          enum:
+          - year
+          - record
+          type: string
+          description: '`year` is 8,760 hours from 1 January, in which each month sums to that month of
+            P50.
+
+            `record` is every hour from the first reading to the last, with empty cells in a gap.'
+          default: year
+          title: Period
+        description: '`year` is 8,760 hours from 1 January, in which each month sums to that month of
+          P50.
+
+          `record` is every hour from the first reading to the last, with empty cells in a gap.'
+      - name: exceedance
+        in: query
+        required: false
+        schema:
+          type: integer
+          description: 75, 90, 99 or 10 scales the year's speeds to that yield of one year.
+          default: 50
+          title: Exceedance
+        description: 75, 90, 99 or 10 scales the year's speeds to that yield of one year.
+      - name: timezone
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'Such as Africa/Lagos or -05:00. Its standard time holds all year. By default the
+
+            dataset''s own, and else UTC.'
+          title: Timezone
+        description: 'Such as Africa/Lagos or -05:00. Its standard time holds all year. By default the
+
+          dataset''s own, and else UTC.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - csv
+          - srw
+          - homer
+          type: string
+          description: '`srw` is SAM''s wind resource file at the hub, and `homer` is 8,760 lines of speed.'
+          default: csv
+          title: Format
+        description: '`srw` is SAM''s wind resource file at the hub, and `homer` is 8,760 lines of speed.'
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            text/csv:
+              schema:
+                type: string
+            text/plain:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/sites:
     get:
       tags:
@@ -5969,6 +6080,14 @@ components:
           - type: 'null'
           description: Of the ground above the sea, for the air density. By default the dataset's.
           title: Elevation M
+        lull_below_pct:
+          default: 10.0
+          description: An hour with less than this per cent of the rated power, after losses, is in a
+            lull.
+          exclusiveMinimum: 0
+          maximum: 100
+          title: Lull Below Pct
+          type: number
       title: AssessmentRequest
       type: object
     AssessmentResult:
@@ -6806,6 +6925,21 @@ components:
       - choices
       title: DatasetSource
       description: How the file was read. For readings, `summary.count` and `dropped` add up to `rows`.
+    DurationPoint:
+      properties:
+        power_kw:
+          type: number
+          title: Power Kw
+        hours:
+          type: number
+          title: Hours
+      type: object
+      required:
+      - power_kw
+      - hours
+      title: DurationPoint
+      description: How many hours of a year have at least this power, after losses. At 0, any power at
+        all.
     Exceedance:
       properties:
         years:
@@ -8277,7 +8411,7 @@ components:
       - mean
       - power_kw
       title: HourYield
-      description: One hour of the day at the hub. Its figures are null if that hour is not measured.
+      description: One hour of the day at the hub, in standard time. Null figures if it is not measured.
     Intervals:
       properties:
         shape:
@@ -8673,6 +8807,46 @@ components:
       - pct
       title: Loss
       type: object
+    LullCount:
+      properties:
+        hours:
+          type: integer
+          title: Hours
+        count:
+          type: number
+          title: Count
+      type: object
+      required:
+      - hours
+      - count
+      title: LullCount
+      description: How many lulls a year last at least so many hours.
+    Lulls:
+      properties:
+        below_pct:
+          type: number
+          title: Below Pct
+        longest_hours:
+          type: integer
+          title: Longest Hours
+          description: In the whole record. A gap of over three hours ends a lull.
+        share_of_hours:
+          type: number
+          title: Share Of Hours
+          description: Of the year, from 0 to 1.
+        per_year:
+          items:
+            $ref: '#/components/schemas/LullCount'
+          type: array
+          title: Per Year
+      type: object
+      required:
+      - below_pct
+      - longest_hours
+      - share_of_hours
+      - per_year
+      title: Lulls
+      description: Runs of hours in which the power after losses stays under `below_pct` of the rating.
     Maximum:
       properties:
         time:
@@ -12646,6 +12820,30 @@ components:
           title: Hours
           description: All 24, or none if the source has no times of day.
           default: []
+        month_by_hour_kw:
+          items:
+            items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          type: array
+          title: Month By Hour Kw
+          description: The mean power after losses in each of 12 months and 24 hours, where there are
+            hours.
+          default: []
+        duration_curve:
+          items:
+            $ref: '#/components/schemas/DurationPoint'
+          type: array
+          title: Duration Curve
+          description: From no power to the most, where there are hours.
+          default: []
+        lulls:
+          anyOf:
+          - $ref: '#/components/schemas/Lulls'
+          - type: 'null'
+          description: Null unless every hour of the day is measured.
       type: object
       required:
       - name
@@ -12673,6 +12871,9 @@ components:
       - months
       - seasons
       - hours
+      - month_by_hour_kw
+      - duration_curve
+      - lulls
       title: TurbineYield
       description: One turbine in a year of 8,760 hours, in the air at its hub.
     Turbulence:

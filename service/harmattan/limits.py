@@ -15,4 +15,5 @@ class Limits(BaseModel):
     max_stations: PositiveInt = 10_000
     max_cells: PositiveInt = 250_000
     max_cell_hours: PositiveInt = 2_500_000_000
+    max_record_hours: PositiveInt = 1_000_000
     max_draws: PositiveInt = 1_000_000

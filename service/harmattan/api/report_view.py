@@ -64,7 +64,7 @@ class ReportView:
     def load(cls, workspace: Workspace, analysis_id: UUID, language: str = SOURCE) -> Self:
         analysis = analyses.get(workspace, analysis_id)
         if analysis.result is None:
-            raise ConflictError(_why_no_result(analysis))
+            raise ConflictError(why_no_result(analysis))
         if analysis.kind not in KINDS:
             raise ConflictError("A newer Harmattan made this analysis. Upgrade this one to see it.")
         if analysis.kind not in CONTENTS:
@@ -143,7 +143,7 @@ def origin(workspace: Workspace, dataset_id: UUID) -> Origin:
     return Origin(stored.name or stored.file_name, stored.site, stored.description)
 
 
-def _why_no_result(analysis: StoredAnalysis) -> str:
+def why_no_result(analysis: StoredAnalysis) -> str:
     if analysis.status in UNFINISHED:
         return (
             f"Analysis {analysis.id} is not finished: it is {analysis.status}, and "

@@ -158,6 +158,12 @@ def stored_air_height(source: Mapping[str, Any]) -> float | None:
     return source.get("air_height_m") or height_in(column)
 
 
+def is_zone_assumed(source: Mapping[str, Any]) -> bool:
+    """Before release 0.3.0 no choice was stored, and then it may have been."""
+    bases = {choice["option"]: choice["basis"] for choice in source.get("choices", ())}
+    return bool(bases.get("timezone", "guessed") == "guessed")
+
+
 def list_formats() -> list[FormatInfo]:
     return [FormatInfo.model_validate(format, from_attributes=True) for format in FORMATS]
 

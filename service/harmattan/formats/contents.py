@@ -100,6 +100,7 @@ class FileContents:
             air_height_m=self.air_height_m,
             wind_origin=self.wind_origin,
             vector_means=self.vector_means,
+            zone_assumed=self.bases.get("timezone", "guessed") == "guessed",
         )
 
     def under(self, options: "ReadOptions") -> Self:

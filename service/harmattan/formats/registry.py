@@ -15,6 +15,7 @@ FORMATS = (
     typical_years.EPW,
     typical_years.TMY3,
     typical_years.SAM_SRW,
+    typical_years.HARMATTAN_HOURLY,
     typical_years.SOLAR_ANYWHERE,
     noaa.IEM_ASOS,
     noaa.ISD_CSV,

@@ -18,6 +18,7 @@ from harmattan.analyses.kind import Size
 from harmattan.datasets.description import (
     Description,
     holds_vector_means,
+    is_zone_assumed,
     stored_air_height,
     stored_origin,
 )
@@ -127,6 +128,7 @@ def load(workspace: Workspace, dataset_id: UUID) -> Observations:
         air_height_m=stored_air_height(row.description["source"]),
         wind_origin=stored_origin(row.description),
         vector_means=holds_vector_means(row.description),
+        zone_assumed=is_zone_assumed(row.description["source"]),
     )
 
 

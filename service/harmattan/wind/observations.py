@@ -38,6 +38,8 @@ class Observations:
     wind_origin: WindOrigin = "measured"
     vector_means: bool = False
     """Whether the speeds are the lengths of daily or monthly means of u and v, and so too low."""
+    zone_assumed: bool = True
+    """Whether the times may be local ones that were taken for UTC."""
 
     @cached_property
     def wind(self) -> Record | Histogram:

@@ -125,6 +125,8 @@ class AssessmentRequest(AssessmentOptions, SourceRequest):
     """By default the measured height, and 20 to 130 m in steps of 10."""
     elevation_m: Annotated[Number, within_site_bounds("elevation_m")] | None = None
     """Of the ground above the sea, for the air density. By default the dataset's."""
+    lull_below_pct: Annotated[Number, Field(gt=0, le=100)] = 10.0
+    """An hour with less than this per cent of the rated power, after losses, is in a lull."""
 
     @model_validator(mode="after")
     def _can_apply(self) -> Self:

@@ -19,6 +19,7 @@ from harmattan.analyses.source.records import measure_record
 from harmattan.errors import InputError
 from harmattan.resource.air import Air, choose_air
 from harmattan.resource.carry import Profile
+from harmattan.resource.hours import HourlyWind, Weather, has_hours, stand_ins, standard_offset_s
 from harmattan.resource.mast import MastShear, MastSteps, with_outages_filled
 from harmattan.resource.prepare import PreparedYear, fair_year, prepare
 from harmattan.resource.ranges import Budget, WindErrors
@@ -168,6 +169,22 @@ class PreparedSite:
             instrument = "mast"
         dated = self.request.monthly_means is None
         return WindErrors.of(self.selection if dated else None, instrument)
+
+    def weather(
+        self, offset_s: int | None = None, *, directions: bool = False, stand_in: bool = True
+    ) -> Weather | None:
+        """None without times of day. A reference may `stand_in` for unmeasured months."""
+        if self.wind is None or (selection := self.selection) is None:
+            return None
+        if not has_hours(record := selection.timed):
+            return None
+        offset_s = standard_offset_s(record) if offset_s is None else offset_s
+        wind = HourlyWind.of(record, offset_s, directions=directions)
+        if stand_in and (others := stand_ins(selection, wind)) is not None:
+            wind = wind.with_stand_ins(others)
+        site = Site(self.place.height_m, self.place.latitude, self.place.longitude)
+        assumed = self.wind.observations.zone_assumed
+        return Weather.of(wind, record, site, self.shear.by_hour(), zone_assumed=assumed)
 
     def budget(self, choice: TurbineChoice) -> Budget:
         """Of this turbine's production here."""

@@ -55,12 +55,37 @@ class SeasonYield(ResultModel):
 
 
 class HourYield(ResultModel):
-    """One hour of the day at the hub. Its figures are null if that hour is not measured."""
+    """One hour of the day at the hub, in standard time. Null figures if it is not measured."""
 
     hour: int
     mean: Figure
     power_kw: Figure
     """After losses."""
+
+
+class DurationPoint(ResultModel):
+    """How many hours of a year have at least this power, after losses. At 0, any power at all."""
+
+    power_kw: float
+    hours: float
+
+
+class LullCount(ResultModel):
+    """How many lulls a year last at least so many hours."""
+
+    hours: int
+    count: float
+
+
+class Lulls(ResultModel):
+    """Runs of hours in which the power after losses stays under `below_pct` of the rating."""
+
+    below_pct: float
+    longest_hours: int
+    """In the whole record. A gap of over three hours ends a lull."""
+    share_of_hours: float
+    """Of the year, from 0 to 1."""
+    per_year: list[LullCount]
 
 
 class NamedLoss(ResultModel):
@@ -117,3 +142,9 @@ class TurbineYield(ResultModel):
     """Those that the request names, where there are months."""
     hours: list[HourYield] = Field([])
     """All 24, or none if the source has no times of day."""
+    month_by_hour_kw: list[list[float | None]] = Field([])
+    """The mean power after losses in each of 12 months and 24 hours, where there are hours."""
+    duration_curve: list[DurationPoint] = Field([])
+    """From no power to the most, where there are hours."""
+    lulls: Lulls | None = None
+    """Null unless every hour of the day is measured."""

@@ -1,12 +1,17 @@
 """What each turbine would make, how sure that is, what it would cost, and what to know of it."""
 
+import math
+
 import numpy as np
 
 from harmattan.analyses.assessment.site import PreparedSite
 from harmattan.analyses.assessment.turbine_request import Costs, TurbineChoice
 from harmattan.analyses.assessment.turbine_result import (
+    DurationPoint,
     Exceedance,
     HourYield,
+    LullCount,
+    Lulls,
     MonthYield,
     NamedLoss,
     SeasonYield,
@@ -14,11 +19,12 @@ from harmattan.analyses.assessment.turbine_result import (
     UncertaintyPart,
 )
 from harmattan.analyses.schema import rows_of
-from harmattan.resource.hours import HourlyWind, by_month_and_hour, ranking_at_hub
+from harmattan.resource.output import Output
 from harmattan.resource.ranges import DATA_SHEET_CURVE, Budget
 from harmattan.resource.reduce import MWH_PER_MEAN_KW, Production, yearly_cost
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.records.calendar import MONTH_SHARES
+from harmattan.wind.site.turbines import HOURS_PER_YEAR
 
 HORIZONS_YEARS = (1, 10, 20)
 _BASES = {"request": "given", "record": "measured", "reference": "measured"}
@@ -26,11 +32,13 @@ _NOTABLE_GAP = 0.05
 _TRIFLING_CAPACITY_FACTOR = 0.005
 _NOTABLE_TAIL = 0.01
 _USUAL_CUT_OUT = 25
+_DURATION_STEPS = 20
+_LULL_HOURS = (1, 3, 6, 12, 24, 48, 72, 168)
 
 
 def describe_turbines(site: PreparedSite) -> tuple[list[TurbineYield], list[ResultWarning]]:
     yields, warnings, choices = [], [], site.request.turbines
-    hourly = HourlyWind.of(site.year.readings) if choices else None
+    weather = site.weather() if choices else None
     for number, choice in enumerate(choices, start=1):
         name, budget = choice.name or f"turbine {number}", site.budget(choice)
         made = budget.production
@@ -39,8 +47,8 @@ def describe_turbines(site: PreparedSite) -> tuple[list[TurbineYield], list[Resu
         if made.year.has_months:
             _add_months(described, made, site)
             described.month_weighted_annual_energy_mwh = fair if made.year.known.all() else None
-        if hourly is not None:
-            described.hours = _hours(hourly, made, site)
+        if weather is not None:
+            _add_hours(described, Output(weather, made), site.request.lull_below_pct)
         warnings += [_hub(name, choice), _curve(name, choice, made), _gap(name, made, fair)]
     return yields, list(dict.fromkeys(filter(None, warnings)))
 
@@ -122,11 +130,34 @@ def _add_months(described: TurbineYield, made: Production, site: PreparedSite) -
         described.seasons.append(SeasonYield(label=label, energy_mwh=mwh, capacity_factor=factor))
 
 
-def _hours(hourly: HourlyWind, made: Production, site: PreparedSite) -> list[HourYield]:
-    ranking, known = ranking_at_hub(hourly, made, site.shear.by_hour()), made.year.known
-    means, power_kw = made.year.weights[known] @ by_month_and_hour(hourly, ranking, made)[:, known]
-    columns = {"hour": np.arange(24), "mean": means, "power_kw": made.turbine.kept * power_kw}
-    return [HourYield(**row) for row in rows_of(columns)]
+def _add_hours(described: TurbineYield, output: Output, below_pct: float) -> None:
+    made, by_month = output.made, output.by_month_and_hour()
+    means, power_kw = made.year.weights[made.year.known] @ by_month[:, made.year.known]
+    columns = {"hour": np.arange(24), "mean": means, "power_kw": power_kw}
+    described.hours = [HourYield(**row) for row in rows_of(columns)]
+    described.month_by_hour_kw = [
+        [None if math.isnan(kw) else kw for kw in row] for row in by_month[1].round(6).tolist()
+    ]
+
+    peak_kw = made.turbine.kept * max(curve.power_kw.max() for curve in made.curves)
+    levels_kw = np.linspace(0, peak_kw, _DURATION_STEPS + 1)
+    # The ends are any power at all, and full power but for rounding.
+    shares = output.share_reaching(levels_kw.clip(1e-9 * peak_kw, (1 - 1e-9) * peak_kw))
+    columns = {"power_kw": levels_kw.round(6), "hours": (HOURS_PER_YEAR * shares).round(1)}
+    described.duration_curve = [DurationPoint(**row) for row in rows_of(columns)]
+
+    if output.weather.wind.reported_hours.all():
+        below_kw = below_pct / 100 * made.turbine.rated_kw
+        lengths, per_year = output.lulls(below_kw)
+        described.lulls = Lulls(
+            below_pct=below_pct,
+            longest_hours=int(lengths.max(initial=0)),
+            share_of_hours=1 - output.share_reaching(np.array([below_kw]))[0],
+            per_year=[
+                LullCount(hours=hours, count=round(per_year[lengths >= hours].sum(), 2))
+                for hours in _LULL_HOURS
+            ],
+        )
 
 
 def _from_readings(site: PreparedSite, made: Production) -> tuple[float | None, float | None]:

@@ -109,6 +109,18 @@ SOLAR_ANYWHERE = Format(
 )
 
 
+HARMATTAN_HOURLY = Format(
+    "harmattan_hourly",
+    "Harmattan's hourly CSV",
+    "The wind at a turbine's hub, from an assessment. Give that height as height_m.",
+    signature=r"\Atime speed direction air.density power.kw capacity.factor filled$",
+    dialect=Dialect(
+        columns=(Meaning("speed", Quantity.SPEED, "m/s"), Meaning("direction", Quantity.DIRECTION)),
+        ignored="air.density|power.kw|capacity.factor|filled",
+    ),
+)
+
+
 def _srw_heading(above: list[list[str]]) -> Heading:
     # Above a single column, the line about the site has not been split.
     rows = (row if len(row) > 1 else ",".join(row).split(",") for row in above)

@@ -6,7 +6,7 @@ from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.distribution.moments import STANDARD_AIR_DENSITY
 
-_GAS_CONSTANT = 287.05
+GAS_CONSTANT = 287.05
 """J/(kg K)."""
 SEA_LEVEL_PA = 101_325
 _SEA_LEVEL_K = 288.15
@@ -27,7 +27,7 @@ def air_density(
 ) -> Floats:
     """ρ = (p − 0.378 e)/(R T) in kg/m³, where e is the vapour's pressure. Humidities are 0 to 1."""
     vapour_pa = 0 if humidities is None else humidities * saturation_pa(temperatures_k)
-    return (pressures_pa - _VAPOUR_LIGHTNESS * vapour_pa) / (_GAS_CONSTANT * temperatures_k)
+    return (pressures_pa - _VAPOUR_LIGHTNESS * vapour_pa) / (GAS_CONSTANT * temperatures_k)
 
 
 def saturation_pa(temperatures_k: Floats) -> Floats:

@@ -50,6 +50,9 @@ _NOT_FLAT = {
     "months",
     "seasons",
     "hours",
+    "month_by_hour_kw",
+    "duration_curve",
+    "lulls",
     *(column.name for column in _YIELD),
 }
 TURBINE_COLUMNS = (*_YIELD, *(Column(n) for n in TurbineYield.model_fields if n not in _NOT_FLAT))
