@@ -14,7 +14,7 @@ from harmattan.datasets.channels import ChannelSummary, summarise_channels
 from harmattan.formats import FORMATS, FileContents
 from harmattan.formats.columns.words import height_in
 from harmattan.formats.contents import Basis, Reason
-from harmattan.formats.origin import MODELLED_FORMATS
+from harmattan.formats.origin import MODELLED_FORMATS, has_model_columns
 from harmattan.warnings import ResultWarning
 from harmattan.wind.observations import WindOrigin
 from harmattan.wind.records.coverage import monthly_coverage
@@ -139,8 +139,9 @@ class Description(ResultModel):
 
 
 def stored_origin(description: Mapping[str, Any]) -> WindOrigin:
-    """Before release 0.3.0 none was stored, and then the format tells, or a reference's credit."""
+    """Before release 0.3.0 none was stored, and then the format, a credit or the columns tell."""
     is_model = description["format"] in {*MODELLED_FORMATS, "netcdf"} or description.get("credit")
+    is_model = is_model or has_model_columns([c["column"] for c in description.get("channels", [])])
     return description.get("wind_origin") or ("modelled" if is_model else "measured")
 
 

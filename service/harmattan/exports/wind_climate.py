@@ -9,7 +9,6 @@ import numpy as np
 from harmattan.analyses.long_term.describe import describe_correction
 from harmattan.analyses.long_term.result import LongTerm
 from harmattan.analyses.schema import ResultModel
-from harmattan.analyses.source.loading import UNIT_ASSUMED
 from harmattan.errors import ConflictError, InputError
 from harmattan.formats.safe_csv import write_table
 from harmattan.formats.tab_writer import MOST_BINS, MOST_SECTORS, write_tab
@@ -61,7 +60,7 @@ class ExportedWind:
 
     @classmethod
     def of(cls, observations: Observations, reference: Observations | None = None) -> Self:
-        wind, warnings = observations.wind, [UNIT_ASSUMED] if observations.unit_assumed else []
+        wind, warnings = observations.wind, observations.warnings
         if isinstance(wind, Record):
             wind = select(wind, Criteria(max_speed=math.inf)).used
             warnings += filter(provisional_because, quality_warnings(wind))
@@ -121,7 +120,7 @@ def wasp_tab(
         notes.append(f"unit unknown, {observations.unit or 'm/s'} assumed")
     if exported.long_term is not None and exported.long_term.applied:
         notes.append(f"long-term, by {exported.long_term.reference_years:.0f} years of reference")
-    if codes := [warning.code for warning in exported.warnings if warning != UNIT_ASSUMED]:
+    if codes := [warning.code for warning in exported.warnings if warning.code != "unit_assumed"]:
         notes.append(f"warnings: {', '.join(codes)}")
     height_m = site.height_m or USUAL_HEIGHT_M
     return write_tab(table, " | ".join(notes), latitude, longitude, height_m)

@@ -1,6 +1,7 @@
 """Whether a file's wind comes from a weather model, and whether its speeds are mean speeds."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 
 from harmattan.formats.contents import FileContents
@@ -14,6 +15,13 @@ _MODEL = re.compile(
     r"|jra-?\d|cerra|nora ?3|cmip\d|cordex|vortex(fdc| series)|renewables\.ninja|nasa.power)"
     r"|^u(10|50|100)m?, v\d+m?$"
 )
+_OWN_COLUMNS = re.compile(r"WS(2|10|50)M(_MAX)?|wind_(gusts_10m(_max)?|speed_10m_max) \(.*|i10fg")
+_OTHER_LEVEL = re.compile(r"WS(?!(2|10|50)M)\d+M")
+
+
+def has_model_columns(names: Collection[str]) -> bool:
+    """Those of NASA POWER, Open-Meteo or ERA5, since a download often loses its heading."""
+    return any(map(_OWN_COLUMNS.fullmatch, names)) and not any(map(_OTHER_LEVEL.fullmatch, names))
 
 
 def names_a_model(text: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.records.record import Histogram, Record, Site
 
@@ -40,6 +41,12 @@ class Observations:
     """Whether the speeds are the lengths of daily or monthly means of u and v, and so too low."""
     zone_assumed: bool = True
     """Whether the times may be local ones that were taken for UTC."""
+
+    @property
+    def warnings(self) -> list[ResultWarning]:
+        """What its file leaves in doubt, which bears on every result."""
+        assumed = [warn("unit_assumed", unit=self.unit)] if self.unit_assumed else []
+        return [*assumed, warn("vector_means")] if self.vector_means else assumed
 
     @cached_property
     def wind(self) -> Record | Histogram:

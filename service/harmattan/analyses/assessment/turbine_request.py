@@ -11,6 +11,7 @@ from harmattan.analyses.assessment.turbine_catalogue import Turbine, built_in_tu
 from harmattan.analyses.schema import Number, RequestModel
 from harmattan.analyses.source.request import Height
 from harmattan.resource import reduce
+from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.site.turbines import PowerCurve, Regulation
 
 _POINTS = Field(min_length=2, max_length=1000)
@@ -174,6 +175,20 @@ class TurbineChoice(RequestModel):
         if points := self.power_curve or (self.built_in and self.built_in.power_curve):
             return PowerCurve(np.array(points.speeds), np.array(points.power_kw))
         return PowerCurve.of_data_sheet(*(getattr(self, name) for name in _SHEET))
+
+    def slip_warning(self, name: str) -> ResultWarning | None:
+        """Of a mistyped point in the user's own curve."""
+        if self.power_curve is None or (point := self.curve.slip()) is None:
+            return None
+        speeds, power_kw = self.power_curve.speeds, self.power_curve.power_kw
+        return warn(
+            "curve_slip",
+            turbine=name,
+            speed_before=speeds[point - 1],
+            power_before_kw=power_kw[point - 1],
+            speed=speeds[point],
+            power_kw=power_kw[point],
+        )
 
     @property
     def total_losses_pct(self) -> float:

@@ -49,6 +49,7 @@ def describe_turbines(site: PreparedSite) -> tuple[list[TurbineYield], list[Resu
             described.month_weighted_annual_energy_mwh = fair if made.year.known.all() else None
         if weather is not None:
             _add_hours(described, Output(weather, made), site.request.lull_below_pct)
+        warnings.append(choice.slip_warning(name))
         warnings += [_hub(name, choice), _curve(name, choice, made), _gap(name, made, fair)]
     return yields, list(dict.fromkeys(filter(None, warnings)))
 

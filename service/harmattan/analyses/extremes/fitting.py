@@ -1,21 +1,21 @@
 """From a series to its storms and their law, by the method that its length allows."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
+from harmattan.analyses.extremes.checks import checked_record
 from harmattan.analyses.extremes.request import ExtremesRequest
 from harmattan.analyses.extremes.result import ReturnLevel
 from harmattan.analyses.extremes.series import StormReadings
 from harmattan.errors import InputError
-from harmattan.resource.select import select
+from harmattan.warnings import ResultWarning
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.extremes import gumbel
 from harmattan.wind.extremes.gumbel import Climate
 from harmattan.wind.extremes.storms import COMPLETE_DAYS, YEAR_DAYS, Storms
-from harmattan.wind.masts.checks import MAX_GUST
 from harmattan.wind.records.calendar import MONTH_SHARES, months
-from harmattan.wind.records.record import MAX_SPEED, Record
+from harmattan.wind.records.record import Record
 
 YEARS_FOR_MAXIMA = 10
 _LEAST_MAXIMA = 5
@@ -36,7 +36,7 @@ class Season:
 
 @dataclass(frozen=True)
 class Fitted:
-    """`first_month` is that of the years, and None for peaks. `too_fast` readings were left out."""
+    """`first_month` is that of the years, and None for peaks. `warnings` are on the record."""
 
     series: StormReadings
     record: Record
@@ -44,7 +44,7 @@ class Fitted:
     seasons: list[Season]
     years: float
     first_month: int | None
-    too_fast: int
+    warnings: list[ResultWarning]
 
     @property
     def method(self) -> str:
@@ -63,9 +63,8 @@ class Fitted:
 
 
 def fit_series(series: StormReadings, request: ExtremesRequest) -> Fitted:
-    limit = request.max_speed or (MAX_GUST if series.quantity == "gust" else MAX_SPEED)
-    selection = select(series.record, replace(request.source.criteria(), max_speed=limit))
-    record, clock = selection.period, selection.period.clock_times()
+    record, warnings = checked_record(series, request)
+    clock = record.clock_times()
     assert clock is not None
     storms = Storms.of(record.speeds, clock)
     first_month = 1 if storms.is_yearly else storms.first_month()
@@ -97,13 +96,7 @@ def fit_series(series: StormReadings, request: ExtremesRequest) -> Fitted:
         seasons.append(Season(name, climate, chosen))
     years = complete if is_annual or is_long else _years_of(storms, whole[None])
     return Fitted(
-        series,
-        record,
-        storms,
-        seasons,
-        years,
-        first_month if is_annual else None,
-        selection.too_fast,
+        series, record, storms, seasons, years, first_month if is_annual else None, warnings
     )
 
 

@@ -68,6 +68,8 @@ class ExtremesRequest(AnalysisRequest):
     fitted by itself, and their risks are added. Every month must be in one."""
     max_speed: MaxSpeed | None = None
     """Faster readings are faults, and are left out. By default 75 m/s, or 115 for gusts."""
+    keep_spikes: bool = False
+    """Also fit lone spikes that no gust, other level or neighbouring reading bears out."""
     confidence: Annotated[Number, Field(ge=0.5, le=0.99)] = 0.95
     seed: Seed = 0
     """Of the simulation behind the intervals."""

@@ -23,14 +23,16 @@ from harmattan.limits import Limits
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.extremes import turbine_class as iec
-from harmattan.wind.extremes.storms import YEAR_DAYS
+from harmattan.wind.extremes.storms import COMPLETE_DAYS, DAY_S, YEAR_DAYS
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.calendar import MONTH_SHARES
+from harmattan.wind.records.quality import run_warnings
 from harmattan.wind.site.turbulence import STANDARD
 
 _CURVE_POINTS = 25
 _LOWEST_HUB_M = 30
 _UNLIKELY = 0.002
+_MOST_APART = 3
 _THIN_SHARE = 0.5
 
 
@@ -47,10 +49,14 @@ def run_extremes(request: ExtremesRequest, context: Context) -> ExtremesResult:
     periods = [maximum.return_period_years for maximum in maxima] + request.return_periods_years
     # A mean needs no gust factor, so it is the better ground for a class.
     by_mean = sorted([fitted, *others], key=lambda one: one.series.averaging_s != 600)
-    turbine_class = None if fitted.series.is_lower_bound else _class(by_mean, request.confidence)
+    has_class = not (fitted.series.is_lower_bound or observations.vector_means)
+    turbine_class = _class(by_mean, request.confidence) if has_class else None
 
-    warnings = [warn("unit_assumed")] if observations.unit_assumed else []
-    warnings += _warnings(fitted)
+    warnings = [*observations.warnings, *_warnings(fitted)]
+    for one in (fitted, *others):
+        # A fault of the gusts is mostly one of the means too.
+        said = {warning.code for warning in warnings}
+        warnings += [warning for warning in _faults(one) if warning.code not in said]
     if turbine_class and (height_m or 0) < _LOWEST_HUB_M:
         warnings.append(warn("class_below_hub", height_m=height_m))
     return ExtremesResult(
@@ -162,8 +168,6 @@ def _warnings(fitted: Fitted) -> Iterator[ResultWarning]:
         yield warn("averaging_time_unknown")
     if fitted.years < YEARS_FOR_MAXIMA:
         yield warn("extremes_short_record", years=fitted.years)
-    if fitted.too_fast:
-        yield warn("readings_dropped", dropped={"above_max_speed": int(fitted.too_fast)})
     if fitted.first_month is None:
         expected = YEAR_DAYS * MONTH_SHARES * fitted.years
         if len(thin := np.flatnonzero(storms.days_by_month() < _THIN_SHARE * expected)):
@@ -176,23 +180,35 @@ def _warnings(fitted: Fitted) -> Iterator[ResultWarning]:
         )
     for season in fitted.seasons:
         ranked = season.chosen[np.argsort(-storms.speeds[season.chosen])]
-        if _stands_apart(storms.speeds[ranked]):
-            first, second = storms.speeds[ranked[:2]]
+        if count := _count_apart(storms.speeds[ranked]):
             yield warn(
                 "storm_stands_apart",
-                speed=first,
+                speed=storms.speeds[ranked[0]],
                 day=str(storms.days[ranked[0]]),
-                next_speed=second,
+                next_speed=storms.speeds[ranked[count]],
+                others=count - 1 or None,
             )
 
 
-def _stands_apart(falling: Floats) -> bool:
-    """In an exponential tail the k-th gap times k is exponential, so the first is an F ratio."""
-    top = falling[: max(5, len(falling) // 2)]
-    gaps = -np.diff(top) * np.arange(1, len(top))
-    if (others := gaps[1:].sum()) <= 0:
-        return False
-    return bool((1 + gaps[0] / others) ** -(len(gaps) - 1) < _UNLIKELY)
+def _faults(fitted: Fitted) -> list[ResultWarning]:
+    """A stuck sensor matters if it hid the storms of much of a year, or passes for one."""
+    weakest = min(fitted.storms.speeds[season.chosen].min() for season in fitted.seasons)
+    hidden_s = (YEAR_DAYS - COMPLETE_DAYS) * DAY_S
+    runs = run_warnings(fitted.record, fitted.record.timeline, hidden_s, weakest)
+    return [*fitted.warnings, *runs]
+
+
+def _count_apart(falling: Floats) -> int:
+    """How many storms stand far above the rest.
+
+    In an exponential tail the k-th gap times k is exponential, so gaps compare as F ratios.
+    """
+    gaps = -np.diff(falling) * np.arange(1, len(falling))
+    for count in range(_MOST_APART, 0, -1):
+        below = gaps[count : count + max(3, len(falling) // 2 - 2)]
+        if below.any() and (1 + gaps[count - 1] / below.sum()) ** -len(below) < _UNLIKELY / count:
+            return count
+    return 0
 
 
 EXTREMES = Kind(

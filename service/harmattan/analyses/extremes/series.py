@@ -1,12 +1,15 @@
 """The gusts and the means of a dataset, and whether a storm could have passed between them."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from harmattan.analyses.extremes.request import ExtremesRequest, Readings
 from harmattan.errors import InputError
+from harmattan.resource.select import select
+from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.extremes.turbine_class import LONGEST_GUST_S
 from harmattan.wind.masts.channel import Channel, Measure
 from harmattan.wind.masts.level import mean_of
@@ -16,35 +19,40 @@ from harmattan.wind.records.record import Record
 from harmattan.wind.records.timeline import Timeline
 
 _FORMATS: dict[Readings, str] = {
-    "model": "nasa_power open_meteo wind_toolkit netcdf grib sam_srw solar_anywhere pvgis nsrdb",
     "reports": "iem_asos isd isd_csv isd_abbreviated isd_lite lcd ghcnh gsod gsod_text metar synop"
     " wyoming eccc meteostat meteostat_bulk rp5",
     "means": "toa5 nrg_sdr nrg_symphoniepro windographer knmi dwd midas",
 }
-_COLUMNS: dict[Readings, str] = {
-    "model": r"WS(2|10|50)M(_MAX)?|wind_(speed|gusts)_\d+m(_max)? \(.*\)|u\d+, v\d+|i10fg",
-    "reports": r"wpgt|MXSPD|sknt",
-}
+_REPORTED_COLUMNS = r"wpgt|MXSPD|sknt"
 _TYPICAL_YEARS = ("epw", "tmy3")
 _GUST_S = 3
 _REPORT_S = 600
-_HOUR_S = 3600
+HOUR_S = 3600
 _LONGEST_LOGGED_STEP_S = 900
 _SAME_LEVEL_M = 0.6
+_GUST_SLACK = 0.5
+_LEAST_SHARE = 0.1
+"""Of the record's time, for a step to count."""
 
 
 @dataclass(frozen=True)
 class StormReadings:
-    """`readings` is None where nothing tells whether they are reports or means."""
+    """`readings` is None where nothing tells whether they are reports or means.
+
+    `borne_out` are those that another sensor makes credible, if there is another. Where the step
+    changes, the finer readings are to be averaged over `common_step_s`.
+    """
 
     record: Record
     averaging_s: int | None
     readings: Readings | None
     column: str | None = None
+    borne_out: Mask | None = None
+    common_step_s: int | None = None
 
     @property
     def quantity(self) -> str:
-        return "gust" if (self.averaging_s or _HOUR_S) <= LONGEST_GUST_S else "mean"
+        return "gust" if (self.averaging_s or HOUR_S) <= LONGEST_GUST_S else "mean"
 
     @property
     def is_lower_bound(self) -> bool:
@@ -68,7 +76,12 @@ def find_series(observations: Observations, request: ExtremesRequest) -> list[St
     mast = observations.mast
     found = [] if mast is None else _of_maxima(mast, observations.site.height_m, readings)
     has_means = mast is None or mast.channels[0].quantity is Measure.SPEED
+    if len(line.steps) > 1:
+        # Only the steps of the period count. Gusts may fill a period that has no means.
+        with suppress(InputError):
+            line = select(record, request.source.criteria()).period.timeline or line
     if has_means and (own := _of_record(record, line, readings, request.averaging_time_s)):
+        own = replace(own, borne_out=mast and _borne_out(record, mast, observations.site.height_m))
         # A user who says that the record holds the maxima is asking about the record.
         found.insert(0 if readings == "maxima" else len(found), own)
     if not found:
@@ -83,33 +96,58 @@ def find_series(observations: Observations, request: ExtremesRequest) -> list[St
 
 def _of_origin(observations: Observations) -> Readings | None:
     """By the format; or by the columns, since a download often loses its heading."""
+    if observations.wind_origin == "modelled":
+        return "model"
     for readings, ids in _FORMATS.items():
         if observations.format in ids.split():
             return readings
     channels = () if observations.mast is None else observations.mast.channels
-    for readings, names in _COLUMNS.items():
-        if any(re.fullmatch(names, channel.column) for channel in channels):
-            return readings
-    # Only a reference that was fetched has a credit, and every provider serves a reanalysis.
-    return "model" if observations.credit else None
+    return "reports" if any(re.fullmatch(_REPORTED_COLUMNS, c.column) for c in channels) else None
 
 
 def _of_record(
     record: Record, line: Timeline, readings: Readings | None, averaging_s: int | None
 ) -> StormReadings | None:
-    """None for daily means."""
-    step_s = line.steps[0]
+    """None for daily means. Where the step changes, the longest names the readings."""
     if readings == "maxima":
         return StormReadings(record, averaging_s, readings)
     if line.averaged:
         return None
-    if readings is None and step_s <= _LONGEST_LOGGED_STEP_S:
-        readings = "means"
-    elif step_s > _HOUR_S and readings != "model":
+    steps, uses = np.unique(line.block_steps, return_counts=True)
+    lasting = steps[steps * uses >= min(_LEAST_SHARE * (steps @ uses), (steps * uses).max())]
+    finest_s, step_s = int(lasting[0]), int(lasting[-1])
+    if step_s > HOUR_S and readings != "model":
         readings = "reports"
-    averaging_s = averaging_s or (_REPORT_S if readings == "reports" else min(step_s, _HOUR_S))
-    leaves_gaps = readings in ("means", None) and averaging_s < 0.9 * step_s
-    return StormReadings(record, averaging_s, "reports" if leaves_gaps else readings)
+    elif readings is None and finest_s <= _LONGEST_LOGGED_STEP_S:
+        readings = "means"
+    averaging_s = averaging_s or (_REPORT_S if readings == "reports" else min(step_s, HOUR_S))
+    if readings == "reports" or (readings != "model" and averaging_s < 0.9 * step_s):
+        return StormReadings(record, averaging_s, "reports")
+    is_mixed = steps[0] < step_s <= HOUR_S
+    return StormReadings(record, averaging_s, readings, common_step_s=step_s if is_mixed else None)
+
+
+def _borne_out(record: Record, mast: Mast, height_m: float | None) -> Mask | None:
+    """The means that a gust reaches, or of which another level has over half."""
+    if mast.times is None or record.times is None:
+        return None
+    credible = [
+        channel.sound() + _GUST_SLACK
+        for channel in mast.channels
+        if channel.quantity in (Measure.SPEED_MAX, Measure.HIGHEST_MEAN)
+    ]
+    if len(mast.levels) > 1:
+        others = sorted(mast.levels, key=lambda level: abs(level.height_m - (height_m or 0)))[1:]
+        credible += [2 * level.speed for level in others]
+    if not credible:
+        return None
+    rows = np.searchsorted(mast.times, record.times).clip(max=len(mast) - 1)
+    return np.asarray(np.fmax.reduce(credible)[rows] >= record.speeds)
+
+
+def _fastest_gust(mean: Floats) -> Floats:
+    """What a squall could reach within a step of this mean. The limit is ours, and is generous."""
+    return 3 * mean + 10
 
 
 def _of_maxima(
@@ -134,15 +172,18 @@ def _of_maxima(
             continue
         nature = readings if readings in ("reports", "model") else "maxima"
         mean = mean_of(means) if means else speeds
+        borne_out = speeds <= _fastest_gust(mean)
         span = slice(known[0], known[-1] + 1)
         if nature == "reports" or 2 * len(known) < np.count_nonzero(~np.isnan(mean[span])):
             # A report gives a gust only when it is gusty. At other times the mean stands in.
             speeds[span] = np.fmax(speeds[span], mean[span])
             nature = "model" if nature == "model" else "reports"
-        record = Record(speeds, mast.times, mast.utc_offsets_s).select(~np.isnan(speeds))
+        kept = ~np.isnan(speeds)
+        record = Record(speeds, mast.times, mast.utc_offsets_s).select(kept)
         averaging_s = alike[0].averaging_s or (_GUST_S if kind is Measure.SPEED_MAX else None)
+        column = " + ".join(channel.column for channel in alike)
         found.append(
-            StormReadings(record, averaging_s, nature, " + ".join(c.column for c in alike))
+            StormReadings(record, averaging_s, nature, column, borne_out[kept] if means else None)
         )
     return found
 

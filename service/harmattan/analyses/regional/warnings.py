@@ -14,6 +14,7 @@ _AFFECTING_RANK = (
     "uneven_seasons",
     "height_assumed",
     "unit_assumed",
+    "vector_means",
 )
 
 
@@ -32,4 +33,5 @@ def ranking_warnings(ranked: list[RankedSite], failed: list[RankedSite]) -> list
     for code in _AFFECTING_RANK:
         if ranks := [site.rank for site in ranked if any(w.code == code for w in site.warnings)]:
             warnings.append(warn(code, ranks=ranks))
-    return warnings
+    slips = (w for site in ranked for w in site.warnings if w.code == "curve_slip")
+    return [*warnings, *dict.fromkeys(slips)]

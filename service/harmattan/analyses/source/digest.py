@@ -54,6 +54,8 @@ class Digest:
         frequencies = FrequencyTable.of(record.speeds, record.weights)
         as_measured = _mean_and_cube(selection.timed, weighted=False)
         is_even = selection.timed.weights is None
+        # Months that only a reference has are corrected by all that was measured.
+        months = None if selection.timed is period else selection.months
         facts = RecordFacts(
             resolution=detect_resolution(frequencies.unweighted),
             readings_per_draw=readings_per_draw(record.speeds),
@@ -62,7 +64,7 @@ class Digest:
             time_weighted=as_measured
             if is_even
             else _mean_and_cube(selection.timed, weighted=True),
-            warnings=[*_changing_resolution(period), *quality_warnings(period)]
+            warnings=[*_changing_resolution(selection.timed), *quality_warnings(period, months)]
             if with_warnings
             else [],
         )

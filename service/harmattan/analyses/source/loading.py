@@ -17,8 +17,6 @@ from harmattan.wind.observations import Observations
 from harmattan.wind.records import calendar
 from harmattan.wind.records.record import Histogram, Site
 
-UNIT_ASSUMED = warn("unit_assumed")
-
 
 def load(
     request: SourceRequest, context: Context, *, must_fit: bool = True
@@ -65,8 +63,7 @@ def load_measured(request: SourceRequest, context: Context, *, must_fit: bool = 
         measured = measure_record(observations, digest, site, dropped, request, context)
     if must_fit:
         check_fittable(measured.sample)
-    if observations.unit_assumed:
-        measured.warnings.insert(0, UNIT_ASSUMED)
+    measured.warnings[:0] = observations.warnings
     return measured
 
 

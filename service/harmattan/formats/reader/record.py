@@ -21,7 +21,7 @@ from harmattan.formats.masts.channels import Values
 from harmattan.formats.masts.record import keep_channels
 from harmattan.formats.meaning import Column, Quantity
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.origin import names_a_model
+from harmattan.formats.origin import has_model_columns, names_a_model
 from harmattan.formats.reader.plan import Plan
 from harmattan.formats.reader.stations import each_station, one_station, site_in_columns
 from harmattan.formats.reader.times import read_times
@@ -131,7 +131,8 @@ class _Reading:
     def _is_modelled(self) -> bool:
         said = (text_of(self.table.above), self.plan.wind.reference(self.table))
         is_told = self.options.wind_origin == "modelled"
-        return is_told or self.heading.modelled or any(map(names_a_model, said))
+        is_named = any(map(names_a_model, said)) or has_model_columns(self.table.names)
+        return is_told or self.heading.modelled or is_named
 
     def _cells(self, position: int) -> pl.Series:
         return self.frame[str(position)]

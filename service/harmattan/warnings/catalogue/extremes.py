@@ -54,10 +54,27 @@ ENTRIES = [
         "One maximum is far above the rest.",
         "The {speed:.1f} m/s of {day} is far above the next storm, {next_speed:.1f} m/s. It is "
         "kept, since it may be a cyclone or a downburst, which this law underrates.",
+        "{others} more {others:plural|storm stands|storms stand} apart with it.",
         Say(
             "If it is a fault, pass a max_speed below it.",
             "If it is a fault, set the highest speed below it.",
         ),
+    ),
+    Entry(
+        "spikes_left_out",
+        "Lone spikes are not taken for storms.",
+        "{count:,} lone {count:plural|spike is|spikes are} left out, up to {speed:.1f} m/s at "
+        "{time}: no gust, other level or neighbouring reading bears {count:plural|it|them} out.",
+        Say(
+            "If you know of a squall then, pass keep_spikes=true.",
+            "If a squall did blow then, the return levels are too low.",
+        ),
+    ),
+    Entry(
+        "steps_averaged",
+        "The time step changes, so the finer readings are averaged.",
+        "The time step changes within the record ({steps_s:list|duration}). So that its years "
+        "compare, all readings are taken as means over {step_s:duration}.",
     ),
     Entry(
         "class_below_hub",

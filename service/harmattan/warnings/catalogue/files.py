@@ -125,9 +125,13 @@ ENTRIES = [
     Entry(
         "vector_means",
         "The speeds come from daily or monthly means of u and v, and are too low.",
-        "The speeds are the lengths of daily or monthly means of u and v. Winds from opposite "
-        "sides cancel in those, so they can be half the mean speed. Use hourly data, or a "
-        "variable of mean speed such as ERA5's si10.",
+        [
+            "The speeds are the lengths of daily or monthly means of u and v, and too low, at "
+            "{ranks:plural|rank|ranks} {ranks:first|10}.",
+            "The speeds are the lengths of daily or monthly means of u and v. Winds from opposite "
+            "sides cancel in those, so they can be half the mean speed. Use hourly data, or a "
+            "variable of mean speed such as ERA5's si10.",
+        ],
         provisional="the speeds are means of u and v, which are too low",
     ),
     Entry(

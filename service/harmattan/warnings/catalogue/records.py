@@ -6,6 +6,8 @@ _RUN: tuple[str | Say | list[str | Say], ...] = (
     [
         "The speed is exactly {speed:.3g} m/s for {count:,} readings in a row "
         "({duration_s:duration}), from {start}.",
+        "The speed is exactly {speed:.3g} m/s for {count:,} readings in a row "
+        "({duration_s:duration}), in {month:month}.",
         "The speed is exactly {speed:.3g} m/s for {count:,} readings in a row, from reading "
         "{reading:,}.",
     ],
@@ -29,9 +31,13 @@ ENTRIES = [
             "ones, up to {speed:.1f} m/s at {time}, and {count:plural|holds|hold} "
             "{power_share:.1%} of the power.",
             "{count:,} {count:plural|reading stands|readings stand} far above the neighbouring "
+            "ones, up to {speed:.1f} m/s in {month:month}, and {count:plural|holds|hold} "
+            "{power_share:.1%} of the power.",
+            "{count:,} {count:plural|reading stands|readings stand} far above the neighbouring "
             "ones, up to {speed:.1f} m/s at reading {reading:,}, and {count:plural|holds|hold} "
             "{power_share:.1%} of the power.",
         ],
+        "The recommended model and any yields pass over what is above {trusted_speed:.1f} m/s.",
         Say(
             "To leave spikes out of an analysis, pass max_speed.",
             "To leave spikes out of an analysis, give a highest speed.",
@@ -40,8 +46,8 @@ ENTRIES = [
     Entry(
         "low_coverage",
         "Over a tenth of the time steps hold no reading.",
-        "Only {coverage:.1%} of the time steps hold a reading. The longest gap lasts "
-        "{longest_gap_s:duration}.",
+        "Only {coverage:.1%} of the time steps hold a reading.",
+        "The longest gap lasts {longest_gap_s:duration}.",
     ),
     Entry(
         "stray_dates",
@@ -129,6 +135,11 @@ ENTRIES = [
         "Some hours of the day are never or seldom observed.",
         [
             "Some hours of the day are not observed at {ranks:plural|rank|ranks} {ranks:first|10}.",
+            Say(
+                "There are few or no readings from {from_hour:02}:00 to {to_hour:02}:00, so the "
+                "storms of those hours are missed.",
+                case="storms",
+            ),
             "There are few or no readings from {from_hour:02}:00 to {to_hour:02}:00, and the other "
             "hours do not tell the wind then. At four sites in Senegal, daytime alone overstates "
             "the power by 14 to 30 %.",

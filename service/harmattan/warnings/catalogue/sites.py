@@ -55,7 +55,7 @@ ENTRIES = [
     ),
     Entry(
         "outages_filled",
-        "A mast's other levels fill the gaps of the assessed one.",
+        "Other levels fill the gaps of the assessed one.",
         "At {count:,} time steps the level at {height_m:g} m has no sound reading, and is filled "
         "from the nearest level that has. The summary and the fit are of its own readings.",
     ),
@@ -100,8 +100,8 @@ ENTRIES = [
     ),
     Entry(
         "shear_unused",
-        "The mast's own shear does not carry the wind.",
-        "The wind is not carried by the mast's own shear.",
+        "The shear between the levels does not carry the wind.",
+        "The wind is not carried by the shear between the record's own levels.",
         [
             Say(
                 "That has an exponent of {exponent:.2f}. To use it, leave out profile, roughness_m "
@@ -141,8 +141,8 @@ ENTRIES = [
     ),
     Entry(
         "beyond_the_mast",
-        "The wind is carried beyond twice or half the mast's levels.",
-        "The mast measured from {lowest_m:g} to {highest_m:g} m, and its profile is carried as far "
+        "The wind is carried beyond twice or half the record's levels.",
+        "The levels run from {lowest_m:g} to {highest_m:g} m, and their profile is carried as far "
         "as {farthest_m:g} m. The shear there may be quite another, and the range allows for that.",
     ),
     Entry(
@@ -150,7 +150,7 @@ ENTRIES = [
         "A shear borrowed from the reference is shown beside the profile.",
         "The reference's levels at {heights_m:list|g| m} have a shear exponent of {exponent:.2f}. "
         "What that would give here is shown for comparison only. It is unproven, since no model's "
-        "shear has been tested against a mast.",
+        "shear has been tested against measurements.",
     ),
     Entry(
         "no_turbulence_category",

@@ -17,6 +17,14 @@ ENTRIES = [
         Say("Check hub_height_m.", "Check the hub height."),
     ),
     Entry(
+        "curve_slip",
+        "A power curve jumps as no turbine's does.",
+        "The curve of {turbine} goes from {power_before_kw:,g} kW at {speed_before:g} m/s to "
+        "{power_kw:,g} kW at {speed:g} m/s, which looks like a slip. The yield is that of the "
+        "curve as given. Check those points, and that all are in kW.",
+        provisional="a power curve seems to have a slip in it",
+    ),
+    Entry(
         "curve_ends_early",
         "A power curve stops before the usual cut-out.",
         "The curve of {turbine} ends at {end_speed:g} m/s, and nothing is counted beyond. If the "

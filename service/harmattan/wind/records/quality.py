@@ -4,6 +4,8 @@ import numpy as np
 
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, Ints
+from harmattan.wind.records import calendar
+from harmattan.wind.records.coverage import coverage
 from harmattan.wind.records.record import Record
 from harmattan.wind.records.representativeness import climate_warnings
 from harmattan.wind.records.spikes import find_spikes
@@ -14,14 +16,20 @@ _DAY_S = 24 * _HOUR_S
 _LOW_COVERAGE = 0.9
 
 
-def quality_warnings(record: Record) -> list[ResultWarning]:
-    """Warnings of stuck sensors, spikes, gaps, and whatever keeps it from being one climate."""
+def quality_warnings(record: Record, months: list[int] | None = None) -> list[ResultWarning]:
+    """Warnings of stuck sensors, spikes, gaps, and whatever keeps it from being one climate.
+
+    Given `months`, the faults of other months are passed over.
+    """
     if len(record) < 3:
         return []
-    line = record.timeline
-    warnings = [*_runs(record, line), _spikes(record)]
+    line, asked = record.timeline, record
+    if months is not None and (clock := record.clock_times()) is not None:
+        asked = record.select(np.isin(calendar.months(clock), months))
+    warnings = [*run_warnings(asked, line), _spikes(asked)]
     if line is not None:
-        warnings += [_low_coverage(line), _changing_step(line), *climate_warnings(record, line)]
+        warnings += [_low_coverage(record, line, months), _changing_step(line)]
+        warnings += climate_warnings(record, line)
         warnings.append(stray_dates(record))
     return [warning for warning in warnings if warning is not None]
 
@@ -42,8 +50,13 @@ def stray_dates(record: Record) -> ResultWarning | None:
     return warn("stray_dates", count=before + after, date=date, first=first, last=last)
 
 
-def _runs(record: Record, line: Timeline | None) -> list[ResultWarning]:
-    """A day of one value, or six hours of it from a logger that writes many readings an hour."""
+def run_warnings(
+    record: Record, line: Timeline | None, least_s: float = 0, or_speed: float = 0
+) -> list[ResultWarning]:
+    """A day of one value, or six hours of it from a logger that writes many readings an hour.
+
+    Of a dated record, only runs that last `least_s`, or that are as fast as `or_speed`, count.
+    """
     speeds = record.speeds
     starts, lengths = _constant_stretches(speeds)
     if len(starts) == 0 or (line is None and np.all(np.diff(speeds) >= 0) and np.ptp(speeds)):
@@ -54,6 +67,7 @@ def _runs(record: Record, line: Timeline | None) -> list[ResultWarning]:
     else:
         seconds = lengths * line.steps[0]
         is_long = (seconds >= _DAY_S) | (~is_calm & (lengths >= 72) & (seconds >= 6 * _HOUR_S))
+        is_long &= (seconds >= least_s) | (speeds[starts] >= or_speed)
     return [
         _run_warning(record, starts[kind], lengths[kind], line)
         for kind in (is_long & is_calm, is_long & ~is_calm)
@@ -86,6 +100,7 @@ def _run_warning(
         count=length,
         duration_s=duration_s,
         start=_time(record, start),
+        month=_nominal_month(record, start),
         reading=start + 1,
         runs=len(starts) if len(starts) > 1 else None,
     )
@@ -102,15 +117,18 @@ def _spikes(record: Record) -> ResultWarning | None:
         count=len(rows),
         speed=speeds[highest],
         time=_time(record, highest),
+        month=_nominal_month(record, highest),
         reading=highest + 1,
         power_share=share,
     )
 
 
-def _low_coverage(line: Timeline) -> ResultWarning | None:
-    if line.coverage >= _LOW_COVERAGE:
+def _low_coverage(record: Record, line: Timeline, months: list[int] | None) -> ResultWarning | None:
+    share = coverage(record, months)
+    if share is None or share >= _LOW_COVERAGE:
         return None
-    return warn("low_coverage", coverage=line.coverage, longest_gap_s=line.gap_lengths.max())
+    longest_s = line.gap_lengths.max() if months is None else None
+    return warn("low_coverage", coverage=share, longest_gap_s=longest_s)
 
 
 def _changing_step(line: Timeline) -> ResultWarning | None:
@@ -120,4 +138,10 @@ def _changing_step(line: Timeline) -> ResultWarning | None:
 
 
 def _time(record: Record, row: int) -> np.datetime64 | None:
-    return None if record.times is None else record.times[row]
+    return None if record.times is None or record.typical_year else record.times[row]
+
+
+def _nominal_month(record: Record, row: int) -> int | None:
+    """A typical year has months, but no dates."""
+    clock = record.clock_times() if record.typical_year else None
+    return None if clock is None else int(calendar.months(clock[row : row + 1])[0])

@@ -27,7 +27,8 @@ def climate_warnings(record: Record, line: Timeline) -> list[ResultWarning | Non
     if record.weights is None:
         record = record.weighted(time_weights(record))
     weights = record.weights_or_ones
-    return [_seasons(record, clock, weights), _hours(clock, line), _averaged(line), _level(record)]
+    seasons = _seasons(record, clock, weights)
+    return [seasons, hours_warning(clock, line), _averaged(line), level_warning(record)]
 
 
 def _seasons(record: Record, clock: Times, weights: Floats) -> ResultWarning | None:
@@ -52,7 +53,7 @@ def _seasons(record: Record, clock: Times, weights: Floats) -> ResultWarning | N
     )
 
 
-def _hours(clock: Times, line: Timeline) -> ResultWarning | None:
+def hours_warning(clock: Times, line: Timeline, case: str | None = None) -> ResultWarning | None:
     """The longest stretch of the day without readings, where the step does not explain it."""
     step_h = line.steps[0] / 3600
     if line.averaged or len(clock) < 50 or line.end - line.start < 2 * 86_400:
@@ -64,7 +65,9 @@ def _hours(clock: Times, line: Timeline) -> ResultWarning | None:
     if apart.max() <= max(_LONGEST_UNSEEN_H, step_h) + 1:
         return None
     last = seen[apart.argmax()]
-    return warn("uneven_hours", from_hour=(last + 1) % 24, to_hour=(last + apart.max()) % 24)
+    return warn(
+        "uneven_hours", case=case, from_hour=(last + 1) % 24, to_hour=(last + apart.max()) % 24
+    )
 
 
 def _averaged(line: Timeline) -> ResultWarning | None:
@@ -75,7 +78,7 @@ def _averaged(line: Timeline) -> ResultWarning | None:
     )
 
 
-def _level(record: Record) -> ResultWarning | None:
+def level_warning(record: Record) -> ResultWarning | None:
     if (change := find_level_change(record)) is None:
         return None
 

@@ -13,10 +13,13 @@ def find_spikes(speeds: Floats) -> Ints:
         return np.zeros(0, np.int64)
     mean, mean_square = speeds.mean(), np.einsum("i,i", speeds, speeds) / len(speeds)
     rows = np.flatnonzero(speeds > mean + 6 * np.sqrt(max(mean_square - mean**2, 0)))
-    before = np.where(rows > 0, rows - 1, 1)
-    after = np.where(rows < len(speeds) - 1, rows + 1, rows - 1)
-    neighbours = np.maximum(speeds[before], speeds[after])
+    neighbours = speeds[beside(rows, len(speeds))].max(axis=0)
     return np.asarray(rows[speeds[rows] > np.maximum(neighbours + 10, 2 * neighbours)])
+
+
+def beside(rows: Ints, count: int) -> Ints:
+    """The rows before these, over the rows after them. An end has one neighbour, twice."""
+    return np.array([np.abs(rows - 1), np.where(rows < count - 1, rows + 1, rows - 1)])
 
 
 def fastest_trusted(speeds: Floats) -> float | None:

@@ -27,6 +27,22 @@ class PowerCurve:
     speeds: Floats
     power_kw: Floats
 
+    def slip(self) -> int | None:
+        """The first point that no turbine would reach from the one before it, if there is one.
+
+        That is a deep dip which the curve climbs out of, a cliff in ordinary wind that is no
+        cut-out, or a leap far beyond the cube of the speed. Stall and storm control fall gently.
+        """
+        speeds, power, peak = self.speeds, self.power_kw, self.power_kw.max()
+        rim = np.minimum(np.maximum.accumulate(power), np.maximum.accumulate(power[::-1])[::-1])
+        dips = (rim - power > np.maximum(rim / 3, peak / 50))[1:]
+        before, after = power[:-1], power[1:]
+        cliffs = (before > peak / 2) & (after > 0) & (after < before / 4) & (speeds[1:] < 20)
+        leaps = (after > peak / 5) & (before > 0) & (speeds[:-1] >= 5) & (np.diff(speeds) <= 2)
+        leaps &= after * speeds[:-1] ** 3 > 5 * before * speeds[1:] ** 3
+        found = np.flatnonzero(dips | cliffs | leaps)
+        return int(found[0]) + 1 if len(found) else None
+
     @classmethod
     def of_data_sheet(cls, cut_in: float, rated: float, cut_out: float, rated_kw: float) -> Self:
         """P = Pᵣ (vⁿ − vᵢⁿ)/(vᵣⁿ − vᵢⁿ) from the cut-in to the rated speed, and then Pᵣ.
