@@ -7295,6 +7295,11 @@ components:
           - type: 'null'
           description: Faster readings are faults, and are left out. By default 75 m/s, or 115 for gusts.
           title: Max Speed
+        keep_spikes:
+          default: false
+          description: Also fit lone spikes that no gust, other level or neighbouring reading bears out.
+          title: Keep Spikes
+          type: boolean
         confidence:
           default: 0.95
           maximum: 0.99

@@ -13,6 +13,7 @@ from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
 
 import harmattan
+from harmattan.analyses.assessment.turbine_catalogue import built_in_turbines
 from harmattan.i18n.figures import DURATIONS
 from harmattan.i18n.language import LANGUAGES, SOURCE
 from harmattan.i18n.templates import AND_MORE, fields_in
@@ -55,6 +56,10 @@ def _held_as_data() -> Iterator[tuple[str, str]]:
         for text in filter(None, (entry.meaning, entry.provisional, *sayings)):
             yield text, f"warnings/{entry.code}"
         yield from ((words, "warnings") for words in entry.terms.values())
+    for turbine in built_in_turbines().values():
+        # The others are names, which have no word in small letters.
+        if any(word.islower() for word in turbine.description.split()):
+            yield turbine.description, "turbines"
     for method in METHODS.values():
         for text in (method.name, method.formula, method.source, method.caveat, method.needs):
             yield text, f"methods/{method.id}"

@@ -78,7 +78,10 @@ def test_means_of_u_and_v_are_warned_of_everywhere_and_give_no_class():
     contents = harmattan.read(csv("date,u10 (m/s),v10 (m/s)", stamps(1096), u, v))
     exported = ExportedWind.of(contents.observations())
     extreme, assessed = harmattan.extremes(contents, **GUSTS), harmattan.assess(contents)
-    fits = harmattan.fit(contents, methods=["justus"]), harmattan.mixtures(contents, max_components=1)
+    fits = (
+        harmattan.fit(contents, methods=["justus"]),
+        harmattan.mixtures(contents, max_components=1),
+    )
     for result in (*fits, assessed, extreme, sector_weibull(exported)):
         assert [warning.code for warning in result.warnings].count("vector_means") == 1
     assert "vector_means" in wasp_tab(exported).splitlines()[0]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from datetime import UTC, date, datetime, timedelta
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -140,9 +140,11 @@ class Description(ResultModel):
 
 def stored_origin(description: Mapping[str, Any]) -> WindOrigin:
     """Before release 0.3.0 none was stored, and then the format, a credit or the columns tell."""
+    if origin := description.get("wind_origin"):
+        return cast(WindOrigin, origin)
     is_model = description["format"] in {*MODELLED_FORMATS, "netcdf"} or description.get("credit")
-    is_model = is_model or has_model_columns([c["column"] for c in description.get("channels", [])])
-    return description.get("wind_origin") or ("modelled" if is_model else "measured")
+    columns = [channel["column"] for channel in description.get("channels", [])]
+    return "modelled" if is_model or has_model_columns(columns) else "measured"
 
 
 def holds_vector_means(description: Mapping[str, Any]) -> bool:

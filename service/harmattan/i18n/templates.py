@@ -81,8 +81,8 @@ def _quoted(value: str | list[str]) -> str:
 
 
 def _joined(items: Sequence[str]) -> str:
-    """Decimal commas are kept apart by semicolons."""
-    clash = language() != SOURCE and any("," in item for item in items)
+    """Beside a decimal comma, "24, 37" would be one number, so semicolons keep figures apart."""
+    clash = language() != SOURCE and any("," in item or item[-1:].isdigit() for item in items)
     return ("\u00a0; " if clash else ", ").join(items)
 
 

@@ -45,7 +45,8 @@ FIT_COLUMNS = (
     Column("std"),
     POWER,
     *_SHOWN_GOODNESS.values(),
-    Column("deciding_bic", N_("BIC"), decimals=0, in_csv=False),
+    Column("effective_bic", N_("Effective BIC"), decimals=0, in_csv=False),
+    Column("plain_bic", N_("BIC"), decimals=0, in_csv=False),
     *(Column(name) for name in Goodness.model_fields if name not in _SHOWN_GOODNESS),
     *(Column(f"{name}_{end}") for name in Intervals.model_fields for end in ("low", "high")),
     Column("readings_used"),
@@ -58,6 +59,11 @@ FIT_COLUMNS = (
 def hidden(columns: Iterable[Column]) -> list[Column]:
     """For the CSV alone."""
     return [replace(column, label=None) for column in columns]
+
+
+def shown_beside(shown: Iterable[Column], csv_names: Iterable[str]) -> list[Column]:
+    """For a table whose report has other columns than its CSV, or another order."""
+    return [*(replace(column, in_csv=False) for column in shown), *map(Column, csv_names)]
 
 
 def yes_or_no(answer: bool) -> str:
@@ -83,7 +89,7 @@ def fit_row(fit: Fit) -> Row:
     """`components` becomes their number, and `warnings` their codes."""
     codes = " ".join(warning.code for warning in fit.warnings)
     flat: Row = {"components": len(fit.components), "warnings": codes}
-    flat["deciding_bic"] = fit.goodness.effective_bic or fit.goodness.bic
+    flat["plain_bic"] = fit.goodness.bic if fit.goodness.effective_bic is None else None
     return dict(fit) | dict(fit.goodness) | bounds(fit.intervals) | flat
 
 

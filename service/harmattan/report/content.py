@@ -108,7 +108,10 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows by column name. `marked` is the place of the row that holds the answer."""
+    """Rows by column name. `marked` is the place of the row that holds the answer.
+
+    The report shows the first `most_shown` rows, and the CSV has them all.
+    """
 
     name: str
     title: str
@@ -116,6 +119,11 @@ class Table:
     rows: Sequence[Mapping[str, Any]]
     note: str = ""
     marked: int | None = None
+    most_shown: int | None = None
+
+    @property
+    def shown_rows(self) -> Sequence[Mapping[str, Any]]:
+        return self.rows[: self.most_shown]
 
     @property
     def shown_columns(self) -> list[Column]:
@@ -128,7 +136,7 @@ class Table:
 
     @property
     def is_long(self) -> bool:
-        return len(self.rows) > _MOST_ROWS_IN_PLACE
+        return len(self.shown_rows) > _MOST_ROWS_IN_PLACE
 
     @property
     def csv_names(self) -> list[str]:

@@ -5,13 +5,22 @@ from dataclasses import replace
 
 from harmattan.analyses.assessment.result import AssessedSite
 from harmattan.analyses.source.summary import Summary
+from harmattan.datasets.description import holds_vector_means
 from harmattan.i18n import N_, _, fill, translate
-from harmattan.i18n.figures import day, duration
+from harmattan.i18n.figures import day, duration, month_name
 from harmattan.report.channels import channel_plots, channel_table
 from harmattan.report.content import Origin, Plot, Section, Subject, data_table
 from harmattan.report.plots.overview import coverage_plots
-from harmattan.report.wording import compass_points, number, percent, speed_step, turbine_name
-from harmattan.warnings import ResultWarning, for_reader, provisional_because
+from harmattan.report.wording import (
+    compass_points,
+    credit_text,
+    number,
+    percent,
+    speed_step,
+    turbine_name,
+)
+from harmattan.warnings import ResultWarning, for_reader, provisional_because, warn
+from harmattan.warnings.catalogue import records
 from harmattan.warnings.terms import TERMS
 from harmattan.wind.records.record import Site
 
@@ -23,9 +32,9 @@ _SOURCES = {
     "monthly_means": N_("Twelve monthly means, with no readings behind them"),
     "weibull": N_("A given Weibull shape and scale, with no readings behind them"),
 }
-_MADE_GOOD_BY_A_REFERENCE = "uneven_seasons"
-_REPEATS = {"averaged_readings": "daily_readings"}
-"""Older codes, which results keep for the programs that know them."""
+OF_READINGS = {entry.code for entry in records.ENTRIES}
+_REPEATS = {"averaged_readings": "daily_readings", "spikes": "spikes_set_aside"}
+"""What each code tells already. Results keep both, for the programs that know them."""
 
 
 class WholeDatasetWarning(ResultWarning):
@@ -35,16 +44,36 @@ class WholeDatasetWarning(ResultWarning):
 def shown_warnings(subject: Subject, *groups: Iterable[ResultWarning]) -> list[ResultWarning]:
     """Each once, with those of the dataset. Any that could overturn the answer come first."""
     own = list(dict.fromkeys(warning for group in groups for warning in group))
-    given = {warning.code for warning in own}
-    of_file = [] if subject.dataset is None else subject.dataset.description.warnings
-    if subject.is_long_term:
-        given.add(_MADE_GOOD_BY_A_REFERENCE)
-    if any(map(subject.request.get, ("start", "end", "months"))) or "readings_dropped" in given:
-        of_file = [WholeDatasetWarning(**vars(warning)) for warning in of_file]
-    every = [*own, *(warning for warning in of_file if warning.code not in given)]
+    every = [*own, *_of_file(subject, own)]
     repeated = {_REPEATS.get(warning.code) for warning in every}
-    every.sort(key=lambda warning: not provisional_because(warning))
-    return [warning for warning in every if warning.code not in repeated]
+    shown = [_mended(one, subject, own) for one in every if one.code not in repeated]
+    return sorted(shown, key=lambda warning: not provisional_because(warning))
+
+
+def _of_file(subject: Subject, own: list[ResultWarning]) -> list[ResultWarning]:
+    """An analysis of a part of the readings checks those itself."""
+    if subject.dataset is None:
+        return []
+    description, given = subject.dataset.description, {warning.code for warning in own}
+    found = list(description.warnings)
+    if any(map(subject.request.get, ("start", "end", "months"))) or "readings_dropped" in given:
+        given |= OF_READINGS
+        found = [WholeDatasetWarning(**vars(warning)) for warning in found]
+    if subject.is_long_term:
+        given.add("uneven_seasons")
+    if holds_vector_means(description.model_dump(include={"quality", "source", "warnings"})):
+        found = [warn("vector_means"), *(one for one in found if one.code != "vector_means")]
+    return [warning for warning in found if warning.code not in given]
+
+
+def _mended(warning: ResultWarning, subject: Subject, own: list[ResultWarning]) -> ResultWarning:
+    """With what another warning adds to it, or with what an earlier release did not store."""
+    aside = next((one.values.get("speed") for one in own if one.code == "spikes_set_aside"), None)
+    if warning.code == "spikes" and warning.values and aside:
+        return warn("spikes", **warning.values, trusted_speed=aside)
+    if warning.code == "unit_assumed" and not warning.values and subject.dataset:
+        return warn("unit_assumed", unit=subject.dataset.description.source.unit)
+    return warning
 
 
 def warning_text(warning: ResultWarning) -> str:
@@ -75,10 +104,12 @@ def quality_section(
     if site and site.height_assumed:
         anemometer = _("{height_m:g} m above ground, assumed", height_m=height_m)
     quality = None if dataset is None else dataset.description.quality
+    origin = site.wind_origin if site else dataset and dataset.description.wind_origin
     facts = {
         _("Source"): source_name(subject),
+        _("Station"): (dataset and dataset.description.source.station) or "",
         _("Place"): _place(place),
-        _("Anemometer"): anemometer,
+        _("Model's level") if origin == "modelled" else _("Anemometer"): anemometer,
         **_used(summary, typical_year=quality is not None and quality.typical_year),
         **({} if dataset is None else _file(dataset)),
         **_measured(summary, subject.is_long_term),
@@ -91,7 +122,7 @@ def quality_section(
         data_table("coverage", _("Coverage by month"), months),
     ]
     notes = (
-        [_("Data: {credit}", credit=dataset.description.credit)]
+        [_("Data: {credit}", credit=credit_text(dataset.description.credit))]
         if dataset and dataset.description.credit
         else []
     )
@@ -140,7 +171,8 @@ def _file(dataset: Origin) -> dict[str, str]:
     if (quality := found.quality) is not None:
         gaps = number(0)
         for gap in quality.longest_gaps[:1]:
-            longest = {"length": duration(3600 * gap.hours), "start": day(gap.start)}
+            start = month_name(gap.start.month) if quality.typical_year else day(gap.start)
+            longest = {"length": duration(3600 * gap.hours), "start": start}
             gaps = _("{n:,}; the longest {length}, from {start}", n=quality.gap_count, **longest)
         facts |= {_("Time step"): duration(quality.time_step_s), _("Gaps in the file"): gaps}
     return facts

@@ -9,7 +9,7 @@ from importlib.resources import files
 from typing import Any
 
 from harmattan import __version__
-from harmattan.i18n import translate
+from harmattan.i18n import _, translate
 from harmattan.i18n.figures import day
 from harmattan.i18n.html import render_html
 from harmattan.report.content import Content, Plot, Subject
@@ -17,7 +17,9 @@ from harmattan.report.data_quality import warning_text
 from harmattan.report.plots.canvas import WIDTH_IN, render
 from harmattan.wind.estimators import METHODS
 
-_LONGEST_OPTION = 300
+_MOST_LISTED = 40
+_IN_WORDS = ("turbines", "turbine")
+"""These have a section of their own."""
 _PIXELS_PER_INCH = 96
 
 
@@ -69,21 +71,20 @@ def _image(plot: Plot) -> dict[str, str | int]:
 
 
 def _options(request: Mapping[str, Any]) -> dict[str, str]:
-    """The request, less what is unset, with long lists such as the readings cut short."""
+    """The request, less what is unset. A long list, such as the readings, is only counted."""
 
-    def short(value: Any) -> Any:
+    def written(value: Any) -> str:
+        if isinstance(value, list | dict) and len(value) > _MOST_LISTED:
+            return _("{n:,} values", n=len(value))
         if isinstance(value, dict):
-            return {name: short(item) for name, item in value.items() if item is not None}
+            given = (f"{name}: {written(item)}" for name, item in value.items() if item is not None)
+            return f"{{{', '.join(given)}}}"
         if isinstance(value, list):
-            return [short(item) for item in value[:_LONGEST_OPTION]]
-        return value
+            return f"[{', '.join(map(written, value))}]"
+        return json.dumps(value, ensure_ascii=False)
 
-    texts = {
-        name: json.dumps(value, ensure_ascii=False)
-        for name, value in short(dict(request)).items()
-        if value not in ([], {})
-    }
     return {
-        name: text if len(text) <= _LONGEST_OPTION else f"{text[:60]} …"
-        for name, text in texts.items()
+        name: written(value)
+        for name, value in request.items()
+        if value not in (None, [], {}) and name not in _IN_WORDS
     }

@@ -6,7 +6,7 @@ from harmattan.i18n.figures import day
 from harmattan.report import columns
 from harmattan.report.content import Column, Section, Table, data_table
 from harmattan.report.plots.long_term import long_term_plots
-from harmattan.report.wording import Ranged, capitalised, number, sentences
+from harmattan.report.wording import Ranged, capitalised, credit_text, number, sentences
 
 _METHODS = {
     "reweighting": N_("reweighting"),
@@ -75,7 +75,7 @@ def long_term_section(found: LongTerm | None) -> Section:
             )
         )
     if reference.credit:
-        notes.append(_("Reference data: {credit}", credit=translate(reference.credit)))
+        notes.append(_("Reference data: {credit}", credit=credit_text(reference.credit)))
     known = {label: fact for label, fact in facts.items() if fact}
     return Section(_("The long term"), long_term_plots(found), tables, notes, known)
 
@@ -118,7 +118,7 @@ def _before_and_after(found: LongTerm) -> Table:
         *columns.BOUNDS,
     ]
     note = sentences(
-        _("At the anemometer's height."),
+        _("At the height of the record."),
         _("The range holds the error of the long term, and not that of the instrument."),
     )
     return Table("long-term", _("Before and after"), table, rows, note, marked=1)

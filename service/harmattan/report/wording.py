@@ -1,11 +1,13 @@
 """Numbers and names as people read them, in the language that is spoken."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from harmattan.analyses.assessment.turbine_catalogue import built_in_turbines
 from harmattan.analyses.fitting.schemas import Fit
+from harmattan.analyses.references.run import PROVIDERS
 from harmattan.i18n import _, translate
 from harmattan.i18n.figures import figure
 from harmattan.wind.estimators import METHODS
@@ -127,4 +129,17 @@ def model_name(fit: Fit) -> str:
 def turbine_name(name: str) -> str:
     """As its maker writes it, where it is built in."""
     known = built_in_turbines().get(name)
-    return name if known is None else known.description
+    return name if known is None else translate(known.description)
+
+
+def turbine_at(name: str, hub_m: float) -> str:
+    return _("{turbine} at {hub_m:g} m", turbine=turbine_name(name), hub_m=hub_m)
+
+
+def credit_text(credit: str) -> str:
+    """A credit is stored in English, filled in from its provider's template."""
+    for provider in PROVIDERS.values():
+        pattern = re.sub(r"\\{(\w+)\\}", r"(?P<\1>.*)", re.escape(provider.credit))
+        if found := re.fullmatch(pattern, credit):
+            return _(provider.credit, **found.groupdict())
+    return credit

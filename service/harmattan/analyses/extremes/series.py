@@ -81,7 +81,7 @@ def find_series(observations: Observations, request: ExtremesRequest) -> list[St
         with suppress(InputError):
             line = select(record, request.source.criteria()).period.timeline or line
     if has_means and (own := _of_record(record, line, readings, request.averaging_time_s)):
-        own = replace(own, borne_out=mast and _borne_out(record, mast, observations.site.height_m))
+        own = replace(own, borne_out=_borne_out(record, mast, observations.site.height_m))
         # A user who says that the record holds the maxima is asking about the record.
         found.insert(0 if readings == "maxima" else len(found), own)
     if not found:
@@ -127,9 +127,9 @@ def _of_record(
     return StormReadings(record, averaging_s, readings, common_step_s=step_s if is_mixed else None)
 
 
-def _borne_out(record: Record, mast: Mast, height_m: float | None) -> Mask | None:
+def _borne_out(record: Record, mast: Mast | None, height_m: float | None) -> Mask | None:
     """The means that a gust reaches, or of which another level has over half."""
-    if mast.times is None or record.times is None:
+    if mast is None or mast.times is None or record.times is None:
         return None
     credible = [
         channel.sound() + _GUST_SLACK

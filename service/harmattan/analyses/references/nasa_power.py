@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import AliasPath, BaseModel, Field
 
 from harmattan.analyses.references.provider import FetchedWind, Provider
+from harmattan.i18n import N_
 
 _PARAMETERS = ("WS10M", "WD10M", "WS50M", "WD50M")
 
@@ -59,8 +60,10 @@ NASA_POWER = Provider(
     unsettled_days=60,
     cell_deg=(0.5, 0.625),
     heights_m=(10, 50),
-    credit="MERRA-2 wind from the POWER project of NASA Langley Research Center "
-    "(https://power.larc.nasa.gov), hourly API{version}, accessed {accessed}.",
+    credit=N_(
+        "MERRA-2 wind from the POWER project of NASA Langley Research Center "
+        "(https://power.larc.nasa.gov), hourly API{version}, accessed {accessed}."
+    ),
     query=_query,
     read=_read,
 )

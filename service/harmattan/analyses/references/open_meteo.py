@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import AliasPath, BaseModel, Field
 
 from harmattan.analyses.references.provider import FetchedWind, Provider
+from harmattan.i18n import N_
 
 _VARIABLES = ("wind_speed_10m", "wind_direction_10m", "wind_speed_100m", "wind_direction_100m")
 
@@ -60,9 +61,11 @@ OPEN_METEO = Provider(
     unsettled_days=7,
     cell_deg=(0.25, 0.25),
     heights_m=(10, 100),
-    credit="ERA5 wind of the Copernicus Climate Change Service, from Open-Meteo "
-    "(https://open-meteo.com) under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/), "
-    "accessed {accessed}.",
+    credit=N_(
+        "ERA5 wind of the Copernicus Climate Change Service, from Open-Meteo "
+        "(https://open-meteo.com) under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/), "
+        "accessed {accessed}."
+    ),
     query=_query,
     read=_read,
     key=lambda settings: settings.open_meteo_key,

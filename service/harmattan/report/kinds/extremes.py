@@ -7,15 +7,13 @@ from harmattan.i18n import N_, _
 from harmattan.i18n.figures import day, duration
 from harmattan.report import columns
 from harmattan.report.content import Column, Content, KeyFigure, Section, Subject, Table
-from harmattan.report.data_quality import quality_section, shown_warnings
+from harmattan.report.data_quality import OF_READINGS, quality_section, shown_warnings
 from harmattan.report.kinds.verdict import why_provisional
 from harmattan.report.plots.extremes import maxima_plot, return_level_plot
 from harmattan.report.wording import Ranged, capitalised, number, plain, sentences
 
 _DESIGN_PERIOD_YEARS = 50
 _MOST_KEY_FIGURES = 4
-_ON_POWER_ALONE = {"averaged_readings", "daily_readings", "uneven_seasons", "time_weighted"}
-"""Warnings of a dataset that say nothing of its storms."""
 _METHODS = {
     "annual_maxima": N_("It rests on the highest reading of each of {count:,} years."),
     "peaks_over_threshold": N_("It rests on the peaks of {count:,} storms in {years:.1f} years."),
@@ -28,10 +26,11 @@ _LAW = N_(
 
 def extremes_content(subject: Subject) -> Content:
     result: ExtremesResult = subject.result
+    # The dataset's own checks are of its power, but an earlier release made none of its storms.
     warnings = [
         one
         for one in shown_warnings(subject, result.warnings)
-        if one in result.warnings or one.code not in _ON_POWER_ALONE
+        if one.code not in OF_READINGS - {"level_change", *(own.code for own in result.warnings)}
     ]
     nearest = sorted(
         result.levels, key=lambda one: abs(one.return_period_years - _DESIGN_PERIOD_YEARS)

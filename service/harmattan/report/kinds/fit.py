@@ -17,7 +17,10 @@ from harmattan.report.plots.power_error import power_error_plots
 from harmattan.report.wording import Ranged, method_name, model_name, number, rounded, sentences
 from harmattan.wind.estimators import METHODS
 
-METRICS_NOTE = N_("RMSE and R² are of the histogram's shares; a lower BIC is better.")
+METRICS_NOTE = N_(
+    "RMSE and R² are of the histogram's shares. A lower BIC is better; the effective one allows "
+    "for readings in a row being alike."
+)
 _BEST = N_(
     "This wind is best described by {model}, with a mean of {mean:.1f} m/s and a power density of "
     "{power} W/m²."

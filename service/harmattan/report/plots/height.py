@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 def height_plot(result: AssessmentResult) -> Plot:
     top, site = max(result.heights, key=lambda wind: wind.height_m), result.site
     if result.profile.measured:
-        caption = _("The squares are the mast's levels. The open points follow its own profile.")
+        caption = _("The squares are the record's levels. The open points follow its own profile.")
     else:
         caption = sentences(
             _("The wind is known at {height_m:g} m.", height_m=site.height_m),
@@ -64,7 +64,7 @@ def _draw(result: AssessmentResult, figure: Figure) -> None:
 
 def _draw_profile(axes: Axes, result: AssessmentResult, name: str) -> None:
     known_m, known = result.site.height_m, getattr(result.fit, name)
-    winds = {wind.height_m: getattr(wind, name) for wind in result.heights} | {known_m: known}
+    winds = {known_m: known} | {wind.height_m: getattr(wind, name) for wind in result.heights}
     heights = sorted(winds)
     spans = [
         (one.height_m, *getattr(one.intervals, name)) for one in result.heights if one.intervals

@@ -43,7 +43,7 @@ def series_plots(series: SpeedSeries | None, typical_year: bool) -> list[Plot]:
     description = _(
         "The highest reading is {speed:.1f} m/s, in the step from {date}.",
         speed=speed,
-        date=day(start),
+        date=month_name(start.month) if typical_year else day(start),
     )
     draw = partial(_draw_series, series, typical_year)
     return [Plot("record", _("The record over time"), caption, description, draw, 2.3)]
@@ -149,12 +149,13 @@ def coverage_plots(quality: Quality | None) -> list[Plot]:
         return []
     worst = min(quality.months, key=lambda month: month.coverage or 0)
     share = percent(worst.coverage or 0)
+    month = month_name(int(worst.month[-2:])) if quality.typical_year else worst.month
     return [
         Plot(
             "coverage",
             _("Coverage by month"),
             _("The share of each month's time steps that hold a reading, in the whole dataset."),
-            _("The thinnest month is {month}, with {share}.", month=worst.month, share=share),
+            _("The thinnest month is {month}, with {share}.", month=month, share=share),
             partial(_draw_coverage, quality),
             1.45,
         )

@@ -23,7 +23,7 @@ def monthly_yield_plots(months: Sequence[MonthYield], turbine: str) -> list[Plot
         return []
     caption = sentences(
         _("Each month's part of P50, for {turbine}.", turbine=turbine),
-        _("Only part of a year was measured, so the seasons are those of the reference.")
+        _("These are long-term months, whose seasons follow the reference.")
         if any(month.predicted for month in months)
         else None,
         _("A cross marks a period without readings.") if len(known) < len(months) else None,

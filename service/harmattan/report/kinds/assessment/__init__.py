@@ -7,6 +7,7 @@ from harmattan.report.content import Column, Content, Plot, Section, Subject, Ta
 from harmattan.report.data_quality import quality_section, shown_warnings
 from harmattan.report.kinds.assessment import breakdown, headline, heights, turbines
 from harmattan.report.kinds.assessment.doubt import main_doubt
+from harmattan.report.kinds.assessment.inputs import inputs_section
 from harmattan.report.kinds.fit import recommendation_reason
 from harmattan.report.kinds.verdict import CLASS_NOTE, why_provisional
 from harmattan.report.long_term import long_term_section, long_term_sentence
@@ -18,6 +19,7 @@ from harmattan.warnings import warn
 from harmattan.wind.site.wind_class import wind_class
 
 _UNDATED = warn("undated")
+_NO_VERDICT = ("vector_means", "model_misses_readings")
 _AIR = {
     "request": N_("as given"),
     "record": N_("from the record's temperature and pressure"),
@@ -31,14 +33,20 @@ def assessment_content(subject: Subject) -> Content:
     result: AssessmentResult = subject.result
     undated = result.summary.count is not None and result.summary.start is None
     warnings = shown_warnings(subject, result.warnings, [_UNDATED] if undated else [])
+    if has_no_verdict := any(warning.code in _NO_VERDICT for warning in warnings):
+        # An earlier release gave classes even so.
+        unclassed = [wind.model_copy(update={"wind_class": None}) for wind in result.heights]
+        result = result.model_copy(update={"heights": unclassed})
     wind, provisional = headline.leading_height(result), why_provisional(warnings)
-    turbine = max(result.turbines, key=lambda made: made.capacity_factor, default=None)
+    turbine = max(result.turbines, key=lambda made: turbines.one_yield(made)[1], default=None)
+    modelled = result.site.wind_origin == "modelled"
     series = result.overview.series if result.overview else None
     typical_year = result.overview is not None and not result.overview.years
     sections = [
         quality_section(subject, result.summary, result.site, series_plots(series, typical_year)),
         long_term_section(result.long_term),
-        turbines.turbine_section(result.turbines, turbine),
+        turbines.turbine_section(result.turbines, turbine, modelled),
+        inputs_section(subject.request.get("turbines") or []),
         heights.height_section(result, wind, subject.request),
         heights.turbulence_section(result.turbulence),
         rose := breakdown.rose_section(result),
@@ -61,8 +69,9 @@ def assessment_content(subject: Subject) -> Content:
                 headline.range_sentence(wind),
                 provisional,
                 long_term_sentence(result.long_term),
+                _("No verdict can be given from this wind.") if has_no_verdict else None,
                 None
-                if wind_class(0, wind.height_m)
+                if has_no_verdict or wind_class(0, wind.height_m)
                 else _("A wind class needs a height of 10, 30 or 50 m."),
             ),
             sentences(
@@ -71,7 +80,7 @@ def assessment_content(subject: Subject) -> Content:
             ),
         ),
         key_figures=headline.key_figures(result, wind, turbine),
-        doubt=main_doubt(wind, turbine),
+        doubt=main_doubt(wind, turbine, modelled),
         warnings=warnings,
         sections=sections,
         methods=[result.fit.method],

@@ -53,7 +53,8 @@ def rose_section(result: AssessmentResult) -> Section:
 def season_section(result: AssessmentResult, turbine: TurbineYield | None) -> Section:
     months = _table(result, "month", result.months, Column("recoverable_power_density"))
     tables = [_seasons(result, turbine), months]
-    return Section(_("Seasons"), _plots(result, "month", result.months), tables)
+    title = _("Seasons, in the long term") if _is_long_term(result) else _("Seasons")
+    return Section(title, _plots(result, "month", result.months), tables)
 
 
 def hour_section(result: AssessmentResult) -> Section:
@@ -77,7 +78,7 @@ def year_section(result: AssessmentResult) -> Section:
     """A single year is in the CSV alone."""
     if (overview := result.overview) is None:
         return Section(_("From year to year"))
-    where = sentences(_where(result), _("The years are as measured."))
+    where = sentences(_height(result), _("The years are as measured."))
     plots = year_plots(overview, where)
     table = [
         *(columns.period_column("year"), columns.COUNT, Column("coverage", N_("Coverage"), "%", 0)),
@@ -174,7 +175,16 @@ def _laws_note(result: AssessmentResult) -> str:
     return f"{_where(result)} {laws}"
 
 
+def _is_long_term(result: AssessmentResult) -> bool:
+    return result.long_term is not None and result.long_term.applied
+
+
 def _where(result: AssessmentResult) -> str:
+    long_term = _("These are long-term figures, and not those of the period that was measured.")
+    return sentences(_height(result), long_term if _is_long_term(result) else None)
+
+
+def _height(result: AssessmentResult) -> str:
     if result.site.height_assumed:
         return _("At an assumed {height_m:g} m.", height_m=result.site.height_m)
     return _("At {height_m:g} m.", height_m=result.site.height_m)

@@ -17,7 +17,7 @@ _PARTS = {
     "losses": N_("the losses"),
 }
 _REMEDIES = {
-    "measurement": N_("A mast with calibrated anemometers at the site would shrink it."),
+    "measurement": N_("Measuring with calibrated anemometers at the site would shrink it."),
     "long_term": N_(
         "A longer record, or a long-term reference that follows it well, would shrink it."
     ),
@@ -29,7 +29,9 @@ _REMEDIES = {
 _BASES = {"measured": N_("measured here"), "assumed": N_("assumed"), "given": N_("given by you")}
 
 
-def part_name(part: str) -> str:
+def part_name(part: str, modelled: bool) -> str:
+    if modelled and part == "measurement":
+        return _("the weather model that gave the wind")
     return _(_PARTS[part]) if part in _PARTS else part
 
 
@@ -42,7 +44,7 @@ def pct_over(part: UncertaintyPart, years: int) -> float:
     return part.pct / math.sqrt(years) if part.part == "interannual" else part.pct
 
 
-def main_doubt(wind: WindAtHeight, made: TurbineYield | None) -> str:
+def main_doubt(wind: WindAtHeight, made: TurbineYield | None, modelled: bool) -> str:
     """Nothing for a result that has no ranges."""
     if not wind.mean:
         return ""
@@ -55,7 +57,7 @@ def main_doubt(wind: WindAtHeight, made: TurbineYield | None) -> str:
             size = _(
                 "The yield is uncertain by more than its own size. The largest part comes from "
                 "{part}.",
-                part=part_name(largest.part),
+                part=part_name(largest.part, modelled),
             )
         else:
             size = _(
@@ -64,7 +66,7 @@ def main_doubt(wind: WindAtHeight, made: TurbineYield | None) -> str:
                 total=longest.uncertainty_pct,
                 pct=pct_over(largest, longest.years),
                 basis=basis_name(largest.basis),
-                part=part_name(largest.part),
+                part=part_name(largest.part, modelled),
             )
         return sentences(size, _(_REMEDIES[largest.part]) if largest.part in _REMEDIES else None)
     if wind.intervals is None:
@@ -76,9 +78,12 @@ def main_doubt(wind: WindAtHeight, made: TurbineYield | None) -> str:
             height_m=wind.height_m,
         )
         return sentences(most, _(_REMEDIES["vertical"]))
+    if modelled:
+        most = _("Most of the range comes from {part}.", part=part_name("measurement", modelled))
+        return sentences(most, _(_REMEDIES["measurement"]))
     return _(
-        "Most of the range comes from the measurement and from the length of the record. A "
-        "calibrated mast, a longer record or a long-term reference would shrink it."
+        "Most of the range comes from the measurement and from the length of the record. "
+        "Calibrated anemometers, a longer record or a long-term reference would shrink it."
     )
 
 

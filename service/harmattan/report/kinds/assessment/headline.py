@@ -4,7 +4,7 @@ from harmattan.analyses.assessment.result import AssessmentResult, WindAtHeight
 from harmattan.analyses.assessment.turbine_result import TurbineYield
 from harmattan.i18n import _
 from harmattan.report.content import KeyFigure
-from harmattan.report.kinds.assessment.turbines import cost
+from harmattan.report.kinds.assessment.turbines import cost, one_yield
 from harmattan.report.kinds.verdict import spanned_verdicts, verdict
 from harmattan.report.wording import (
     Ranged,
@@ -13,6 +13,7 @@ from harmattan.report.wording import (
     percent,
     rounded,
     sentences,
+    turbine_at,
     turbine_name,
 )
 from harmattan.wind.site.wind_class import USUAL_CLASS_HEIGHT_M, wind_class
@@ -69,7 +70,7 @@ def yield_sentences(made: TurbineYield, count: int) -> str:
     energy, unit = _energy(made)
     losses = _("before any losses")
     if made.losses_pct:
-        losses = _("after {pct:g} % losses", pct=made.losses_pct)
+        losses = _("after {pct:g} % losses", pct=round(made.losses_pct, 1))
     made_a_year = _(
         "With its hub at {hub_m:g} m, {turbine} ({rating_kw:,g} kW) would make "
         "{energy}\u00a0{unit} "
@@ -134,7 +135,7 @@ def key_figures(
 
 def _turbine_figures(made: TurbineYield) -> list[KeyFigure]:
     energy, unit = _energy(made)
-    which = _("{turbine} at {hub_m:g} m", turbine=turbine_name(made.name), hub_m=made.hub_height_m)
+    which = turbine_at(made.name, made.hub_height_m)
     if not made.exceedance:
         return [
             KeyFigure(_("Annual energy"), energy.value, unit, which),
@@ -148,8 +149,8 @@ def _turbine_figures(made: TurbineYield) -> list[KeyFigure]:
         KeyFigure(_("Capacity factor"), factor.value, "%", "", _("P90: {value}", value=factor.low)),
     ]
     if made.cost_per_kwh is not None:
-        at_p90 = _("P90: {value}", value=cost(made.cost_per_kwh_p90))
-        value, currency = cost(made.cost_per_kwh), made.currency or ""
+        at_p90 = _("P90: {value}", value=cost(made.cost_per_kwh_p90, 2))
+        value, currency = cost(made.cost_per_kwh, 2), made.currency or ""
         figures.append(KeyFigure(_("Cost per kWh"), value, currency, _("from your costs"), at_p90))
     return figures
 
@@ -172,7 +173,7 @@ def _p50_p90_p10(made: TurbineYield) -> tuple[float, float, float]:
 
 
 def _energy(made: TurbineYield) -> tuple[Ranged, str]:
-    mwh = made.exceedance[-1].p50_mwh if made.exceedance else made.annual_energy_mwh
+    mwh = one_yield(made)[0]
     factor, unit = (1000, "kWh") if 0 < mwh < 1 else (1, "MWh")
     if not made.exceedance:
         return Ranged(rounded(factor * mwh)), unit

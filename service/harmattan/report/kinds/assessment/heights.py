@@ -1,6 +1,8 @@
 """The wind of an assessment by height, with a mast's shear and turbulence."""
 
+import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from harmattan.analyses.assessment.mast_result import Turbulence
@@ -27,7 +29,7 @@ _INTENSITY = (
 def profile_name(profile: AppliedProfile) -> str:
     law = _(_PROFILES[profile.name])
     if profile.measured:
-        return _("the mast's own profile, and above its highest level by {law}", law=law)
+        return _("the record's own profile, and above its highest level by {law}", law=law)
     if profile.roughness_m is not None:
         return _(
             "{law}, over a roughness length of {length:g} m", law=law, length=profile.roughness_m
@@ -42,9 +44,21 @@ def profile_name(profile: AppliedProfile) -> str:
 def height_section(
     result: AssessmentResult, leading: WindAtHeight, request: Mapping[str, Any]
 ) -> Section:
-    plots = [height_plot(result), *shear_plots(result.shear)] if leading.mean else []
-    tables = [_heights(result, leading, request), *_shear_tables(result)]
+    shown = result if request.get("heights_m") else _up_to_the_hubs(result, leading)
+    plots = [height_plot(shown), *shear_plots(result.shear)] if leading.mean else []
+    heights = replace(_heights(result, leading, request), most_shown=len(shown.heights))
+    tables = [heights, *_shear_tables(result, len(shown.heights))]
     return Section(_("Heights"), plots, tables, _shear_notes(result))
+
+
+def _up_to_the_hubs(result: AssessmentResult, leading: WindAtHeight) -> AssessmentResult:
+    """Beside a turbine, the usual heights end half as high again as its hub."""
+    hubs_m = [made.hub_height_m for made in result.turbines] or [math.inf]
+    top_m = max(1.5 * max(hubs_m), leading.height_m, result.site.height_m)
+    first = slice(sum(wind.height_m <= top_m for wind in result.heights))
+    if borrowed := result.borrowed_shear:
+        borrowed = borrowed.model_copy(update={"heights": borrowed.heights[first]})
+    return result.model_copy(update={"heights": result.heights[first], "borrowed_shear": borrowed})
 
 
 def _heights(result: AssessmentResult, leading: WindAtHeight, request: Mapping[str, Any]) -> Table:
@@ -86,18 +100,20 @@ def _range(wind: WindAtHeight) -> columns.Row:
     return {columns.RANGE.name: span}
 
 
-def _shear_tables(result: AssessmentResult) -> list[Table]:
+def _shear_tables(result: AssessmentResult, most_shown: int) -> list[Table]:
     if (borrowed := result.borrowed_shear) is not None:
         table = [columns.HEIGHT, columns.MEAN, columns.POWER]
         note = _(
             "The reference has an exponent of {exponent:.2f} between {low:g} and {high:g} m. A "
-            "model's shear has not been tested against a mast, so no other figure rests on this.",
+            "model's shear has not been tested against measurements, so no other figure rests on "
+            "this.",
             exponent=borrowed.exponent,
             low=borrowed.heights_m[0],
             high=borrowed.heights_m[-1],
         )
         title = _("With the reference's shear (unproven)")
-        return [Table("borrowed-shear", title, table, [*map(dict, borrowed.heights)], note)]
+        rows = [*map(dict, borrowed.heights)]
+        return [Table("borrowed-shear", title, table, rows, note, most_shown=most_shown)]
     if (shear := result.shear) is None:
         return []
     table = [columns.HEIGHT, columns.COUNT, columns.MEAN, columns.POWER]

@@ -13,14 +13,23 @@ from harmattan.report.wording import (
     capitalised,
     number,
     plain,
-    rounded,
+    sentences,
     significant,
+    turbine_at,
     turbine_name,
 )
 
 
-def cost(per_kwh: float | None) -> str:
-    return number(None) if per_kwh is None else significant(per_kwh)
+def cost(per_kwh: float | None, digits: int = 3) -> str:
+    return number(None) if per_kwh is None else significant(per_kwh, digits)
+
+
+def one_yield(made: TurbineYield) -> tuple[float, float]:
+    """P50 and its capacity factor. An earlier release stored another annual energy beside it."""
+    if not made.exceedance or not made.annual_energy_mwh:
+        return made.annual_energy_mwh, made.capacity_factor
+    p50_mwh = made.exceedance[-1].p50_mwh
+    return p50_mwh, made.capacity_factor * p50_mwh / made.annual_energy_mwh
 
 
 def energy_column(name: str, label: str) -> Column:
@@ -29,58 +38,67 @@ def energy_column(name: str, label: str) -> Column:
 
 OPERATING = Column("operating_fraction", N_("Time running"), "%", 0)
 COST = Column("cost_per_kwh", N_("Cost per kWh"), words=cost)
-_TURBINE = (
-    Column("name", N_("Turbine"), words=turbine_name),
-    Column("hub_height_m", N_("Hub"), "m", words=plain),
+_WHICH = Column("which", N_("Turbine"))
+_NAMED = ("name", "hub_height_m")
+_FIRST_IN_CSV = (
+    *(*_NAMED, "annual_energy_mwh", "capacity_factor", "rated_power_kw", "mean", "losses_pct"),
+    *("annual_energy_from_readings_mwh", "operating_fraction"),
 )
-_YIELD = (
-    *_TURBINE,
-    Column("annual_energy_mwh", N_("Annual energy"), "MWh", words=rounded),
-    columns.CAPACITY_FACTOR,
-    Column("rated_power_kw", N_("Rating"), "kW", words=plain),
-    Column("mean", N_("Mean at hub"), "m/s", 1),
-    Column("losses_pct", N_("Losses"), "%", words=plain),
-    Column("annual_energy_from_readings_mwh"),
-    OPERATING,
-)
-_NOT_FLAT = {
-    "losses",
-    "exceedance",
-    "uncertainty",
-    "months",
-    "seasons",
-    "hours",
-    "month_by_hour_kw",
-    "duration_curve",
-    "lulls",
-    *(column.name for column in _YIELD),
-}
-TURBINE_COLUMNS = (*_YIELD, *(Column(n) for n in TurbineYield.model_fields if n not in _NOT_FLAT))
+_NOT_FLAT = {"losses", "exceedance", "uncertainty", "months", "seasons", "hours"}
+_NOT_FLAT |= {"month_by_hour_kw", "duration_curve", "lulls"}
+TURBINE_NAMES = [
+    name
+    for name in dict.fromkeys([*_FIRST_IN_CSV, *TurbineYield.model_fields])
+    if name not in _NOT_FLAT
+]
+"""The columns of a CSV of turbines."""
 
 
-def turbine_section(turbines: Sequence[TurbineYield], leading: TurbineYield | None) -> Section:
+def turbine_section(
+    turbines: Sequence[TurbineYield], leading: TurbineYield | None, modelled: bool
+) -> Section:
     if leading is None:
         return Section(_("Turbines"))
-    note = _("The annual energy is summed over the readings, after losses.")
-    if leading.rests_on == "model":
-        note = _("The annual energy is the model's, after losses.")
-    which = _(
-        "{turbine} at {hub_m:g} m", turbine=turbine_name(leading.name), hub_m=leading.hub_height_m
-    )
+    which = turbine_at(leading.name, leading.hub_height_m)
     return Section(
         _("Turbines"),
         monthly_yield_plots(leading.months, which),
         [
             _exceedance(turbines),
-            _budget(leading, which),
+            _budget(leading, which, modelled),
             _costs(turbines),
-            Table("turbines", _("Yield in a year"), TURBINE_COLUMNS, [*map(dict, turbines)], note),
+            _yields(turbines, leading),
             data_table("uncertainty", _("Every turbine's budget"), _rows(turbines, "uncertainty")),
             data_table("yield-months", _("Yield by month"), _rows(turbines, "months")),
             data_table("yield-seasons", _("Yield by season"), _rows(turbines, "seasons")),
             data_table("yield-hours", _("Yield by hour"), _rows(turbines, "hours")),
         ],
     )
+
+
+def _row(made: TurbineYield) -> columns.Row:
+    return dict(made) | {_WHICH.name: turbine_at(made.name, made.hub_height_m)}
+
+
+def _yields(turbines: Sequence[TurbineYield], leading: TurbineYield) -> Table:
+    shown = [
+        _WHICH,
+        energy_column("yield_mwh", N_("Yield, P50") if leading.exceedance else N_("Annual energy")),
+        Column("factor", N_("Capacity factor"), "%", 1),
+        Column("rated_power_kw", N_("Rating"), "kW", words=plain),
+        Column("mean", N_("Mean at hub"), "m/s", 1),
+        Column("losses_pct", N_("Losses"), "%", words=lambda pct: plain(round(pct, 1))),
+        OPERATING,
+    ]
+    rows = [
+        _row(made) | dict(zip(("yield_mwh", "factor"), one_yield(made), strict=True))
+        for made in turbines
+    ]
+    note = _("The annual energy is summed over the readings, after losses.")
+    if leading.rests_on == "model":
+        note = _("The annual energy is the model's, after losses.")
+    table = columns.shown_beside(shown, TURBINE_NAMES)
+    return Table("turbines", _("Yield in a year"), table, rows, note)
 
 
 def _rows(turbines: Iterable[TurbineYield], part: str) -> list[columns.Row]:
@@ -92,50 +110,68 @@ def _rows(turbines: Iterable[TurbineYield], part: str) -> list[columns.Row]:
 
 
 def _exceedance(turbines: Sequence[TurbineYield]) -> Table:
-    table = [
-        *_TURBINE,
-        Column("years", N_("Averaged over"), words=lambda n: _("{n} {n:plural|year|years}", n=n)),
-        *(energy_column(f"p{chance}_mwh", f"P{chance}") for chance in (50, 75, 90, 10)),
+    shown = [
+        _WHICH,
+        Column("years", N_("Years"), decimals=0),
+        *(energy_column(f"p{chance}_mwh", f"P{chance}") for chance in (50, 75, 90, 99, 10)),
         Column("uncertainty_pct", N_("Uncertainty"), "±%", 0),
-        energy_column("p99_mwh", "P99"),
     ]
+    chances = (f"p{chance}_mwh" for chance in (50, 75, 90, 10))
+    table = columns.shown_beside(shown, [*_NAMED, "years", *chances, "uncertainty_pct", "p99_mwh"])
+    rows = [_row(made) | dict(one) for made in turbines for one in made.exceedance]
     note = _(
-        "P90 is the yearly yield that is exceeded nine times in ten. All are after losses, and "
-        "give "
-        "each calendar month its due weight."
+        "P90 is the yearly yield, averaged over so many years, that is exceeded nine times in ten. "
+        "All are after losses, and give each calendar month its due weight."
     )
-    return Table(
-        "exceedance", _("The yield and its chances"), table, _rows(turbines, "exceedance"), note
-    )
+    return Table("exceedance", _("The yield and its chances"), table, rows, note)
 
 
-def _budget(made: TurbineYield, which: str) -> Table:
+def _budget(made: TurbineYield, which: str, modelled: bool) -> Table:
     years = made.exceedance[-1].years if made.exceedance else 1
     parts = sorted(made.uncertainty, key=lambda part: -pct_over(part, years))
     rows = [dict(part) | {"lifetime_pct": pct_over(part, years)} for part in parts]
     table = [
-        Column("part", N_("Source of doubt"), words=lambda part: capitalised(part_name(part))),
+        Column(
+            "part", N_("Source of doubt"), words=lambda part: capitalised(part_name(part, modelled))
+        ),
         Column("pct", N_("One year"), "±%", 1),
         Column("lifetime_pct", _("{n} {n:plural|year|years}", n=years), "±%", 1),
         Column("basis", N_("Basis"), words=basis_name),
         Column("source"),
     ]
-    note = _(
-        "For {turbine}. Each is one standard deviation in per cent of energy, and they add as "
-        "squares.",
-        turbine=which,
+    note = sentences(
+        _(
+            "For {turbine}. Each is one standard deviation in per cent of energy, and small ones "
+            "add as squares.",
+            turbine=which,
+        ),
+        _shape_of_ranges(made),
     )
     return Table("budget", _("The budget of uncertainty"), table, rows, note, marked=0)
 
 
+def _shape_of_ranges(made: TurbineYield) -> str | None:
+    """A result without P99 is of an earlier release, whose ranges were all normal."""
+    if not made.exceedance or made.exceedance[0].p99_mwh is None:
+        return None
+    bases = {part.basis for part in made.uncertainty}
+    ours = _(
+        "P90 does not follow from their sum: the service's own parts are lognormal, and those of "
+        "the wind go through the power curve, so the range is lopsided and stays within what the "
+        "turbine can make."
+    )
+    theirs = _("The parts that you gave are taken as normal.")
+    return sentences(ours if bases - {"given"} else None, theirs if "given" in bases else None)
+
+
 def _costs(turbines: Sequence[TurbineYield]) -> Table:
-    table = [
-        *_TURBINE,
+    figures = [
         Column("cost_per_kwh", N_("At P50"), words=cost),
         Column("cost_per_kwh_p90", N_("At P90"), words=cost),
         Column("currency", N_("Currency")),
     ]
-    rows = [dict(made) for made in turbines if made.cost_per_kwh is not None]
+    table = [*columns.shown_beside([_WHICH], _NAMED), *figures]
+    rows = [_row(made) for made in turbines if made.cost_per_kwh is not None]
     note = _(
         "Levelised over the turbine's life, from the costs and the discount rate that were given."
     )
@@ -147,7 +183,7 @@ def curve_credits(turbines: Iterable[TurbineYield]) -> list[str]:
     return [
         _(
             "Power curve of {turbine}: {source} ({licence}).",
-            turbine=one.description,
+            turbine=turbine_name(one.name),
             source=one.source,
             licence=one.licence,
         )

@@ -1,9 +1,12 @@
 """The report of a regional assessment: which sites lead, and how sure their order is."""
 
+from collections import defaultdict
+
 from harmattan.analyses.regional.result import RankedSite, RegionalResult
-from harmattan.i18n import N_, _
+from harmattan.i18n import N_, _, translate
 from harmattan.report.content import Content, KeyFigure, Section, Subject
 from harmattan.report.kinds.assessment.heights import profile_name
+from harmattan.report.kinds.assessment.inputs import inputs_section
 from harmattan.report.kinds.assessment.turbines import curve_credits
 from harmattan.report.kinds.regional.tables import records_table, site_name, site_tables
 from harmattan.report.kinds.verdict import CLASS_NOTE, SUITABLE, why_provisional
@@ -11,6 +14,7 @@ from harmattan.report.papers.regional import regional_extras
 from harmattan.report.plots.ranking import Bar, ranking_plots
 from harmattan.report.wording import Ranged, capitalised, number, sentences
 from harmattan.warnings import ResultWarning, warn
+from harmattan.warnings.catalogue import CATALOGUE
 
 _EXTRAPOLATED = "long_extrapolation"
 _YIELDS = {
@@ -51,14 +55,19 @@ def regional_content(subject: Subject) -> Content:
         ]
     spans = _("A line is the 90 % range.") if unit == "W/m²" else _("A line runs from P90 to P10.")
     plots = ranking_plots(bars, f"{capitalised(quantity)} ({unit})", spans)
+    warnings = [*result.warnings, *_extrapolation(ranked)]
     return Content(
         title=_("Sites compared"),
         answer=answer,
         explanation=explanation,
         key_figures=figures,
         doubt=_doubt(bars),
-        warnings=[*result.warnings, *_extrapolation(ranked)],
-        sections=[Section(_("The ranking"), plots, site_tables(result)), _quality(result, ranked)],
+        warnings=warnings,
+        sections=[
+            Section(_("The ranking"), plots, site_tables(result, quantity)),
+            inputs_section(subject.request.get("turbines") or []),
+            _quality(result, ranked, {warning.code for warning in warnings}),
+        ],
         methods=list(dict.fromkeys(site.method for site in ranked if site.method)),
         assumptions=[
             _carried(result, ranked),
@@ -127,7 +136,7 @@ def _carried(result: RegionalResult, ranked: list[RankedSite]) -> str:
             height_m=result.common_height_m,
             profile=profile_name(result.profile),
         ),
-        _("At {n:,} of them the mast's own profile takes its place.", n=masts) if masts else None,
+        _("At {n:,} of them the record's own profile takes its place.", n=masts) if masts else None,
     )
 
 
@@ -136,15 +145,26 @@ def _extrapolation(ranked: list[RankedSite]) -> list[ResultWarning]:
     return [warn(_EXTRAPOLATED, sites=count, ranked=len(ranked))] if count else []
 
 
-def _quality(result: RegionalResult, ranked: list[RankedSite]) -> Section:
-    failures = [
-        _("{site} was not assessed. {reason}", site=site_name(one), reason=one.error.message)
-        for one in result.sites
-        if one.error
+def _quality(result: RegionalResult, ranked: list[RankedSite], told: set[str]) -> Section:
+    """One line for each reason of failure, and for each kind of warning that was not `told`."""
+    failed, warned = defaultdict(list), defaultdict(list)
+    for site in result.sites:
+        if site.error:
+            failed[site.error.message].append(site_name(site))
+        for code in dict.fromkeys(warning.code for warning in site.warnings):
+            warned[code].append(site_name(site))
+    notes = [
+        _(
+            "{sites:first|10} {sites:plural|was|were} not assessed. {reason}",
+            sites=sites,
+            reason=reason,
+        )
+        for reason, sites in failed.items()
     ]
-    doubts = [
-        _("{name}: {text}", name=site_name(one), text=provisional)
-        for one in ranked
-        if (provisional := why_provisional(one.warnings))
-    ]
-    return Section(_("The data and its quality"), [], [records_table(ranked)], failures + doubts)
+    entries = [CATALOGUE[code] for code in warned if code in CATALOGUE and code not in told]
+    for entry in sorted(entries, key=lambda entry: not entry.provisional):
+        where = _("This concerns {sites:first|10}.", sites=warned[entry.code])
+        if len(warned[entry.code]) == len(ranked) > 1:
+            where = _("This concerns every site.")
+        notes.append(sentences(translate(entry.meaning), where))
+    return Section(_("The data and its quality"), [], [records_table(ranked)], notes)
