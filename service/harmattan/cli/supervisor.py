@@ -85,6 +85,8 @@ def _for_good() -> Iterator[None]:
         yield
     finally:
         gc.freeze()
+        # A request makes thousands of objects that end with it, and need no collection.
+        gc.set_threshold(10_000)
         gc.enable()
 
 

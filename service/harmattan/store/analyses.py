@@ -212,10 +212,9 @@ def _is_long(document: str | None) -> bool:
 
 
 def _row(workspace: Workspace, analysis_id: UUID, *columns: Any) -> Row[Any]:
-    rows = workspace.rows(select(*columns).where(workspace.owns(analyses, analysis_id)))
-    if not rows:
+    if (row := workspace.row(analyses, analysis_id, *columns)) is None:
         raise _not_found(analysis_id)
-    return rows[0]
+    return row
 
 
 def _not_found(analysis_id: UUID) -> NotFoundError:

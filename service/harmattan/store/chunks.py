@@ -6,15 +6,15 @@ No row is large, so pg_dump can write whatever is stored, and a download holds o
 import io
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import IO, Any
 from uuid import UUID
 
-from sqlalchemy import ColumnElement, Connection, Select, Table, exists, func, select
+from sqlalchemy import ColumnElement, Connection, Select, Table, bindparam, exists, func, select
 
 from harmattan.errors import NotFoundError
 from harmattan.store import tables
-from harmattan.store.workspace import Workspace
+from harmattan.store.workspace import Workspace, is_owned
 
 CHUNK_BYTES = 1024**2
 """Of every chunk but a blob's last. Stored blobs are cut so, and it can never change."""
@@ -42,19 +42,23 @@ class Blobs:
         self, workspace: Workspace, owner_id: UUID, name: str, within: Connection | None = None
     ) -> bytes | None:
         """The whole blob, or None if there is none. It may be read `within` a transaction."""
-        query = self._data(workspace, owner_id, name)
-        rows = workspace.rows(query) if within is None else within.execute(query).all()
+        query, key = self._data, _key(workspace, owner_id, name)
+        rows = workspace.rows(query, **key) if within is None else within.execute(query, key).all()
         return b"".join(row.data for row in rows) if rows else None
 
     def open(self, workspace: Workspace, owner_id: UUID, name: str) -> io.BufferedReader | None:
         """The blob as a seekable file, or None. Between reads it holds no connection."""
         if (size := self.size(workspace, owner_id, name)) is None:
             return None
-        return io.BufferedReader(_File(workspace, self._data(workspace, owner_id, name), size))
+        return io.BufferedReader(
+            _File(workspace, self._data.params(_key(workspace, owner_id, name)), size)
+        )
 
     def size(self, workspace: Workspace, owner_id: UUID, name: str) -> int | None:
         length = func.sum(func.octet_length(self.chunks.c.data))
-        [(size,)] = workspace.rows(select(length).where(self._named(workspace, owner_id, name)))
+        [(size,)] = workspace.rows(
+            select(length).where(self._named), **_key(workspace, owner_id, name)
+        )
         return None if size is None else int(size)
 
     def _insert(
@@ -69,13 +73,20 @@ class Blobs:
             row = {"owner_id": owner_id, "name": name, "position": position, "data": data}
             connection.execute(self.chunks.insert(), row)
 
-    def _data(self, workspace: Workspace, owner_id: UUID, name: str) -> Select[Any]:
-        query = select(self.chunks.c.data).where(self._named(workspace, owner_id, name))
+    @cached_property
+    def _data(self) -> Select[Any]:
+        query = select(self.chunks.c.data).where(self._named)
         return query.order_by(self.chunks.c.position).execution_options(binary=True)
 
-    def _named(self, workspace: Workspace, owner_id: UUID, name: str) -> ColumnElement[bool]:
-        is_visible = exists().where(workspace.owns(self.owners, owner_id))
-        return (self.chunks.c.owner_id == owner_id) & (self.chunks.c.name == name) & is_visible
+    @property
+    def _named(self) -> ColumnElement[bool]:
+        own = self.chunks.c
+        is_visible = exists().where(is_owned(self.owners))
+        return (own.owner_id == bindparam("row_id")) & (own.name == bindparam("name")) & is_visible
+
+
+def _key(workspace: Workspace, owner_id: UUID, name: str) -> dict[str, object]:
+    return {"workspace": workspace.name, "row_id": owner_id, "name": name}
 
 
 OF_DATASETS = Blobs(tables.datasets, tables.dataset_chunks)

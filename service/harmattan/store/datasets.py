@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 from uuid import UUID, uuid4
 
-from sqlalchemy import ColumnElement, Row, any_, func, literal, select
+from sqlalchemy import ColumnElement, Row, any_, bindparam, func, select
 from sqlalchemy.exc import DBAPIError
 
 from harmattan.analyses.kind import Size
@@ -65,6 +65,10 @@ _CELLS_PER_READING = 4
 _SITE = [field.name for field in fields(Site)]
 _AS_STORED = ("id", "name", "file_name", "options", "created_at")
 _COLUMNS = datasets.c[*_AS_STORED, *_SITE, "description", "record_id", "is_reference"]
+_SIZES = select(*datasets.c["id", "readings", "distinct_speeds"]).where(
+    datasets.c.workspace == bindparam("workspace"),
+    datasets.c.id == any_(bindparam("ids", type_=analyses.c.dataset_ids.type)),
+)
 
 
 def create(
@@ -189,11 +193,8 @@ def sizes(workspace: Workspace, dataset_ids: Sequence[UUID]) -> dict[UUID, Size]
     """Of those that exist, so that a missing site does not fail a batch. None at all is a 404."""
     if not dataset_ids:
         return {}
-    query = select(*datasets.c["id", "readings", "distinct_speeds"]).where(
-        workspace.owns(datasets),
-        datasets.c.id == any_(literal(list(dataset_ids), analyses.c.dataset_ids.type)),
-    )
-    found = {row.id: Size(row.readings, row.distinct_speeds) for row in workspace.rows(query)}
+    rows = workspace.rows(_SIZES, workspace=workspace.name, ids=list(dataset_ids))
+    found = {row.id: Size(row.readings, row.distinct_speeds) for row in rows}
     if not found:
         raise _not_found(dataset_ids[0])
     return found
@@ -248,11 +249,9 @@ def delete_analyses(
 
 
 def _row(workspace: Workspace, dataset_id: UUID, *columns: Any) -> Row[Any]:
-    query = select(*columns).where(workspace.owns(datasets, dataset_id))
-    rows = workspace.rows(query)
-    if not rows:
+    if (row := workspace.row(datasets, dataset_id, *columns)) is None:
         raise _not_found(dataset_id)
-    return rows[0]
+    return row
 
 
 def _stored(row: Row[Any]) -> StoredDataset:
