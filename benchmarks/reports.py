@@ -3,19 +3,16 @@
 That release is taken from git, so this needs a checkout with its history.
 """
 
-import io
 import statistics
-import subprocess
-import tarfile
 import tempfile
 import time
 from collections.abc import Iterator
-from pathlib import Path
 
 import httpx
 
 from benchmarks.harness import Row, speedup
-from tests.processes import HARMATTAN, Service
+from benchmarks.release import released_command
+from tests.processes import Service
 
 RELEASE = "d9b5a2a"
 ROUNDS = 7
@@ -27,7 +24,7 @@ REQUESTS = {
 
 def measure() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        old_command = ("env", f"PYTHONPATH={_released(Path(folder))}", *HARMATTAN)
+        old_command = released_command(folder, RELEASE)
         with (
             Service(data_dir=f"{folder}/new") as new,
             Service(command=old_command, data_dir=f"{folder}/old") as old,
@@ -43,13 +40,6 @@ def measure() -> Iterator[Row]:
                 first, second, before = map(statistics.median, zip(*rounds[1:], strict=True))
                 yield speedup(f"First view of {what}", first, before, "release 0.1.0", 1)
                 yield speedup(f"Second view of {what}", second, first, "first view", 10)
-
-
-def _released(folder: Path) -> Path:
-    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=Path(__file__).parents[1])
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder / "release", filter="data")
-    return folder / "release" / "service"
 
 
 def _views(client: httpx.Client, path: str, request: dict, count: int) -> list[float]:
