@@ -97,8 +97,13 @@ def mean_directions(
     The bearing is NaN where the directions cancel, and both are where none is known.
     """
     known = np.isfinite(directions) & (labels >= 0)
-    angles, labels = np.radians(directions[known]), labels[known]
-    weights = np.ones(len(angles)) if weights is None else weights[known]
+    degrees, labels = directions[known], labels[known]
+    weights = np.ones(len(degrees)) if weights is None else weights[known]
+    if np.array_equal(whole := degrees.astype(np.int64), degrees):
+        # Most vanes report whole degrees, and a table of those spares a sine for each reading.
+        weights = np.bincount(361 * labels + whole, weights, 361 * groups).astype(np.float64)
+        labels, degrees = np.arange(groups).repeat(361), np.tile(np.arange(361.0), groups)
+    angles = np.radians(degrees)
     east, north = (np.bincount(labels, weights * part(angles), groups) for part in (np.sin, np.cos))
     with quietly():
         length = np.minimum(np.hypot(east, north) / np.bincount(labels, weights, groups), 1)
