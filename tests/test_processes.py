@@ -1,8 +1,9 @@
 import os
+import signal
 
 import pytest
 
-from harmattan.processes import usable_cores
+from harmattan.processes import cause_of_death, oom_kills, usable_cores
 
 V1 = "sys/fs/cgroup/cpu,cpuacct"
 
@@ -41,3 +42,11 @@ def test_cores_follow_the_affinity_and_the_quota(cgroup, files, cores, tmp_path,
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     assert usable_cores(tmp_path) == cores
+
+
+def test_only_a_kill_that_the_kernel_counted_is_put_down_to_memory():
+    now = oom_kills()
+    assert "out of memory" in cause_of_death(-signal.SIGKILL, now - 1)
+    assert "from outside" in cause_of_death(-signal.SIGKILL, now)
+    assert "from outside" in cause_of_death(-signal.SIGTERM, now - 1)
+    assert cause_of_death(-signal.SIGSEGV, now - 1) == "crashed"

@@ -51,6 +51,27 @@ def stop(child: subprocess.Popen[bytes], *signals: signal.Signals, patience: flo
     child.wait()
 
 
+def oom_kills() -> int:
+    """How many processes the kernel has killed for lack of memory, also within a cgroup."""
+    with suppress(OSError, IndexError):
+        return int(Path("/proc/vmstat").read_text().partition("\noom_kill ")[2].split()[0])
+    return 0
+
+
+def was_killed(status: int) -> bool:
+    """Whether a child with this exit status was ended by another, and not by its own fault."""
+    return os.name == "posix" and -status in (signal.SIGKILL, signal.SIGTERM)
+
+
+def cause_of_death(status: int, oom_kills_before: int) -> str:
+    """Completes "the process ...". Only the kernel's count tells its SIGKILL from another's."""
+    if not was_killed(status):
+        return "crashed"
+    if status == -signal.SIGKILL and oom_kills() > oom_kills_before:
+        return "was killed because the server ran out of memory"
+    return f"was stopped from outside, by {signal.Signals(-status).name}"
+
+
 def give_way(niceness: int) -> None:
     """When processor or memory runs short, the API and the database come before this process."""
     os.nice(niceness)

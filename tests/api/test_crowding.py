@@ -7,6 +7,7 @@ import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from itertools import islice, product
 
 import numpy as np
 import psutil
@@ -14,6 +15,8 @@ import psycopg
 import pytest
 
 from harmattan.formats import bundle
+from harmattan.store import keys
+from harmattan.store.database import open_engine
 from tests.api.live import body, fit, problem, upload, wind_csv
 from tests.processes import Service, has_ended, wait_for
 
@@ -183,9 +186,45 @@ def test_work_stops_when_its_client_goes_and_a_retry_stores_it_once(served):
     assert count_datasets(served) == before + 1
 
 
+def test_a_small_archive_that_is_slow_to_read_gives_its_slot_back_when_its_client_goes(served):
+    """No two of its files are alike, so it would take the API's own process many seconds."""
+    names = ("".join(letters) for letters in product("abcdefghijklmnop", repeat=3))
+    files = ((f"{name}.csv", wind_csv(3, seed)) for seed, name in enumerate(islice(names, 3900)))
+    small = gzip.compress(wind_csv())
+
+    def preview():
+        return served.client.post("/v1/datasets/preview", content=small).status_code
+
+    with ask(served, "POST", "/v1/datasets", bundle(files), x_request_id="left"):
+        wait_for(lambda: preview() == 503)
+    assert preview() == 200
+    assert [line["status"] for line in log_of(served, "left")] == [499]
+
+
+def test_a_workspace_that_holds_every_slot_does_not_shut_another_out(served):
+    engine = open_engine(served.database_url)
+    busy, other = (f"Bearer {keys.create(engine, x, keys.Role.READ_WRITE)}" for x in "ab")
+
+    def preview(key):
+        sent = {"content": gzip.compress(wind_csv()), "headers": {"authorization": key}}
+        return served.client.post("/v1/datasets/preview", **sent).status_code
+
+    try:
+        wait_for(lambda: preview(other) == 200)
+        with held_upload(served, authorization=busy) as (caller, child):
+            assert (preview(busy), preview(other)) == (503, 200)
+            caller.close()
+            wait_for(lambda: has_ended(child))
+    finally:
+        with engine.begin() as connection:
+            connection.exec_driver_sql("DELETE FROM api_keys")
+        engine.dispose()
+        wait_for(lambda: served.client.get("/v1/datasets").is_success)
+
+
 @pytest.mark.parametrize(
     ("death", "status", "words"),
-    [(signal.SIGABRT, b"500", b"crashed"), (signal.SIGKILL, b"503", b"out of memory")],
+    [(signal.SIGABRT, b"500", b"crashed"), (signal.SIGKILL, b"503", b"from outside, by SIGKILL")],
 )
 def test_a_reader_that_dies_does_not_end_the_service(served, death, status, words):
     with held_upload(served) as (caller, child):

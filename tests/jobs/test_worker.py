@@ -116,7 +116,8 @@ def test_a_job_that_keeps_crashing_fails_and_the_next_runs(worker, workspace, ur
         for attempt in range(1, ATTEMPTS + 1):
             running(workspace, crashing, attempt)
             computing_process(worker).kill()
-        assert f"{ATTEMPTS} attempts" in ended(workspace, crashing).error["message"]
+        message = ended(workspace, crashing).error["message"]
+    assert f"{ATTEMPTS} attempts. The last one was stopped from outside, by SIGKILL" in message
     assert ended(workspace, following).status == "successful"
 
 
@@ -130,6 +131,18 @@ def test_a_job_is_stopped_at_the_time_limit(worker, workspace, url, dataset_id):
     finally:
         worker.process.resume()
     assert "HARMATTAN_MAX_JOB_SECONDS" in analysis.error["message"]
+
+
+def test_a_job_is_stopped_at_the_memory_cap_and_the_next_runs(worker, workspace, url):
+    worker.process.suspend()
+    try:
+        with Background(*HARMATTAN, "worker", database_url=url, max_request_memory_bytes=250e6):
+            large = enqueue(workspace, speeds=[3.125, 5.25, 0.5, 7.875] * 1_000_000)
+            following = ended(workspace, enqueue(workspace, speeds=[3, 5, 1, 7, 4]))
+    finally:
+        worker.process.resume()
+    assert "more than 250 MB of memory" in ended(workspace, large).error["message"]
+    assert (attempts(workspace, large), following.status) == (1, "successful")
 
 
 def test_a_job_whose_pace_shows_that_it_cannot_end_in_time_is_ended_early(

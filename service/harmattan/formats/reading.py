@@ -25,6 +25,7 @@ from harmattan.formats.table.delimited import open_delimited
 from harmattan.formats.text import as_text, head_lines, plain
 from harmattan.formats.unpacking import Part, Unpacker, is_packed
 from harmattan.formats.wording import NoWindError, choice_needed, folded
+from harmattan.hangups import go_on
 from harmattan.limits import Limits
 from harmattan.quoting import quoted
 from harmattan.wind.records.quality import quality_warnings
@@ -88,6 +89,7 @@ def _accounted(contents: FileContents, options: ReadOptions) -> FileContents:
 
 
 def _recognised(text: str) -> Format | None:
+    go_on()
     lines = head_lines(text)[:_SIGNATURE_LINES]
     # Far down, only a line of words can be a header. Leaving out the rows there saves time.
     wordy = [line for line in lines[30:] if not _ROW.match(line)][:600]
@@ -148,6 +150,7 @@ class _Upload:
         return part
 
     def _as_text(self, part: Part) -> Part:
+        go_on()
         if part.text is not None:
             return part
         was_json = json_table.is_json(text := as_text(part.data))

@@ -1,28 +1,25 @@
 """The process in which a worker's analyses run.
 
-It reads its settings and then one job a line from standard input, and answers each job with
-the status it ended in, or `accepted` if the database went away. Being a process of its own, it
-can be killed in the middle of a numpy call, and it cannot hold up the worker's heartbeat.
+It answers each job with the status that it ended in, or `accepted` if the database went away.
+Being a process of its own, it cannot hold up the worker's heartbeat.
 """
 
 import logging
-import sys
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 
 from psycopg.errors import DiskFull
-from pydantic import TypeAdapter
 from sqlalchemy import Engine
 from sqlalchemy.exc import DBAPIError, OperationalError
 
 from harmattan.analyses.registry import KINDS
 from harmattan.errors import DiskFullError, HarmattanError, LimitError
+from harmattan.jobs.children import serve
 from harmattan.jobs.context import context_of
 from harmattan.jobs.regions import run_reading
 from harmattan.logs import configure_logging
-from harmattan.processes import give_way
 from harmattan.settings import Settings
 from harmattan.store import analyses, queue, region_readings
 from harmattan.store.allowance import Allowance
@@ -139,23 +136,19 @@ def _explain(error: Exception, job: Job) -> tuple[str, str]:
     )
 
 
-def main() -> None:
-    give_way(10)
-    answers, sys.stdout = sys.stdout, sys.stderr
-    settings = Settings.model_validate_json(sys.stdin.readline())
+_engine = cache(open_engine)
+
+
+def _answer(settings: Settings, job: Job) -> Status:
     configure_logging(settings.log_level)
-    assert settings.database_url
-    engine, jobs = open_engine(settings.database_url), TypeAdapter(Job)
-    for line in sys.stdin:
-        try:
-            status = run_job(engine, settings, jobs.validate_json(line))
-        except DBAPIError as error:
-            _log.warning("job lost the database", extra={"reason": str(error.orig)})
-            if not is_outage(error):
-                return
-            status = Status.ACCEPTED
-        print(status, file=answers, flush=True)
+    try:
+        return run_job(_engine(settings.database_url), settings, job)
+    except DBAPIError as error:
+        _log.warning("job lost the database", extra={"reason": str(error.orig)})
+        if not is_outage(error):
+            raise SystemExit(1) from None
+        return Status.ACCEPTED
 
 
 if __name__ == "__main__":
-    main()
+    serve(_answer, niceness=10)

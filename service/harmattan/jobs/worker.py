@@ -56,7 +56,7 @@ class Worker:
                 with suppress(asyncio.CancelledError):
                     await duty
         finally:
-            await self._attempts.close()
+            self._attempts.end_child()
             self._engine.dispose()
 
     async def _take_jobs(self) -> None:

@@ -144,7 +144,7 @@ def hand_back(engine: Engine, job: Job) -> None:
             _requeue(connection, job, attempts=analyses.c.attempts - 1)
 
 
-def retry(engine: Engine, job: Job, max_attempts: int) -> None:
+def retry(engine: Engine, job: Job, max_attempts: int, cause: str = "lost its worker") -> None:
     """Queue the analysis again after its job died, or fail it if that keeps happening."""
     with transaction(engine) as connection:
         attempts = _lock(connection, job)
@@ -154,8 +154,8 @@ def retry(engine: Engine, job: Job, max_attempts: int) -> None:
             _requeue(connection, job)
             return
         message = (
-            f"The process working on this analysis died in each of {attempts} attempts. The "
-            "usual cause is lack of memory: ask for less at once, or see the worker's log."
+            f"The process working on this analysis died in each of {attempts} attempts. The last "
+            f"one {cause}. Ask for less at once, or have the operator read the worker's log."
         )
         failure = _failure("worker_lost", message)
         connection.execute(analyses.update().where(_held_by(job)).values(failure))

@@ -1,18 +1,13 @@
-"""The process that answers heavy requests, one at a time: child.py PARENT_ID.
+"""The process that answers heavy requests.
 
-Its standard input is a socket. Each order on it comes with two open files, the request's body and
-one for the reply's, and is answered with a line that holds the status and the headers.
+Each order comes with two open files, the request's body and one for the reply's, and is answered
+with the status and the headers.
 """
 
 import asyncio
 import ctypes
 import gc
-import json
 import os
-import pickle
-import signal
-import socket
-import sys
 from typing import BinaryIO
 
 from fastapi import FastAPI, Request
@@ -22,33 +17,34 @@ from harmattan.api.app import create_app
 from harmattan.api.heavy.weighing import Work
 from harmattan.api.middleware.error_replies import for_the_caller
 from harmattan.api.problems import explain
+from harmattan.jobs.children import serve
 from harmattan.logs import configure_logging, request_id
-from harmattan.processes import dying_with_parent, give_way
 from harmattan.settings import Settings
 from harmattan.store.allowance import Allowance
 from harmattan.store.database import open_engine
 from harmattan.store.workspace import Workspace
 
 
-def main(parent: int) -> None:
-    dying_with_parent(signal.SIGKILL, parent)()
-    give_way(niceness=5)
-    api, app = socket.socket(fileno=0), None
-    with api, api.makefile("rb") as orders, asyncio.Runner() as runner:
-        while files := socket.recv_fds(api, 1, 2)[1]:
-            settings, scope, workspace, this_id = pickle.load(orders)
-            app, allowance = app or _start(settings), Allowance.of(settings, workspace)
-            with os.fdopen(files[0], "rb") as body, os.fdopen(files[1], "wb", 0) as reply:
-                body.seek(0)
-                scope["state"] = {
-                    "workspace": Workspace(app.state.engine, workspace, allowance=allowance),
-                    "work": Work(in_child=True, body=body.read()),
-                }
-                start = runner.run(_answer(app, scope, reply, this_id))
-            scope.pop("state")["work"].body = b""
-            _tidy(app)
-            headers = [[part.decode("latin-1") for part in pair] for pair in start["headers"]]
-            api.sendall(json.dumps([start["status"], headers]).encode() + b"\n")
+class _Server:
+    def __init__(self) -> None:
+        self._app: FastAPI | None = None
+        self._runner = asyncio.Runner()
+
+    def __call__(
+        self, settings: Settings, scope: Scope, workspace: str, this_id: str | None, *files: int
+    ) -> tuple[int, list[list[str]]]:
+        app = self._app = self._app or _start(settings)
+        allowance = Allowance.of(settings, workspace)
+        with os.fdopen(files[0], "rb") as body, os.fdopen(files[1], "wb", 0) as reply:
+            body.seek(0)
+            scope["state"] = {
+                "workspace": Workspace(app.state.engine, workspace, allowance=allowance),
+                "work": Work(in_child=True, body=body.read()),
+            }
+            start = self._runner.run(_answer(app, scope, reply, this_id))
+        scope.pop("state")["work"].body = b""
+        _tidy(app)
+        return start["status"], [[part.decode("latin-1") for part in x] for x in start["headers"]]
 
 
 def _start(settings: Settings) -> FastAPI:
@@ -92,4 +88,4 @@ def _tidy(app: FastAPI) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]))
+    serve(_Server(), niceness=5)

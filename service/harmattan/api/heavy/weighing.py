@@ -1,10 +1,11 @@
-"""Which requests are heavy, and whether anyone still waits for one."""
+"""Which requests are heavy."""
 
 from dataclasses import dataclass
 from typing import Annotated
 
 from fastapi import Depends, Request
-from starlette.requests import ClientDisconnect
+
+from harmattan.hangups import go_on
 
 LARGE_BODY_BYTES = 2 * 1024**2
 LARGE_UNPACKED_BYTES = 4 * 1024**2
@@ -21,18 +22,14 @@ class Work:
 
     in_child: bool = False
     body: bytes = b""
-    is_abandoned: bool = False
 
     def make_room(self, readings: int) -> None:
         """For `Workspace.make_room`."""
-        self.go_on()
+        go_on()
         if readings > LONG_RECORD and not self.in_child:
             raise HeavyRequestError
 
-    def go_on(self, _share: float = 0) -> None:
-        """Raises if the reply is no longer wanted. It can stand as `Context.progress`."""
-        if self.is_abandoned:
-            raise ClientDisconnect
+    go_on = staticmethod(go_on)
 
 
 async def _work(request: Request) -> Work:

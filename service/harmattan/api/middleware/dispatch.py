@@ -13,6 +13,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from harmattan import hangups
 from harmattan.api.bodies.receiving import has_body
 from harmattan.api.heavy.weighing import HeavyRequestError, Work
 from harmattan.api.slots import caller
@@ -36,7 +37,8 @@ class _Exchange:
         self._scope, self._receive, self._shared = scope, receive, scope["app"].state
         workspace = scope["state"]["workspace"]
         caller.set(workspace.name)
-        self._work, self._wanted = Work(), CancelScope()
+        self._work, self._caller, self._wanted = Work(), hangups.Caller(), CancelScope()
+        hangups.waiting.set(self._caller)
         self._body, self._reply = self._new_spool(), self._new_spool()
         self._start: Message = {}
         self._watcher: asyncio.Task[None] | None = None
@@ -51,13 +53,13 @@ class _Exchange:
         if not has_body(Headers(scope=self._scope)):
             self._watch()
         try:
-            with self._wanted:
+            with self._wanted, suppress(hangups.HungUpError):
                 await self._answer(app)
                 self._body.close()
                 is_answered = True
                 await self._deliver(send)
         finally:
-            self._work.is_abandoned = True
+            self._caller.hang_up()
             if self._watcher:
                 self._watcher.cancel()
             self._body.close()
@@ -110,7 +112,7 @@ class _Exchange:
     async def _stop_when_gone(self) -> None:
         while (await self._receive())["type"] != "http.disconnect":
             pass
-        self._work.is_abandoned = True
+        self._caller.hang_up()
         self._wanted.cancel()
 
     def _new_spool(self) -> Spool:

@@ -26,6 +26,7 @@ from harmattan.api.schemas.datasets import Dataset, Preview, RereadOptions, Reus
 from harmattan.errors import LimitError
 from harmattan.example import EXAMPLE_FILE, example_bytes
 from harmattan.formats import FileContents, ReadOptions
+from harmattan.hangups import go_on
 from harmattan.limits import Limits
 from harmattan.store import datasets, tables
 from harmattan.store.datasets import StoredDataset
@@ -87,7 +88,7 @@ class _Intake:
 
         def create() -> StoredDataset:
             contents = _read(upload, options, self.settings, self.work)
-            self.work.go_on()
+            go_on()
             place, record_id, is_reference = _place(contents.station, given), None, None
             forgotten: Sequence[str] = ()
             if reuse:

@@ -15,9 +15,10 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import IO, Any
 
-from harmattan.errors import HarmattanError, InputError, LimitError
+from harmattan.errors import HarmattanError, InputError, LimitError, UnavailableError
+from harmattan.hangups import go_on, on_hangup
 from harmattan.limits import Limits
-from harmattan.processes import scratch_file, scratch_folder
+from harmattan.processes import cause_of_death, oom_kills, scratch_file, scratch_folder, was_killed
 
 _INTERPRETER_BYTES = 512 * 1024**2
 _SIGNS_OF_SIZE = (b"MemoryError", b"memory allocation", b"Cell limit exceeded")
@@ -36,7 +37,7 @@ class Decoder:
         seconds = _CPU_SECONDS + int(size * _CPU_SECONDS_PER_BYTE)
         command = map(str, [folder / "child.py", folder / f"{module}.py", memory, seconds])
         settings = {"OPENBLAS_NUM_THREADS": "1", "RUST_BACKTRACE": "0", "TMPDIR": scratch_folder()}
-        self._errors = scratch_file()
+        self._errors, self._oom_kills = scratch_file(), oom_kills()
         self._child = subprocess.Popen(
             [sys.executable, "-P", *command],
             stdin=subprocess.PIPE,
@@ -45,6 +46,7 @@ class Decoder:
             env=os.environ | settings,
             pass_fds=[shared.fileno()] if shared and os.name == "posix" else [],
         )
+        on_hangup(self._child.kill)
 
     def stream(self, what: str, function: str, **arguments: Any) -> Iterator[Any]:
         """What the function yields or returns. Take all of it before asking for more."""
@@ -64,7 +66,11 @@ class Decoder:
             pass
 
     def _cause_of_death(self, what: str) -> HarmattanError:
-        is_slow = self._child.wait() == -getattr(signal, "SIGXCPU", 0)
+        go_on()
+        if was_killed(status := self._child.wait()):
+            cause = cause_of_death(status, self._oom_kills)
+            return UnavailableError(f"The process that read the {what} {cause}. Try again.")
+        is_slow = status == -getattr(signal, "SIGXCPU", 0)
         self._errors.seek(0)
         said = self._errors.read()
         if any(sign in said for sign in _SIGNS_OF_SIZE):
