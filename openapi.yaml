@@ -5423,6 +5423,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
       type: object
       required:
       - id
@@ -5436,6 +5441,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       title: AnalysisBrief
       description: An analysis without its request and result.
     AnalysisPage:
@@ -5655,6 +5661,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/AssessmentRequest'
         result:
@@ -5674,6 +5685,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: AssessmentAnalysis
@@ -7089,6 +7101,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/ExtremesRequest'
         result:
@@ -7108,6 +7125,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: ExtremesAnalysis
@@ -7576,6 +7594,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/FitRequest'
         result:
@@ -7595,6 +7618,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: FitAnalysis
@@ -8995,6 +9019,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/MixtureRequest'
         result:
@@ -9014,6 +9043,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: MixtureAnalysis
@@ -10327,6 +10357,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/ReferenceRequest'
         result:
@@ -10346,6 +10381,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: ReferenceAnalysis
@@ -10768,6 +10804,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/RegionalRequest'
         result:
@@ -10787,6 +10828,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: RegionalAssessmentAnalysis
@@ -11207,6 +11249,11 @@ components:
             format: date-time
           - type: 'null'
           title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
         request:
           $ref: '#/components/schemas/SamplingRequest'
         result:
@@ -11226,6 +11273,7 @@ components:
       - created_at
       - started_at
       - finished_at
+      - waiting_for
       - request
       - result
       title: SamplingExperimentAnalysis
@@ -13057,6 +13105,22 @@ components:
       - mph
       title: Unit
       description: A unit of wind speed.
+    Wait:
+      properties:
+        reason:
+          type: string
+          title: Reason
+        until:
+          type: string
+          format: date-time
+          title: Until
+          description: It goes on then, or as soon after as it has its turn.
+      type: object
+      required:
+      - reason
+      - until
+      title: Wait
+      description: Why work that has begun is back in the queue.
     WarningInfo:
       properties:
         code:

@@ -6,9 +6,10 @@ model gets other values, as it would from the providers.
 
 import json
 import threading
+import time
 from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import numpy as np
 
@@ -27,18 +28,25 @@ def direction_at(times):
 
 
 class StandIn:
-    """`script` holds replies (status, headers, body) to give first. None answers as usual."""
+    """`script` holds replies (status, headers, body) to give first. None answers as usual.
+
+    With `pause_s`, a body trickles: it comes byte by byte, so many seconds apart.
+    """
 
     def __init__(self):
         self.url, self.requests, self.script = "", [], []
         self.is_missing = lambda times: np.zeros(len(times), bool)
         self.before_reply = lambda: None
+        self.is_free_host = False
+        self.pause_s = 0
 
     def reply(self, path, query):
         self.requests.append(query)
         self.before_reply()
         if self.script and (scripted := self.script.pop(0)):
             return scripted
+        if self.is_free_host and "apikey" in query:
+            return 303, {"Location": f"{self.url}/customer{path}?{urlencode(query)}"}, b""
         answer = {"/api/temporal/hourly/point": self._power, "/v1/archive": self._open_meteo}
         status, body = answer[path](query) if path in answer else (404, {"detail": "Not Found"})
         return status, {}, body
@@ -110,6 +118,9 @@ def running_stand_in():
                 self.send_header(name, str(value))
             with suppress(ConnectionError):
                 self.end_headers()
+                while stand_in.pause_s and data:
+                    data = data[self.wfile.write(data[:1]) :]
+                    time.sleep(stand_in.pause_s)
                 self.wfile.write(data)
 
         def log_message(self, *_):

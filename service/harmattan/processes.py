@@ -60,7 +60,7 @@ def oom_kills() -> int:
 
 def was_killed(status: int) -> bool:
     """Whether a child with this exit status was ended by another, and not by its own fault."""
-    return os.name == "posix" and -status in (signal.SIGKILL, signal.SIGTERM)
+    return status < 0 and -status in (signal.SIGKILL, signal.SIGTERM)
 
 
 def cause_of_death(status: int, oom_kills_before: int) -> str:

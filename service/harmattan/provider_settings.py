@@ -3,7 +3,7 @@
 from typing import Annotated
 from urllib.parse import urlsplit
 
-from pydantic import AfterValidator, BaseModel, Field
+from pydantic import AfterValidator, BaseModel, Field, PositiveFloat
 
 
 def _scheme_and_host(url: str) -> str:
@@ -25,3 +25,4 @@ class ProviderSettings(BaseModel):
     nasa_power_url: Address = "https://power.larc.nasa.gov"
     open_meteo_url: Address = "https://archive-api.open-meteo.com"
     open_meteo_key: str | None = Field(default=None, repr=False)
+    provider_reply_seconds: PositiveFloat = 35

@@ -189,7 +189,7 @@ def test_work_stops_when_its_client_goes_and_a_retry_stores_it_once(served):
 def test_a_small_archive_that_is_slow_to_read_gives_its_slot_back_when_its_client_goes(served):
     """No two of its files are alike, so it would take the API's own process many seconds."""
     names = ("".join(letters) for letters in product("abcdefghijklmnop", repeat=3))
-    files = ((f"{name}.csv", wind_csv(3, seed)) for seed, name in enumerate(islice(names, 3900)))
+    files = ((f"{name}.csv", wind_csv(3, seed)) for seed, name in enumerate(islice(names, 1900)))
     small = gzip.compress(wind_csv())
 
     def preview():

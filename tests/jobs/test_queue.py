@@ -7,6 +7,7 @@ from datetime import timedelta
 import pytest
 
 from harmattan.analyses.fits.run import FITS
+from harmattan.analyses.references.run import REFERENCES
 from harmattan.analyses.sampling.run import SAMPLING
 from harmattan.errors import LimitError, TooManyError
 from harmattan.jobs.submit import submit
@@ -32,17 +33,18 @@ def _empty_queue(workspace):
         connection.exec_driver_sql("DELETE FROM queue_rounds")
 
 
-def take(workspace, *, silent_for=0):
+def take(workspace, *, silent_for=0, lane=queue.COMPUTING):
     """Start the next job as a worker whose last heartbeat was that many seconds ago."""
     register = "INSERT INTO procrastinate_workers (last_heartbeat) VALUES (now() - %s) RETURNING id"
     worker = scalar(workspace, register, timedelta(seconds=silent_for))
-    job_id = scalar(workspace, "SELECT id FROM procrastinate_fetch_job_v2(NULL, %s)", worker)
+    fetch = "SELECT id FROM procrastinate_fetch_job_v2(%s::varchar[], %s)"
+    job_id = scalar(workspace, fetch, [lane], worker)
     job = queue.Job(job_id, scalar(workspace, "SELECT id FROM analyses WHERE job_id = %s", job_id))
     assert queue.start(workspace.engine, job)
     return job
 
 
-def recover(workspace, own=None):
+def recover(workspace, own=()):
     return queue.recover(workspace.engine, silence=timedelta(seconds=30), max_attempts=3, own=own)
 
 
@@ -202,7 +204,7 @@ def test_cancelled_jobs_cost_no_turns(workspace):
 def test_a_worker_does_not_rescue_its_own_job_for_a_late_heartbeat(workspace):
     enqueue(workspace, speeds=SPEEDS)
     own = take(workspace, silent_for=60)
-    assert recover(workspace, own=own) == []
+    assert recover(workspace, own=[own]) == []
     assert recover(workspace) == [own]
 
 
@@ -227,3 +229,16 @@ def test_the_cap_on_queued_jobs_holds_under_a_rush_and_per_workspace(workspace):
         assert sum(pool.map(is_accepted, [workspace] * 8)) == 3
     assert is_accepted(Workspace(workspace.engine, "another"))
     assert job_count(workspace) == scalar(workspace, "SELECT count(*) FROM analyses") == 4
+
+
+def test_fetches_take_turns_of_their_own_and_cost_nobody_a_round(workspace):
+    other = replace(workspace, name="students")
+    fits = [enqueue(workspace, speeds=SPEEDS) for _ in range(4)]
+    first, second, theirs = (
+        enqueue(whose, REFERENCES, latitude=6, longitude=1)
+        for whose in (workspace, workspace, other)
+    )
+    fetched = [take(workspace, lane="nasa_power").analysis_id for _ in range(3)]
+    assert fetched == [first, theirs, second]
+    late = enqueue(other, speeds=SPEEDS)
+    assert [take(workspace).analysis_id for _ in range(3)] == [fits[0], late, fits[1]]

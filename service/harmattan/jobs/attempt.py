@@ -20,7 +20,7 @@ _log = logging.getLogger("harmattan.jobs")
 
 
 class Attempts:
-    """Makes a worker's attempts, one at a time."""
+    """Makes the attempts of one of a worker's lanes, one at a time."""
 
     def __init__(self, engine: Engine, settings: Settings) -> None:
         self._engine, self._settings = engine, settings

@@ -1,7 +1,7 @@
 """The process in which a worker's analyses run.
 
-It answers each job with the status that it ended in, or `accepted` if the database went away.
-Being a process of its own, it cannot hold up the worker's heartbeat.
+It answers each job with the status that it ended in, `postponed`, or `accepted` if the database
+went away. Being a process of its own, it cannot hold up the worker's heartbeat.
 """
 
 import logging
@@ -14,6 +14,7 @@ from psycopg.errors import DiskFull
 from sqlalchemy import Engine
 from sqlalchemy.exc import DBAPIError, OperationalError
 
+from harmattan.analyses.references.waiting import MustWaitError
 from harmattan.analyses.registry import KINDS
 from harmattan.errors import DiskFullError, HarmattanError, LimitError
 from harmattan.jobs.children import serve
@@ -78,7 +79,7 @@ class _TooSlowError(Exception):
 class _Progress:
     def __init__(self, engine: Engine, job: Job, limit_s: float) -> None:
         self._report = partial(queue.report_progress, engine, job)
-        self._reported_at = time.monotonic()
+        self._reported_at = 0.0
         self._pace, self._limit_s = Pace(limit_s), limit_s
 
     def __call__(self, share: float) -> None:
@@ -93,12 +94,13 @@ class _Progress:
             self._reported_at = time.monotonic()
 
 
-def run_job(engine: Engine, settings: Settings, job: Job) -> Status:
+def run_job(engine: Engine, settings: Settings, job: Job) -> str:
     """Run the job's analysis and store how it ended. Trouble with the database is raised."""
     if (name := queue.workspace_of(engine, job)) is None:
         return Status.DISMISSED
     workspace = Workspace(engine, name, allowance=Allowance.of(settings, name))
-    context = context_of(workspace, settings, _Progress(engine, job, settings.max_job_seconds))
+    progress = _Progress(engine, job, settings.max_job_seconds)
+    context = context_of(workspace, settings, progress, job)
     try:
         row = analyses.get(workspace, job.analysis_id)
         if row.kind == analyses.READING:
@@ -107,6 +109,9 @@ def run_job(engine: Engine, settings: Settings, job: Job) -> Status:
             kind = KINDS[row.kind]
             result = kind.run(kind.request.model_validate_json(row.request), context)
             queue.succeed(workspace, job, result.model_dump_json())
+    except MustWaitError as wait:
+        queue.postpone(engine, job, str(wait), wait.seconds)
+        return "postponed"
     except Exception as error:
         if is_outage(error) or (isinstance(error, OperationalError) and not _is_full(error)):
             raise
@@ -139,7 +144,7 @@ def _explain(error: Exception, job: Job) -> tuple[str, str]:
 _engine = cache(open_engine)
 
 
-def _answer(settings: Settings, job: Job) -> Status:
+def _answer(settings: Settings, job: Job) -> str:
     configure_logging(settings.log_level)
     try:
         return run_job(_engine(settings.database_url), settings, job)

@@ -1,4 +1,4 @@
-"""A worker: takes jobs off the queue one at a time, and rescues those of workers that died."""
+"""A worker: takes one job at a time from each lane of the queue, and rescues those of the dead."""
 
 import asyncio
 import logging
@@ -12,15 +12,18 @@ import procrastinate
 import procrastinate.worker
 import psycopg
 from procrastinate.exceptions import ConnectorException
+from procrastinate.manager import JobManager
 from sqlalchemy.exc import DBAPIError
 
+from harmattan.analyses.references.run import PROVIDERS
 from harmattan.jobs.attempt import Attempts
 from harmattan.settings import Settings
-from harmattan.store import disk, queue, region_readings, retention
+from harmattan.store import disk, queue, references, region_readings, retention
 from harmattan.store.allowance import Allowance
 from harmattan.store.database import connection_options, is_pooled, open_engine
 
 _POLL_SECONDS = 1
+_IDLE_POLLS = 30
 _TIDY_SECONDS = 600
 _FORGET_WORKER_SECONDS = 3600
 _FINISH_SECONDS = 1
@@ -35,7 +38,7 @@ class Worker:
         self._heartbeat_file = heartbeat_file
         self._in_touch_since: float | None = None
         self._engine = open_engine(self._url)
-        self._attempts = Attempts(self._engine, settings)
+        self._lanes = {x: Attempts(self._engine, settings) for x in (queue.COMPUTING, *PROVIDERS)}
         self._taker: procrastinate.worker.Worker | None = None
         self._stopping = asyncio.Event()
 
@@ -56,7 +59,8 @@ class Worker:
                 with suppress(asyncio.CancelledError):
                     await duty
         finally:
-            self._attempts.end_child()
+            for lane in self._lanes.values():
+                lane.end_child()
             self._engine.dispose()
 
     async def _take_jobs(self) -> None:
@@ -64,7 +68,8 @@ class Worker:
         while not self._stopping.is_set():
             try:
                 pooled = await asyncio.to_thread(is_pooled, self._engine)
-                await self._attempts.hand_back()
+                for lane in self._lanes.values():
+                    await lane.hand_back()
                 await self._run_queue(listen=not pooled)
             except _DATABASE_TROUBLE as error:
                 _log.warning("cannot take jobs", extra={"reason": _reason(error)})
@@ -81,10 +86,11 @@ class Worker:
         @app.task(name=queue.TASK, pass_context=True)
         async def analyse(context: procrastinate.JobContext, analysis_id: str) -> None:
             assert context.job.id
-            await self._attempts.make(queue.Job(context.job.id, UUID(analysis_id)))
+            await self._lanes[queue.COMPUTING].make(queue.Job(context.job.id, UUID(analysis_id)))
 
         self._taker = procrastinate.worker.Worker(
             app,
+            queues=[queue.COMPUTING],
             delete_jobs="always",
             install_signal_handlers=False,
             shutdown_graceful_timeout=_FINISH_SECONDS,
@@ -97,9 +103,40 @@ class Worker:
         try:
             async with app.open_async():
                 _log.info("worker ready")
-                await self._taker.run()  # type: ignore[no-untyped-call]
+                fetches = [asyncio.create_task(self._fetch(app.job_manager, x)) for x in PROVIDERS]
+                try:
+                    await self._taker.run()  # type: ignore[no-untyped-call]
+                finally:
+                    for fetch in fetches:
+                        fetch.cancel()
+                    await asyncio.wait(fetches)
         finally:
             self._taker = None
+
+    async def _fetch(self, manager: JobManager, provider: str) -> None:
+        """A provider's lane, under the same heartbeat. procrastinate's loop can keep only one."""
+        lane, idle_polls = self._lanes[provider], 0
+        while True:
+            try:
+                if self._taker and (worker_id := self._taker.worker_id):
+                    # Also after trouble: a job left with a live worker would never be rescued.
+                    if not idle_polls:
+                        await lane.hand_back()
+                        await asyncio.to_thread(queue.release, self._engine, worker_id, provider)
+                        await asyncio.to_thread(references.drop_spent_notes, self._engine)
+                    if taken := await manager.fetch_job([provider], worker_id):
+                        assert taken.id
+                        idle_polls, analysis_id = 0, UUID(str(taken.task_kwargs["analysis_id"]))
+                        await lane.make(queue.Job(taken.id, analysis_id))
+                        continue
+                    idle_polls += 1
+            except Exception as error:
+                idle_polls = 0
+                if not isinstance(error, _DATABASE_TROUBLE):
+                    _log.exception("cannot run a fetch")
+            if idle_polls == _IDLE_POLLS:
+                lane.end_child()
+            await asyncio.sleep(_POLL_SECONDS)
 
     async def _beat(self) -> None:
         # procrastinate's own heartbeat ends for good at its first error, while the work goes on.
@@ -125,7 +162,7 @@ class Worker:
         self._in_touch_since = self._in_touch_since or time.monotonic()
         # After an outage every heartbeat is old, and the others need time to send a new one.
         if time.monotonic() - self._in_touch_since >= silence.total_seconds():
-            own = self._attempts.current
+            own = [lane.current for lane in self._lanes.values() if lane.current]
             for job in queue.recover(self._engine, silence=silence, max_attempts=attempts, own=own):
                 _log.warning("job stalled", extra={"analysis_id": str(job.analysis_id)})
         if self._heartbeat_file:
@@ -143,6 +180,7 @@ class Worker:
         allowance, days = Allowance.of(self._settings), self._settings.keep_analyses_days
         if days and (count := retention.remove_old(self._engine, allowance, days)):
             _log.info("old analyses removed", extra={"count": count})
+        references.drop_spent_notes(self._engine)
         region_readings.drop_all_failed(self._engine, allowance)
         if (found := disk.find(self._engine, allowance)) and not found.is_tight():
             found.forget_freed(self._engine)

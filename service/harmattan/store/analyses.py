@@ -52,6 +52,7 @@ class StoredAnalysis:
     created_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
+    waiting_for: dict[str, str] | None = None
 
     @classmethod
     def accept(cls, kind: Kind[Any, Any], request: AnalysisRequest) -> Self:
@@ -189,7 +190,7 @@ def cancel(workspace: Workspace, analysis_id: UUID) -> StoredAnalysis:
     workspace.rows(
         analyses.update()
         .where(workspace.owns(analyses, analysis_id), analyses.c.status.in_(UNFINISHED))
-        .values(status=Status.DISMISSED, finished_at=func.now())
+        .values(status=Status.DISMISSED, finished_at=func.now(), waiting_for=None)
         .returning(analyses.c.id)
     )
     analysis = get(workspace, analysis_id)

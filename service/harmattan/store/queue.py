@@ -2,10 +2,15 @@
 
 An analysis holds the id of the one job that may work on it, and every write names that id.
 So a worker that was given up for dead, or whose analysis was cancelled, can change nothing.
+
+Work that computes shares one lane. Each provider of references has a lane of its own, so that
+nothing else stands behind a provider that is slow.
 """
 
+import json
+from collections.abc import Collection
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 from functools import cache
 from typing import TYPE_CHECKING
 from uuid import UUID
@@ -18,6 +23,7 @@ from sqlalchemy import (
     column,
     exists,
     func,
+    literal,
     select,
     table,
 )
@@ -34,6 +40,7 @@ if TYPE_CHECKING:
     import procrastinate
 
 TASK = "analyse"  # Queued jobs hold this name, so it can never change.
+COMPUTING = "default"  # Likewise.
 
 _LONGEST_MESSAGE = 10_000
 _workers = table("procrastinate_workers", column("id"), column("last_heartbeat"))
@@ -45,6 +52,7 @@ jobs = table(
     column("status", _STATUS),
     column("worker_id"),
     column("priority"),
+    column("queue_name"),
 )
 
 
@@ -54,13 +62,22 @@ class Job:
     analysis_id: UUID
 
 
-def enqueue(connection: Connection, analysis_id: UUID, *, first: bool = False) -> None:
+def enqueue(
+    connection: Connection, analysis_id: UUID, *, first: bool = False, at: datetime | None = None
+) -> None:
     """Give the analysis a new job in its workspace's turn, as part of the caller's transaction."""
     this = analyses.c.id == analysis_id
-    workspace = connection.execute(select(analyses.c.workspace).where(this)).scalar_one()
+    workspace, kind = connection.execute(select(*analyses.c["workspace", "kind"]).where(this)).one()
+    lane = COMPUTING
+    if kind == "reference":
+        lane = json.loads(connection.scalars(select(analyses.c.request).where(this)).one())[
+            "provider"
+        ]
     task = _deferring_app().configure_task(
         TASK,
-        priority=1 if first else _next_priority(connection, workspace),
+        queue=lane,
+        priority=1 if first else _next_priority(connection, workspace, lane),
+        schedule_at=at,
         connection=connection.connection.driver_connection,
     )
     job_id = task.defer(analysis_id=str(analysis_id))
@@ -80,6 +97,13 @@ def beat(engine: Engine, worker_id: int) -> None:
         connection.execute(update.values(last_heartbeat=func.now()))
 
 
+def release(engine: Engine, worker_id: int, lane: str) -> None:
+    """Forget what the worker took from the lane. If that is unfinished, `recover` will find it."""
+    its_own = (jobs.c.worker_id == worker_id) & (jobs.c.queue_name == lane)
+    with single_statement(engine) as connection:
+        connection.execute(jobs.delete().where(its_own, jobs.c.status == "doing"))
+
+
 def count_workers(connection: Connection, silence: timedelta) -> int:
     return connection.execute(select(func.count()).where(_heard_within(silence))).scalar_one()
 
@@ -88,7 +112,9 @@ def start(engine: Engine, job: Job) -> bool:
     """False if the analysis no longer wants this job."""
     update = analyses.update().where(_held_by(job)).returning(analyses.c.workspace)
     attempts = analyses.c.attempts + 1
-    update = update.values(status=Status.RUNNING, attempts=attempts, started_at=func.now())
+    update = update.values(
+        status=Status.RUNNING, attempts=attempts, started_at=func.now(), waiting_for=None
+    )
     with transaction(engine) as connection:
         if (workspace := connection.scalar(update)) is not None:
             _note_start(connection, workspace, job.id)
@@ -144,6 +170,21 @@ def hand_back(engine: Engine, job: Job) -> None:
             _requeue(connection, job, attempts=analyses.c.attempts - 1)
 
 
+def postpone(engine: Engine, job: Job, reason: str, seconds: float) -> None:
+    """The same for later, with its progress kept. With no wait, it lets other workspaces by."""
+    with transaction(engine) as connection:
+        if (attempts := _lock(connection, job)) is None:
+            return
+        now = connection.scalars(select(func.now())).one()
+        until = now.astimezone(UTC) + timedelta(seconds=seconds)
+        wait = {"reason": reason, "until": f"{until:%Y-%m-%dT%H:%M:%S}Z"}
+        update = analyses.update().where(_held_by(job))
+        connection.execute(
+            update.values(status=Status.ACCEPTED, attempts=attempts - 1, waiting_for=wait)
+        )
+        enqueue(connection, job.analysis_id, first=seconds > 0, at=until)
+
+
 def retry(engine: Engine, job: Job, max_attempts: int, cause: str = "lost its worker") -> None:
     """Queue the analysis again after its job died, or fail it if that keeps happening."""
     with transaction(engine) as connection:
@@ -162,14 +203,14 @@ def retry(engine: Engine, job: Job, max_attempts: int, cause: str = "lost its wo
 
 
 def recover(
-    engine: Engine, *, silence: timedelta, max_attempts: int, own: Job | None = None
+    engine: Engine, *, silence: timedelta, max_attempts: int, own: Collection[Job] = ()
 ) -> list[Job]:
     """Retry every unfinished analysis whose job is neither waiting nor with a live worker.
 
-    The caller's `own` job is alive, however late its heartbeat is.
+    The caller's `own` jobs are alive, however late its heartbeat is.
     """
     has_worker = exists().where(_workers.c.id == jobs.c.worker_id, _heard_within(silence))
-    tended = has_worker | (jobs.c.id == own.id) if own else has_worker
+    tended = has_worker | jobs.c.id.in_([job.id for job in own])
     waiting, taken = jobs.c.status == "todo", jobs.c.status == "doing"
     alive = exists().where(jobs.c.id == analyses.c.job_id, waiting | (taken & tended))
     query = select(analyses.c.job_id, analyses.c.id).where(_is_unfinished, ~alive)
@@ -228,27 +269,33 @@ def _failure(code: str, message: str) -> dict[str, object]:
     return {"status": Status.FAILED, "error": error, "finished_at": func.now()}
 
 
-def _next_priority(connection: Connection, workspace: str) -> int:
+def _next_priority(connection: Connection, workspace: str, lane: str) -> int:
     """Workspaces take turns: jobs run in rounds, and a workspace has one job in each.
 
     A new job joins the round that is being served, unless its workspace has had that one.
-    procrastinate sees the round as a negative priority.
+    procrastinate sees the round as a negative priority. In a provider's lane, where jobs come back
+    many times, the workspace with fewest jobs there goes first.
     """
+    its_own = (
+        (jobs.c.id == analyses.c.job_id)
+        & (jobs.c.queue_name == lane)
+        & (analyses.c.workspace == workspace)
+        & _is_unfinished
+    )
+    if lane != COMPUTING:
+        return -connection.scalars(select(func.count()).where(its_own)).one()
     being_served = select(func.max(queue_rounds.c.last_round))
     had = select(queue_rounds.c.last_round).where(queue_rounds.c.workspace == workspace)
-    awaited = select(func.max(-jobs.c.priority)).where(
-        jobs.c.id == analyses.c.job_id,
-        analyses.c.workspace == workspace,
-        analyses.c.status.in_(("accepted", "running")),
-    )
+    awaited = select(func.max(-jobs.c.priority)).where(its_own)
     first_free = func.greatest(had.scalar_subquery(), awaited.scalar_subquery()) + 1
     its_round = func.greatest(0, being_served.scalar_subquery(), first_free)
     return -int(connection.execute(select(its_round)).scalar_one())
 
 
 def _note_start(connection: Connection, workspace: str, job_id: int) -> None:
-    its_round = select(-jobs.c.priority).where(jobs.c.id == job_id).scalar_subquery()
-    new = insert(queue_rounds).values(workspace=workspace, last_round=func.greatest(0, its_round))
+    this = (jobs.c.id == job_id) & (jobs.c.queue_name == COMPUTING)
+    its_round = select(literal(workspace), func.greatest(0, -jobs.c.priority)).where(this)
+    new = insert(queue_rounds).from_select(["workspace", "last_round"], its_round)
     latest = func.greatest(queue_rounds.c.last_round, new.excluded.last_round)
     connection.execute(
         new.on_conflict_do_update(index_elements=["workspace"], set_={"last_round": latest})

@@ -6,16 +6,21 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from uuid import NAMESPACE_URL, UUID, uuid5
 
-from sqlalchemy import func, select
+from sqlalchemy import Engine, func, select
 from sqlalchemy.exc import IntegrityError
 
 from harmattan.formats import FileContents, ReadOptions
 from harmattan.provider_settings import ProviderSettings
-from harmattan.store import datasets, tables
+from harmattan.store import datasets, queue, room, tables
+from harmattan.store.analyses import UNFINISHED
+from harmattan.store.chunks import OF_ANALYSES
 from harmattan.store.database import transaction
 from harmattan.store.preparation import prepare
 from harmattan.store.workspace import Workspace
 from harmattan.wind.records.record import Site
+
+_NOTE = "note/"
+_chunks = tables.analysis_chunks
 
 
 @dataclass(frozen=True)
@@ -24,17 +29,38 @@ class StoredReferences:
 
     workspace: Workspace
     providers: ProviderSettings
+    job: queue.Job | None = None
 
     def site(self, dataset_id: UUID) -> Site:
         return datasets.get(self.workspace, dataset_id).site
 
     @contextmanager
-    def turn(self, provider: str) -> Iterator[None]:
+    def turn(self, provider: str) -> Iterator[bool]:
         """The lock is a transaction's: it ends with a dead worker, and a pooler cannot keep it."""
         with transaction(self.workspace.engine) as connection:
             connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
-            connection.execute(select(func.pg_advisory_xact_lock(1, func.hashtext(provider))))
-            yield
+            lock = func.pg_try_advisory_xact_lock(1, func.hashtext(provider))
+            yield connection.execute(select(lock)).scalar_one()
+
+    def notes(self) -> dict[str, str]:
+        if self.job is None:
+            return {}
+        query = select(_chunks.c.name, _chunks.c.data).where(
+            _chunks.c.owner_id == self.job.analysis_id, _chunks.c.name.startswith(_NOTE)
+        )
+        rows = self.workspace.rows(query)
+        return {row.name.removeprefix(_NOTE): gzip.decompress(row.data).decode() for row in rows}
+
+    def note(self, name: str, text: str) -> None:
+        """As a blob of the job's analysis. A year takes a tenth of one chunk."""
+        if self.job is None:
+            return
+        owner, name, data = self.job.analysis_id, _NOTE + name, gzip.compress(text.encode(), 1)
+        with room.writing(self.workspace, len(data)) as connection:
+            if queue.holds(connection, self.job):
+                older = (_chunks.c.owner_id == owner) & (_chunks.c.name == name)
+                connection.execute(_chunks.delete().where(older))
+                OF_ANALYSES.write(connection, owner, name, data)
 
     def kept(self, prefix: str) -> dict[str, UUID]:
         table = tables.datasets
@@ -57,3 +83,11 @@ class StoredReferences:
 
     def _id(self, file_name: str) -> UUID:
         return uuid5(NAMESPACE_URL, f"harmattan:{self.workspace.name}/{file_name}")
+
+
+def drop_spent_notes(engine: Engine) -> None:
+    """Those of every fetch that has ended, in whatever way."""
+    owners = tables.analyses
+    has_ended = (owners.c.id == _chunks.c.owner_id) & owners.c.status.not_in(UNFINISHED)
+    with transaction(engine) as connection:
+        connection.execute(_chunks.delete().where(_chunks.c.name.startswith(_NOTE), has_ended))

@@ -79,6 +79,7 @@ analyses = Table(
     Column("result", JsonText),
     Column("error", JSON(none_as_null=True)),
     Column("version", Text, nullable=False),
+    Column("waiting_for", JSON(none_as_null=True)),
     Column("job_id", BigInteger),
     Column("attempts", Integer, nullable=False, server_default="0"),
     Column("created_at", Instant, nullable=False),

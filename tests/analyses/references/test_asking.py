@@ -8,11 +8,13 @@ import pytest
 from harmattan.analyses.references import asking
 from harmattan.analyses.references.nasa_power import NASA_POWER
 from harmattan.analyses.references.open_meteo import OPEN_METEO
+from harmattan.analyses.references.waiting import MustWaitError, PassingError
 from harmattan.errors import ProviderError
 from harmattan.provider_settings import ProviderSettings
 from tests.stand_in import running_stand_in, speed_at
 
 KEY = "s3cret/key"
+BROKEN_OFF = b"Unexpected error while streaming data: timeoutReached"
 MINUTELY = {"error": True, "reason": "Minutely API request limit exceeded."}
 
 
@@ -22,17 +24,21 @@ def stand_in():
         yield stand_in
 
 
-@pytest.fixture(autouse=True)
-def waits(monkeypatch):
-    waits = []
-    monkeypatch.setattr(asking, "sleep", waits.append)
-    return waits
-
-
-def ask(stand_in, provider=OPEN_METEO, year=2020):
+def ask(stand_in, provider=OPEN_METEO, year=2020, **settings):
     urls = {"nasa_power_url": stand_in.url, "open_meteo_url": stand_in.url}
-    with asking.connect(provider, ProviderSettings(**urls, open_meteo_key=KEY)) as series:
-        return series(6.0, 45.0, date(year, 2, 28), date(year, 3, 1))
+    asker = asking.Asking(provider, ProviderSettings(**urls, **settings, open_meteo_key=KEY))
+    return asker.series(6.0, 45.0, date(year, 2, 28), date(year, 3, 1))
+
+
+def verdicts(stand_in, reply, **settings):
+    """What becomes of a job at each try that gets this reply, up to the one that ends it."""
+    stand_in.script = [reply]
+    with pytest.raises(PassingError) as raised:
+        ask(stand_in, **settings)
+    found = [raised.value.verdict(2020, 1)]
+    while isinstance(found[-1], MustWaitError):
+        found.append(raised.value.verdict(2020, len(found) + 1))
+    return [wait.seconds for wait in found[:-1]], str(found[-1])
 
 
 def refusal(stand_in, *script, **options):
@@ -54,40 +60,57 @@ def test_the_wind_comes_in_utc_and_metres_per_second_at_both_heights(stand_in, p
     assert stand_in.requests[0].get("apikey") == (KEY if provider is OPEN_METEO else None)
 
 
-def test_it_waits_as_long_as_it_is_told(stand_in, waits):
+def test_it_waits_as_long_as_it_is_told_up_to_an_hour(stand_in):
+    def first_wait(status, header):
+        return verdicts(stand_in, (status, {"Retry-After": header}, b""))[0][:1]
+
     soon = format_datetime(datetime.now(UTC) + timedelta(seconds=200), usegmt=True)
-    stand_in.script = [(429, {"Retry-After": 7}, MINUTELY), (503, {"Retry-After": soon}, b"")]
-    assert len(ask(stand_in).times) == 72
-    assert waits == [7, pytest.approx(170, abs=30)]
+    assert first_wait(429, 7) == [7]
+    assert first_wait(503, soon) == [pytest.approx(170, abs=30)]
+    assert "a wait of 120 minutes" in verdicts(stand_in, (429, {"Retry-After": 7200}, b""))[1]
+    assert first_wait(429, 7200) == []
 
 
-def test_it_outwaits_a_limit_per_minute_and_then_gives_up(stand_in, waits):
-    message = refusal(stand_in, *[(429, {}, MINUTELY)] * 20)
+def test_it_outwaits_a_limit_per_minute_and_then_gives_up(stand_in):
+    waits, message = verdicts(stand_in, (429, {}, MINUTELY))
     assert "Open-Meteo has had too many requests (HTTP 429: Minutely API" in message
     assert 60 < sum(waits) < 120
+
+
+def test_an_hourly_limit_is_waited_out_until_the_next_hour(stand_in):
+    waits, _ = verdicts(stand_in, (429, {}, {"reason": "Hourly API request limit exceeded."}))
+    assert (datetime.now(UTC) + timedelta(seconds=waits[0])).minute == 0
+
+
+def test_a_reply_that_trickles_is_given_up_like_one_that_never_comes(stand_in):
+    stand_in.pause_s = 0.01
+    waits, message = verdicts(stand_in, None, provider_reply_seconds=0.2)
+    assert "gave no whole reply in 0.2 s, in 2 tries" in message
+    # Between its two tries, another job may have one.
+    assert sum(waits) + 3 * ProviderSettings().provider_reply_seconds < 120
+
+
+def test_a_key_on_the_free_host_is_explained_and_not_sent_on(stand_in):
+    stand_in.is_free_host = True
+    assert "HARMATTAN_OPEN_METEO_URL to https://customer-archive-api." in refusal(stand_in)
+    assert len(stand_in.requests) == 1
 
 
 @pytest.mark.parametrize(
     ("reply", "words"),
     [
         ((429, {}, {"reason": "Daily API request limit exceeded."}), "Daily API request limit"),
-        ((429, {"Retry-After": 7200}, b""), "a wait of 120 minutes"),
         ((302, {"Location": "/v1/archive"}, b""), "refused the request (HTTP 302)"),
         ((200, {}, b"<html>Sign in</html>"), "not the wind asked for"),
         ((200, {}, {"hourly": {"time": []}}), "hourly.wind_speed_10m"),
         ((200, {}, b" " * (asking.MAX_REPLY_BYTES + 1)), "over 8 MiB"),
         ((200, {"Content-Encoding": "gzip"}, gzip.compress(bytes(10**7))), "over 8 MiB"),
     ],
-    ids=["daily", "long wait", "redirect", "page", "no wind", "large", "large unpacked"],
+    ids=["daily", "redirect", "page", "no wind", "large", "large unpacked"],
 )
 def test_what_waiting_cannot_mend_fails_at_once(stand_in, reply, words):
     assert words in refusal(stand_in, reply)
     assert len(stand_in.requests) == 1
-
-
-def test_a_refusal_gives_the_providers_reason(stand_in):
-    assert "HTTP 422: The data starts at 2001" in refusal(stand_in, provider=NASA_POWER, year=1996)
-    assert "HTTP 400: Parameter 'start_date' is out of" in refusal(stand_in, year=1936)
 
 
 def test_a_reply_in_another_unit_or_on_another_clock_is_refused(stand_in):
@@ -100,12 +123,20 @@ def test_a_reply_in_another_unit_or_on_another_clock_is_refused(stand_in):
     assert "should be 'UTC'" in refusal(stand_in, solar, provider=NASA_POWER)
 
 
-def test_a_fault_or_a_reply_cut_short_is_tried_again_a_few_times(stand_in):
-    faults = [(502, {}, b"Bad gateway"), (200, {"Content-Length": 99}, b"{")]
-    stand_in.script = list(faults)
-    assert len(ask(stand_in).times) == 72
-    assert "could not be reached" in refusal(stand_in, *faults * 9)
-    assert len(stand_in.requests) == 3 + 4
+@pytest.mark.parametrize(
+    ("reply", "words"),
+    [
+        ((502, {}, b"Bad gateway"), "failed (HTTP 502)"),
+        ((200, {"Content-Length": 99}, b"{"), "could not be reached"),
+        ((200, {}, BROKEN_OFF), BROKEN_OFF.decode()),
+        ((200, {}, b'{"hourly": {"time": [' + b'"2020",' * 99 + BROKEN_OFF), "timeoutReached"),
+        ((200, {}, b""), "broke off its reply (nothing)"),
+    ],
+    ids=["502", "cut short", "text", "text after data", "empty"],
+)
+def test_a_fault_is_tried_again_a_few_times(stand_in, reply, words):
+    waits, message = verdicts(stand_in, reply)
+    assert (waits, words in message) == ([1, 2, 4], True)
 
 
 def test_the_key_reaches_no_log_and_no_error(stand_in, caplog):

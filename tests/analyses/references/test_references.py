@@ -1,5 +1,3 @@
-import threading
-from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, date, datetime
 from functools import partial
 from uuid import uuid4
@@ -11,6 +9,7 @@ from harmattan.analyses.kind import Context
 from harmattan.analyses.references.nasa_power import NASA_POWER
 from harmattan.analyses.references.request import ReferenceRequest
 from harmattan.analyses.references.run import make_plan, run_reference
+from harmattan.analyses.references.waiting import MustWaitError
 from harmattan.errors import InputError, ProviderError
 from harmattan.provider_settings import ProviderSettings
 from harmattan.store import datasets
@@ -88,20 +87,12 @@ def test_no_year_of_a_cell_is_fetched_twice_for_a_workspace(workspace, stand_in,
     assert fetch(workspace, stand_in).years_fetched == 1
 
 
-def test_jobs_at_once_ask_in_turn_and_store_one_dataset(workspace, stand_in):
-    meeting, met = threading.Barrier(2), []
-
-    def wait_for_a_second_request():
-        try:
-            met.append(meeting.wait(0.5))
-        except threading.BrokenBarrierError:
-            return
-
-    stand_in.before_reply = wait_for_a_second_request
-    with ThreadPoolExecutor(2) as pool:
-        one, other = pool.map(lambda _: fetch(workspace, stand_in), range(2))
-    assert one.dataset_id == other.dataset_id
-    assert (len(stand_in.requests), met) == (1, [])
+def test_one_job_at_a_time_asks_a_provider_and_another_is_told_to_wait(workspace, stand_in):
+    with context_of(workspace, stand_in.url).archive.turn("nasa_power"):
+        with pytest.raises(MustWaitError, match="Another fetch is asking NASA POWER"):
+            fetch(workspace, stand_in)
+        assert stand_in.requests == []
+        assert fetch(workspace, stand_in, provider="open_meteo").years_fetched == 1
 
 
 def test_nothing_is_stored_of_a_fetch_that_fails_or_has_no_wind(workspace, stand_in):

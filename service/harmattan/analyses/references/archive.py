@@ -18,8 +18,14 @@ class Archive(Protocol):
     def site(self, dataset_id: UUID) -> Site:
         """Where a dataset was measured, without opening its readings."""
 
-    def turn(self, provider: str) -> AbstractContextManager[object]:
-        """Waits until no other job, of any worker or workspace, is asking this provider."""
+    def turn(self, provider: str) -> AbstractContextManager[bool]:
+        """False while another job, of any worker or workspace, is asking this provider."""
+
+    def notes(self) -> dict[str, str]:
+        """What this job noted before it last had to wait, or lost its worker."""
+
+    def note(self, name: str, text: str) -> None:
+        """Kept until the job ends."""
 
     def kept(self, prefix: str) -> dict[str, UUID]:
         """The references whose file names begin so. An upload of the same name is not one."""

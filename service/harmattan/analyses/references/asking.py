@@ -1,15 +1,13 @@
-"""Ask a provider for one period: wait when told to, take in only so much, and keep the key out."""
+"""Ask a provider once for one period: bound the time and the reply, and keep the key out."""
 
+import asyncio
 import json
 import logging
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from email.utils import parsedate_to_datetime
-from itertools import count
-from time import monotonic, sleep
 from urllib.parse import quote, quote_plus
 
 import httpx
@@ -17,57 +15,37 @@ from pydantic import ValidationError
 
 from harmattan import __version__
 from harmattan.analyses.references.provider import FetchedWind, Provider
+from harmattan.analyses.references.waiting import PassingError, Trouble
 from harmattan.errors import ProviderError
 from harmattan.provider_settings import ProviderSettings
 from harmattan.quoting import printable
 
 MAX_REPLY_BYTES = 8 * 1024**2
 """A year is under 1 MiB."""
-_REPLY_SECONDS = 180
-_LONGEST_WAIT_S = 300
-_RETRIES_WHEN_LIMITED = 6
-"""Waits double from a second, so that these outlast a limit per minute."""
-_RETRIES_WHEN_FAILING = 3
-_LONG_LIMIT = re.compile(r"(hourly|daily|monthly) api request limit", re.IGNORECASE)
-
-
-class _PassingError(Exception):
-    """The same request may work a little later."""
-
-    def __init__(self, what: str, retries: int, wait_s: float | None = None) -> None:
-        super().__init__(what)
-        self.retries, self.wait_s = retries, wait_s
-
-
-@contextmanager
-def connect(
-    provider: Provider, settings: ProviderSettings
-) -> Iterator[Callable[[float, float, date, date], FetchedWind]]:
-    """A function from a cell, a first day and a last to what the provider has of them."""
-    # These log each address, and the key is part of it.
-    for name in ("httpx", "httpcore"):
-        logging.getLogger(name).setLevel(logging.WARNING)
-    headers = {"User-Agent": f"harmattan/{__version__}", "Accept-Encoding": "gzip"}
-    timeout = httpx.Timeout(_REPLY_SECONDS, connect=15)
-    with httpx.Client(headers=headers, timeout=timeout, follow_redirects=False) as client:
-        url = provider.address(settings) + provider.path
-        yield _Asking(provider, client, url, provider.key(settings)).series
+_HEADERS = {"User-Agent": f"harmattan/{__version__}", "Accept-Encoding": "gzip"}
+_HOUR_S = 3600
+_NAMED_LIMIT = re.compile(r"(hourly|daily|monthly) api request limit")
 
 
 @dataclass(frozen=True, repr=False)
-class _Asking:
+class Asking:
     provider: Provider
-    client: httpx.Client
-    url: str
-    key: str | None
+    settings: ProviderSettings
 
     def series(self, latitude: float, longitude: float, first: date, last: date) -> FetchedWind:
+        """What the provider has of a cell. A `PassingError` means that a later try may work."""
         query = self.provider.query(latitude, longitude, first, last)
-        body = self._insist(query | ({"apikey": self.key} if self.key else {}))
+        response, body = asyncio.run(self._get(query))
+        if response.status_code != httpx.codes.OK:
+            raise self._refusal(response, body)
         try:
             return self.provider.read(body)
         except ValidationError as error:
             problem = error.errors()[0]
+            if problem["type"] == "json_invalid" and not body.lstrip().startswith(b"<"):
+                # Open-Meteo has sent its 200 by the time it fails, and ends the reply with why.
+                said = self._safe(body.decode(errors="replace"), last=100) or "nothing"
+                raise self._passing(Trouble.FAULT, f"broke off its reply ({said})") from None
             fault = f"{'.'.join(map(str, problem['loc'])) or 'body'}: {problem['msg']}"
         except ValueError as error:
             fault = str(error)
@@ -76,66 +54,75 @@ class _Asking:
             f"Ask the operator to check {self.provider.setting}."
         )
 
-    def _insist(self, query: dict[str, str]) -> bytes:
-        tries = count(1)
-        while True:
-            try:
-                return self._get(query)
-            except _PassingError as error:
-                tried = next(tries)
-                wait_s = 2 ** (tried - 1) if error.wait_s is None else error.wait_s
-                if wait_s > _LONGEST_WAIT_S:
-                    advice = f"It asks for a wait of {wait_s / 60:,.0f} minutes; try again then."
-                    raise self._error(f"{error}. {advice}") from None
-                if tried > error.retries:
-                    raise self._error(f"{error}, in {tried} tries. Try again later.") from None
-            sleep(wait_s)
+    @property
+    def _key(self) -> str | None:
+        return self.provider.key(self.settings)
 
-    def _get(self, query: dict[str, str]) -> bytes:
+    async def _get(self, query: dict[str, str]) -> tuple[httpx.Response, bytes]:
+        """httpx's own timeouts are for each read, and a reply that trickles would outlast them."""
+        # These log each address, and the key is part of it.
+        for name in ("httpx", "httpcore"):
+            logging.getLogger(name).setLevel(logging.WARNING)
+        url, body = self.provider.address(self.settings) + self.provider.path, bytearray()
+        query = query | ({"apikey": self._key} if self._key else {})
         try:
-            with self.client.stream("GET", self.url, params=query) as response:
-                body = self._bounded(response)
+            async with (
+                httpx.AsyncClient(headers=_HEADERS, timeout=None, follow_redirects=False) as client,
+                asyncio.timeout(seconds := self.settings.provider_reply_seconds),
+                client.stream("GET", url, params=query) as response,
+            ):
+                async for chunk in response.aiter_bytes():
+                    body += chunk
+                    self._check_size(len(body))
+        except TimeoutError:
+            raise self._passing(Trouble.SILENCE, f"gave no whole reply in {seconds:g} s") from None
         except httpx.HTTPError as error:
             cause = self._safe(str(error)) or type(error).__name__
-            raise _PassingError(f"could not be reached ({cause})", _RETRIES_WHEN_FAILING) from None
-        if (status := response.status_code) == 200:
-            return body
-        reason = self._safe(_reason(body))
+            raise self._passing(Trouble.FAULT, f"could not be reached ({cause})") from None
+        return response, bytes(body)
+
+    def _check_size(self, size: int) -> None:
+        if size > MAX_REPLY_BYTES:
+            raise self._error(
+                f"sent over {MAX_REPLY_BYTES // 1024**2} MiB for one year, which is too large "
+                f"to be the wind asked for. Ask the operator to check {self.provider.setting}."
+            )
+
+    def _refusal(self, response: httpx.Response, body: bytes) -> Exception:
+        status, reason = response.status_code, self._safe(_reason(body))
         answer = f"HTTP {status}: {reason}" if reason else f"HTTP {status}"
         wait_s = _retry_after_s(response.headers.get("Retry-After", ""))
-        if status == 429:
+        if status == httpx.codes.TOO_MANY_REQUESTS:
             what = f"has had too many requests ({answer})"
-            if wait_s is None and _LONG_LIMIT.search(reason):
-                raise self._error(f"{what}. Try again later.")
-            raise _PassingError(what, _RETRIES_WHEN_LIMITED, wait_s)
-        if status >= 500:
-            raise _PassingError(f"failed ({answer})", _RETRIES_WHEN_FAILING, wait_s)
-        raise self._error(
+            if wait_s is None and (named := _NAMED_LIMIT.search(reason.lower())):
+                if named[1] != "hourly":
+                    return self._error(f"{what}. Try again later.")
+                wait_s = _HOUR_S - datetime.now(UTC).timestamp() % _HOUR_S
+            return self._passing(Trouble.LIMIT, what, wait_s)
+        if response.is_server_error:
+            return self._passing(Trouble.FAULT, f"failed ({answer})", wait_s)
+        if status == httpx.codes.SEE_OTHER and self._key:
+            return self._error(
+                f"takes a key only at its paid address, and sent the request on ({answer}). Ask "
+                f"the operator to set {self.provider.setting} to {self.provider.paid_address}, or "
+                "to unset the key."
+            )
+        return self._error(
             f"refused the request ({answer}). Check the position and the years, or ask the "
-            f"operator to check {self.provider.setting}{' and its key' if self.key else ''}."
+            f"operator to check {self.provider.setting}{' and its key' if self._key else ''}."
         )
 
-    def _bounded(self, response: httpx.Response) -> bytes:
-        body, deadline = bytearray(), monotonic() + _REPLY_SECONDS
-        for chunk in response.iter_bytes():
-            body += chunk
-            if len(body) > MAX_REPLY_BYTES:
-                raise self._error(
-                    f"sent over {MAX_REPLY_BYTES // 1024**2} MiB for one year, which is too large "
-                    f"to be the wind asked for. Ask the operator to check {self.provider.setting}."
-                )
-            if monotonic() > deadline:
-                raise httpx.ReadTimeout(f"no whole reply in {_REPLY_SECONDS} s")
-        return bytes(body)
-
-    def _safe(self, text: str) -> str:
+    def _safe(self, text: str, last: int = 0) -> str:
         """The provider's words may repeat the request."""
-        for spelling in (self.key, quote(self.key), quote_plus(self.key)) if self.key else ():
+        for spelling in (key, quote(key), quote_plus(key)) if (key := self._key) else ():
             text = text.replace(spelling, "…")
-        return printable(text, 300).rstrip(".")
+        return printable(text[-last:], 300).rstrip(".")
 
     def _error(self, what: str) -> ProviderError:
         return ProviderError(f"{self.provider.title} {what}")
+
+    def _passing(self, trouble: Trouble, what: str, wait_s: float | None = None) -> PassingError:
+        return PassingError(f"{self.provider.title} {what}", trouble, wait_s)
 
 
 def _reason(body: bytes) -> str:

@@ -69,4 +69,5 @@ OPEN_METEO = Provider(
     query=_query,
     read=_read,
     key=lambda settings: settings.open_meteo_key,
+    paid_address="https://customer-archive-api.open-meteo.com",
 )

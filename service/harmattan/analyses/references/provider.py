@@ -38,6 +38,7 @@ class Provider:
     query: Callable[[float, float, date, date], dict[str, str]]
     read: Callable[[bytes], FetchedWind]
     key: Callable[[ProviderSettings], str | None] = lambda _settings: None
+    paid_address: str = ""
 
     @property
     def setting(self) -> str:

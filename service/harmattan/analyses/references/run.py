@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
+from time import monotonic
 from uuid import UUID
 
 import numpy as np
@@ -15,6 +16,7 @@ from harmattan.analyses.references.open_meteo import OPEN_METEO
 from harmattan.analyses.references.provider import FetchedWind, Provider
 from harmattan.analyses.references.request import ReferenceRequest
 from harmattan.analyses.references.result import ReferenceResult
+from harmattan.analyses.references.waiting import MustWaitError, PassingError
 from harmattan.errors import InputError, LimitError, ProviderError
 from harmattan.formats import ReadOptions
 from harmattan.limits import Limits
@@ -24,6 +26,7 @@ from harmattan.wind.records.record import Record
 PROVIDERS = {provider.name: provider for provider in (NASA_POWER, OPEN_METEO)}
 _USUAL_YEARS = 20
 _FETCHING_SHARE = 0.9
+_TURN_POLL_SECONDS = 2
 
 
 @dataclass(frozen=True)
@@ -94,7 +97,10 @@ def _period(request: ReferenceRequest, provider: Provider) -> tuple[date, date]:
 def run_reference(request: ReferenceRequest, context: Context) -> ReferenceResult:
     plan, fetched = make_plan(request, context), 0
     if (dataset_id := plan.archive.kept(plan.prefix).get(plan.file_name)) is None:
-        with plan.archive.turn(plan.provider.name):
+        with plan.archive.turn(plan.provider.name) as is_ours:
+            if not is_ours:
+                reason = f"Another fetch is asking {plan.provider.title}."
+                raise MustWaitError(reason, _TURN_POLL_SECONDS)
             # Whoever had the turn before may have fetched the very same.
             kept = plan.archive.kept(plan.prefix)
             if (dataset_id := kept.get(plan.file_name)) is None:
@@ -117,23 +123,40 @@ def run_reference(request: ReferenceRequest, context: Context) -> ReferenceResul
 
 def _make(plan: Plan, kept: Mapping[str, UUID], context: Context) -> tuple[UUID, int]:
     """The new dataset, and the number of years that had to be fetched for it."""
-    # httpx is slow to import, and no other analysis needs it.
-    from harmattan.analyses.references.asking import connect
-
     rows, source = _rows_at_hand(plan, kept)
-    wanted, version = [days for days in plan.years() if days[0].year not in rows], None
-    with connect(plan.provider, plan.archive.providers) as ask:
-        for done, (first, last) in enumerate(wanted, start=1):
-            series = ask(plan.latitude, plan.longitude, first, last)
-            rows[first.year], version = _rows(series, first, last), series.version
+    wanted = [days for days in plan.years() if days[0].year not in rows]
+    notes, version = plan.archive.notes(), None
+    turn_ends = monotonic() + plan.archive.providers.provider_reply_seconds
+    for done, (first, last) in enumerate(wanted, start=1):
+        if str(last) not in notes:
+            if monotonic() > turn_ends:
+                raise MustWaitError(f"Other fetches may ask {plan.provider.title} first.", 0)
+            notes[str(last)] = _fetch(plan, first, last, notes)
+            plan.archive.note(str(last), notes[str(last)])
             context.progress(_FETCHING_SHARE * done / len(wanted))
+        version, *rows[first.year] = notes[str(last)].split("\n")
     credit = plan.provider.credit.format(
-        version=f" {printable(version, 20)}" if version else "", accessed=datetime.now(UTC).date()
+        version=f" {version}" if version else "", accessed=datetime.now(UTC).date()
     )
     if source is not None and not wanted:
         credit = context.load(source).credit or credit
     lines = [row for year in sorted(rows) for row in rows[year]]
     return _store(plan, lines, credit, context.limits), len(wanted)
+
+
+def _fetch(plan: Plan, first: date, last: date, notes: Mapping[str, str]) -> str:
+    """One year as lines: the provider's version, and then the rows."""
+    # httpx is slow to import, and no other analysis needs it.
+    from harmattan.analyses.references.asking import Asking
+
+    asking = Asking(plan.provider, plan.archive.providers)
+    try:
+        series = asking.series(plan.latitude, plan.longitude, first, last)
+    except PassingError as error:
+        tries = int(notes.get(name := f"{first.year} {error.trouble}", 0)) + 1
+        plan.archive.note(name, str(tries))
+        raise error.verdict(first.year, tries) from None
+    return "\n".join([printable(series.version or "", 20), *_rows(series, first, last)])
 
 
 def _rows_at_hand(plan: Plan, kept: Mapping[str, UUID]) -> tuple[dict[int, list[str]], UUID | None]:

@@ -28,6 +28,14 @@ class Failure(ResultModel):
     message: str
 
 
+class Wait(ResultModel):
+    """Why work that has begun is back in the queue."""
+
+    reason: str
+    until: datetime
+    """It goes on then, or as soon after as it has its turn."""
+
+
 class AnalysisBrief(ResultModel):
     """An analysis without its request and result."""
 
@@ -46,6 +54,8 @@ class AnalysisBrief(ResultModel):
     created_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
+    waiting_for: Wait | None = None
+    """Set while an `accepted` fetch of a reference waits for its provider."""
 
 
 class _Briefs(ResultModel):
