@@ -19,7 +19,6 @@ from harmattan.report import CONTENTS
 from harmattan.report.content import Origin, Subject
 from harmattan.report.html import write_html
 from harmattan.report.plots.canvas import drawn
-from harmattan.wind.observations import Observations
 
 KNOT = 1852 / 3600
 
@@ -39,10 +38,7 @@ def reported(kind, *files, options=None, reference=None, **request):
         request["long_term"] = {"reference_id": reference_id}
     only = found.get(request.get("dataset_id"))
     request = kind.request.model_validate(request)
-    stored = {
-        key: Observations(one.wind, one.site, one.name, load_mast=lambda one=one: one.mast)
-        for key, one in found.items()
-    }
+    stored = {key: one.observations() for key, one in found.items()}
     subject = Subject(
         id=uuid4(),
         kind=kind.name,
