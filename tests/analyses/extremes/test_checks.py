@@ -39,7 +39,8 @@ def test_lone_spikes_are_left_out_and_named_unless_the_user_keeps_them():
     [warning] = [one for one in result.warnings if one not in clean.warnings]
     assert (warning.code, warning.values["count"]) == ("spikes_left_out", 3)
     assert warning.values["time"] == f"{stamps(HOURS, 1)[12_000]}"[:16] + "Z"
-    assert highest(hourly(speeds, keep_spikes=True)) == 55
+    kept = hourly(speeds, keep_spikes=True)
+    assert (highest(kept), kept.levels[2].speed) == (55, warning.values["level_if_kept"])
 
 
 def test_a_squall_that_its_neighbour_bears_out_stays():

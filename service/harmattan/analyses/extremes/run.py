@@ -13,6 +13,7 @@ from harmattan.analyses.extremes.result import (
     ExtremeSeries,
     ExtremesResult,
     Maximum,
+    ReturnLevel,
     StormClimate,
     TurbineClass,
 )
@@ -56,7 +57,7 @@ def run_extremes(request: ExtremesRequest, context: Context) -> ExtremesResult:
     for one in (fitted, *others):
         # A fault of the gusts is mostly one of the means too.
         said = {warning.code for warning in warnings}
-        warnings += [warning for warning in _faults(one) if warning.code not in said]
+        warnings += [warning for warning in _faults(one, request) if warning.code not in said]
     if turbine_class and (height_m or 0) < _LOWEST_HUB_M:
         warnings.append(warn("class_below_hub", height_m=height_m))
     return ExtremesResult(
@@ -145,7 +146,7 @@ def _class(candidates: list[Fitted], confidence: float) -> TurbineClass | None:
     for fitted in candidates:
         factor = iec.to_ten_minutes(fitted.series.averaging_s)
         if factor is not None and not fitted.series.is_lower_bound:
-            [level] = fitted.levels(np.array([float(iec.REFERENCE_PERIOD_YEARS)]), confidence)
+            level = _fifty_years(fitted, confidence)
             return TurbineClass(
                 name=iec.turbine_class(factor * level.speed),
                 name_at_upper_limit=iec.turbine_class(factor * level.interval[1]),
@@ -190,12 +191,25 @@ def _warnings(fitted: Fitted) -> Iterator[ResultWarning]:
             )
 
 
-def _faults(fitted: Fitted) -> list[ResultWarning]:
+def _faults(fitted: Fitted, request: ExtremesRequest) -> list[ResultWarning]:
     """A stuck sensor matters if it hid the storms of much of a year, or passes for one."""
     weakest = min(fitted.storms.speeds[season.chosen].min() for season in fitted.seasons)
     hidden_s = (YEAR_DAYS - COMPLETE_DAYS) * DAY_S
     runs = run_warnings(fitted.record, fitted.record.timeline, hidden_s, weakest)
-    return [*fitted.warnings, *runs]
+    return [*(_with_stakes(one, fitted, request) for one in fitted.warnings), *runs]
+
+
+def _with_stakes(warning: ResultWarning, fitted: Fitted, request: ExtremesRequest) -> ResultWarning:
+    """A lone reading may yet be a squall, so the user is told what hangs on it."""
+    if warning.code != "spikes_left_out":
+        return warning
+    kept = fit_series(fitted.series, request.model_copy(update={"keep_spikes": True}))
+    speed, speed_if_kept = (_fifty_years(one, request.confidence).speed for one in (fitted, kept))
+    return warn(warning.code, **warning.values, level=speed, level_if_kept=speed_if_kept)
+
+
+def _fifty_years(fitted: Fitted, confidence: float) -> ReturnLevel:
+    return fitted.levels(np.array([float(iec.REFERENCE_PERIOD_YEARS)]), confidence)[0]
 
 
 def _count_apart(falling: Floats) -> int:

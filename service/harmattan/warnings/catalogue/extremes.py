@@ -65,6 +65,8 @@ ENTRIES = [
         "Lone spikes are not taken for storms.",
         "{count:,} lone {count:plural|spike is|spikes are} left out, up to {speed:.1f} m/s at "
         "{time}: no gust, other level or neighbouring reading bears {count:plural|it|them} out.",
+        "With {count:plural|it|them}, the 50-year speed would be {level_if_kept:.1f} m/s in place "
+        "of {level:.1f}.",
         Say(
             "If you know of a squall then, pass keep_spikes=true.",
             "If a squall did blow then, the return levels are too low.",

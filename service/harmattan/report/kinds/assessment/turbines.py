@@ -44,8 +44,10 @@ _FIRST_IN_CSV = (
     *(*_NAMED, "annual_energy_mwh", "capacity_factor", "rated_power_kw", "mean", "losses_pct"),
     *("annual_energy_from_readings_mwh", "operating_fraction"),
 )
-_NOT_FLAT = {"losses", "exceedance", "uncertainty", "months", "seasons", "hours"}
-_NOT_FLAT |= {"month_by_hour_kw", "duration_curve", "lulls"}
+_NOT_FLAT = (
+    *("losses", "exceedance", "uncertainty", "months", "seasons", "hours"),
+    *("month_by_hour_kw", "duration_curve", "lulls"),
+)
 TURBINE_NAMES = [
     name
     for name in dict.fromkeys([*_FIRST_IN_CSV, *TurbineYield.model_fields])
