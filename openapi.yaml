@@ -5198,6 +5198,35 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/errors:
+    get:
+      tags:
+      - catalogue
+      summary: List Errors
+      description: Every `reason` that an error can have.
+      operationId: list_errors
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                items:
+                  $ref: '#/components/schemas/ErrorInfo'
+                type: array
+                title: Response List Errors
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/turbines:
     get:
       tags:
@@ -6952,6 +6981,28 @@ components:
       title: DurationPoint
       description: How many hours of a year have at least this power, after losses. At 0, any power at
         all.
+    ErrorInfo:
+      properties:
+        reason:
+          type: string
+          title: Reason
+        description:
+          type: string
+          title: Description
+          description: How its message starts, with the names of values in braces.
+        values:
+          items:
+            type: string
+          type: array
+          title: Values
+          description: The names in its `values`. Any error may also have `in_file` and `at_station`.
+      type: object
+      required:
+      - reason
+      - description
+      - values
+      title: ErrorInfo
+      description: One reason for an error.
     Exceedance:
       properties:
         years:
@@ -7443,10 +7494,22 @@ components:
         message:
           type: string
           title: Message
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: A finer code, from GET /v1/errors.
+        values:
+          additionalProperties: true
+          type: object
+          title: Values
       type: object
       required:
       - code
       - message
+      - reason
+      - values
       title: Failure
       description: Why queued work failed.
     Fit:
@@ -9817,6 +9880,29 @@ components:
           description: The kind of error, for programs. It is also the last part of `type`.
           title: Code
           type: string
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: A finer code, from GET /v1/errors. Errors that only a program can meet may have
+            none.
+          title: Reason
+        values:
+          anyOf:
+          - additionalProperties: true
+            type: object
+          - type: 'null'
+          default: null
+          description: The figures and names that go with the `reason`.
+          title: Values
+        message:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: For a person, in the language that `lang` or Accept-Language asks for.
+          title: Message
         errors:
           anyOf:
           - items:
@@ -11970,10 +12056,22 @@ components:
         message:
           type: string
           title: Message
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: A finer code, from GET /v1/errors.
+        values:
+          additionalProperties: true
+          type: object
+          title: Values
       type: object
       required:
       - code
       - message
+      - reason
+      - values
       title: SiteError
       description: Why one site has no figures.
     SiteFeature:
@@ -13388,6 +13486,7 @@ components:
             status: 400
             detail: '"colour" is not a query parameter here.'
             code: bad_request
+            message: This cannot be used as it is. Check the file and what was filled in.
     Problem401:
       description: The key is missing, unknown or revoked.
       content:
@@ -13400,6 +13499,7 @@ components:
             status: 401
             detail: This service needs a key.
             code: unauthorized
+            message: This cannot be used as it is. Check the file and what was filled in.
     Problem403:
       description: The key is read-only, or the Host or the Origin is not allowed.
       content:
@@ -13412,6 +13512,7 @@ components:
             status: 403
             detail: This key is read-only. POST needs a read-write key.
             code: forbidden
+            message: The server does not allow this from here. Ask whoever runs it.
     Problem404:
       description: Nothing is stored under this id.
       content:
@@ -13424,6 +13525,7 @@ components:
             status: 404
             detail: There is no dataset 0b6f5d1e-53a1-4c0e-9d3b-7a2f8c41e6b5. GET /v1/datasets lists them.
             code: not_found
+            message: This cannot be found. It may have been deleted, or belong to another workspace.
     Problem408:
       description: The body stopped arriving.
       content:
@@ -13436,6 +13538,7 @@ components:
             status: 408
             detail: The body stopped arriving for 60 s, so nothing was stored. Send it again.
             code: request_timeout
+            message: The file stopped arriving. Check the connection and send it again.
     Problem409:
       description: What is stored does not allow this.
       content:
@@ -13448,6 +13551,7 @@ components:
             status: 409
             detail: This dataset is a histogram and has no readings. Get its /original.
             code: conflict
+            message: What is stored does not allow this now. Reload the page and try again.
     Problem413:
       description: The body is too large.
       content:
@@ -13460,6 +13564,7 @@ components:
             status: 413
             detail: The body is larger than 268,435,456 bytes.
             code: body_too_large
+            message: This cannot be used as it is. Check the file and what was filled in.
     Problem422:
       description: The input cannot be used, can be read in several ways, or is past a limit.
       content:
@@ -13472,6 +13577,7 @@ components:
             status: 422
             detail: '"metods" is not a field here. Did you mean "methods"?'
             code: invalid_input
+            message: This cannot be used as it is. Check the file and what was filled in.
     Problem429:
       description: Too many requests or queued jobs. Wait for `Retry-After` seconds.
       content:
@@ -13484,6 +13590,7 @@ components:
             status: 429
             detail: More than 60,000 requests a minute. Try again in 1 s.
             code: too_many
+            message: The server has been asked for too much at once. Try again in a moment.
     Problem500:
       description: A fault of the service.
       content:
@@ -13496,6 +13603,7 @@ components:
             status: 500
             detail: The service failed on this request.
             code: internal_error
+            message: A fault in Harmattan stopped this. Tell whoever runs the server.
     Problem503:
       description: The database is away, or the service is busy or stopping. Wait for `Retry-After` seconds.
       content:
@@ -13508,6 +13616,7 @@ components:
             status: 503
             detail: The database is not answering. Try again in a few seconds.
             code: unavailable
+            message: The server cannot answer just now. Try again in a few seconds.
     Problem507:
       description: The disk is full, or the workspace has reached its quota.
       content:
@@ -13520,6 +13629,8 @@ components:
             status: 507
             detail: The server's disk is full, so nothing was stored.
             code: disk_full
+            message: The server's disk is full. Delete records or results, or ask whoever runs it to free
+              some space.
   securitySchemes:
     bearer:
       type: http

@@ -17,7 +17,9 @@ from harmattan.analyses.assessment.turbine_catalogue import built_in_turbines
 from harmattan.i18n.figures import DURATIONS
 from harmattan.i18n.language import LANGUAGES, SOURCE
 from harmattan.i18n.templates import AND_MORE, fields_in
+from harmattan.reasons.catalogue import ENTRIES as REASONS
 from harmattan.warnings.catalogue import ENTRIES
+from harmattan.warnings.terms import TERMS
 from harmattan.wind.estimators import METHODS
 
 PACKAGE = Path(harmattan.__file__).parent
@@ -52,7 +54,7 @@ def _held_as_data() -> Iterator[tuple[str, str]]:
     for text in (AND_MORE, *(name for names in DURATIONS.values() for name in names)):
         yield text, "i18n"
     for entry in ENTRIES:
-        sayings = (say.reader or say.text for say in entry.sayings)
+        sayings = (say.for_reader for say in entry.sayings)
         for text in filter(None, (entry.meaning, entry.provisional, *sayings)):
             yield text, f"warnings/{entry.code}"
         yield from ((words, "warnings") for words in entry.terms.values())
@@ -60,6 +62,11 @@ def _held_as_data() -> Iterator[tuple[str, str]]:
         # The others are names, which have no word in small letters.
         if any(word.islower() for word in turbine.description.split()):
             yield turbine.description, "turbines"
+    shared = set(TERMS.values())
+    for reason in REASONS:
+        for text in filter(None, (say.for_reader for say in reason.sayings)):
+            yield text, f"reasons/{reason.code}"
+        yield from ((words, "reasons") for words in reason.terms.values() if words not in shared)
     for method in METHODS.values():
         for text in (method.name, method.formula, method.source, method.caveat, method.needs):
             yield text, f"methods/{method.id}"

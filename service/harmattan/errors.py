@@ -1,12 +1,56 @@
 """The errors a caller can act on. Each message names the cause and the fix."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any, Self
+
+from harmattan.quoting import printable, quoted
+
+
+class Detail(str):
+    """An error's English, with the `reason` and `values` that `reasons.because` made it from."""
+
+    reason: str | None
+    values: dict[str, Any]
+
+    def __new__(
+        cls, text: str, reason: str | None = None, values: Mapping[str, Any] | None = None
+    ) -> Self:
+        detail = super().__new__(cls, text)
+        detail.reason, detail.values = reason, dict(values or {})
+        return detail
+
+    def __add__(self, more: str) -> "Detail":
+        """What is added is for programmers, and no part of a person's message."""
+        return Detail(f"{self}{more}", self.reason, self.values)
 
 
 class HarmattanError(Exception):
     """Base of every error whose message is written for the user."""
 
     code = "error"
+
+    @property
+    def detail(self) -> Detail:
+        is_detail = self.args and isinstance(self.args[0], Detail)
+        return self.args[0] if is_detail else Detail(str(self))
+
+    def place_in(self, file: str) -> None:
+        """Say which of several files is at fault. A person is told the innermost."""
+        values = {"in_file": printable(file), **self.detail.values}
+        self.args = (Detail(f"In {quoted(file)}: {self}", self.detail.reason, values),)
+
+    def as_failure(self) -> dict[str, Any]:
+        """As it is stored for a job or a site that failed."""
+        reason, values = self.detail.reason, self.detail.values
+        return {"code": self.code, "message": str(self), "reason": reason, "values": values}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle would call `__init__`, without the keywords that some subclasses need."""
+        return _unpickled, (type(self), self.args), vars(self)
+
+
+def _unpickled(kind: type[HarmattanError], args: tuple[Any, ...]) -> HarmattanError:
+    return kind.__new__(kind, *args)
 
 
 class InputError(HarmattanError, ValueError):
@@ -33,7 +77,7 @@ class LimitError(HarmattanError):
     code = "limit_exceeded"
 
     def __init__(self, message: str, *, limit: str) -> None:
-        super().__init__(f"{message} The limit is the setting HARMATTAN_{limit.upper()}.")
+        super().__init__(message + f" The limit is the setting HARMATTAN_{limit.upper()}.")
         self.limit = limit
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from fastapi import Depends, Query, Request
 from pydantic import BeforeValidator
 
-from harmattan.i18n import negotiate
+from harmattan.i18n import LANGUAGES, negotiate
 
 
 def _without_region(tag: str) -> str:
@@ -22,7 +22,17 @@ LanguageOption = Annotated[
 
 
 async def _language(request: Request, lang: LanguageOption = None) -> str:
-    return lang or negotiate(", ".join(request.headers.getlist("accept-language")))
+    return lang or _accepted(request)
+
+
+def language_of(request: Request) -> str:
+    """For an error, which may be that `lang` is wrong."""
+    named = _without_region(request.query_params.get("lang", ""))
+    return named if named in LANGUAGES else _accepted(request)
+
+
+def _accepted(request: Request) -> str:
+    return negotiate(", ".join(request.headers.getlist("accept-language")))
 
 
 Language = Annotated[str, Depends(_language)]

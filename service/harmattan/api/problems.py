@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from http import HTTPStatus
+from typing import Any
 
 from fastapi import Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -12,8 +13,11 @@ from starlette.routing import compile_path
 
 from harmattan import errors
 from harmattan.analyses.validation import FieldError, FieldsError, clipped
+from harmattan.api.language import language_of
 from harmattan.api.links import link, route_path
+from harmattan.i18n import speaking
 from harmattan.logs import request_id
+from harmattan.reasons import for_person
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -48,6 +52,12 @@ class Problem(BaseModel):
     """The cause and the fix, with the field or the line of the file."""
     code: str
     """The kind of error, for programs. It is also the last part of `type`."""
+    reason: str | None = None
+    """A finer code, from GET /v1/errors. Errors that only a program can meet may have none."""
+    values: dict[str, Any] | None = None
+    """The figures and names that go with the `reason`."""
+    message: str | None = None
+    """For a person, in the language that `lang` or Accept-Language asks for."""
     errors: list[FieldError] | None = None
     """The fields at fault, up to twenty."""
     option: str | None = None
@@ -62,18 +72,24 @@ class Problem(BaseModel):
 
 
 def problem(status: int, code: str, detail: str) -> Problem:
+    """Its `message` is in the language that is spoken."""
+    why = detail if isinstance(detail, errors.Detail) else errors.Detail(detail)
     return Problem(
         type=f"urn:harmattan:problem:{code}",
         title=code.replace("_", " ").capitalize(),
         status=status,
         code=code,
         detail=clipped(detail, _LONGEST_DETAIL),
+        reason=why.reason,
+        values=why.values or None,
+        message=for_person(code, why.reason, why.values),
     )
 
 
 def explain(request: Request, error: errors.HarmattanError) -> Response:
     status = next(STATUSES[base] for base in type(error).__mro__ if base in STATUSES)
-    body = problem(status, error.code, str(error))
+    with speaking(language_of(request)):
+        body = problem(status, error.code, error.detail)
     if isinstance(error, FieldsError):
         body.errors = error.field_errors
     if isinstance(error, errors.AmbiguousInputError):
@@ -106,6 +122,7 @@ HANDLED = (errors.HarmattanError, RequestValidationError, HTTPException)
 
 
 def _response(body: Problem, headers: Mapping[str, str] | None = None) -> Response:
+    headers = {**(headers or {}), "Vary": "Accept-Language"}
     return Response(body.model_dump_json(exclude_none=True), body.status, headers, MEDIA_TYPE)
 
 
@@ -135,7 +152,8 @@ def _explain_http(request: Request, error: HTTPException) -> Response:
     if status is HTTPStatus.METHOD_NOT_ALLOWED:
         headers = {"Allow": ", ".join(_allowed_methods(request))}
         detail = f"This address does not take {request.method}. Use one of: {headers['Allow']}."
-    return _response(problem(status, status.name.lower(), detail), headers)
+    with speaking(language_of(request)):
+        return _response(problem(status, status.name.lower(), detail), headers)
 
 
 def _nothing_here(request: Request) -> str:

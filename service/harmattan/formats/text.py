@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from harmattan.formats.wording import NoWindError, folded
+from harmattan.reasons import because
 
 BATCH_LENGTH = 2 * 1024**2
 _HEAD_LENGTH = 1024**2
@@ -41,10 +42,7 @@ def as_text(data: bytes) -> str:
     found = chardet.detect(sample + b"\n", max_bytes=len(sample) or 1, include_encodings=_ENCODINGS)
     text = data.decode(found["encoding"] or "ascii", errors="replace").rstrip(_PADDING)
     if len(re.findall("[\0-\x08\x0e-\x19]", text[:4096])) > 0.02 * len(text[:4096]):
-        raise NoWindError(
-            "The file is neither text nor a workbook, an archive or NetCDF. If it is a logger's "
-            "binary file, export it as text first. GET /v1/formats lists what can be read."
-        )
+        raise NoWindError(because("binary_file"))
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if any(mark * _BLANK_CELLS in text[:_HEAD_LENGTH] for mark in ",;\t"):

@@ -66,7 +66,7 @@ class Attempts:
         try:
             status = await self._run(job)
         except LimitError as error:
-            await asyncio.to_thread(queue.fail, self._engine, job, error.code, str(error))
+            await asyncio.to_thread(queue.fail, self._engine, job, error.code, error.detail)
             return Status.FAILED
         except DiedError as death:
             attempts = self._settings.max_job_attempts

@@ -127,11 +127,11 @@ def _is_full(error: Exception) -> bool:
 
 def _explain(error: Exception, job: Job) -> tuple[str, str]:
     if isinstance(error, _TooSlowError):
-        error = LimitError(str(error), limit="max_job_seconds")
+        error = LimitError(error.args[0], limit="max_job_seconds")
     if _is_full(error):
         error = DiskFullError("The server's disk is full. Have the operator free some space.")
     if isinstance(error, HarmattanError):
-        return error.code, str(error)
+        return error.code, error.detail
     if isinstance(error, MemoryError):
         return "out_of_memory", "The worker ran out of memory. Ask for less at once."
     _log.error("job raised", exc_info=error, extra={"analysis_id": str(job.analysis_id)})

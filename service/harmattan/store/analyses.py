@@ -37,7 +37,7 @@ READING = "region_reading"
 
 @dataclass(frozen=True)
 class StoredAnalysis:
-    """One row. `request` and `result` are JSON text; `error` is `{code, message}`."""
+    """One row. `request` and `result` are JSON text; `error` is from `as_failure`."""
 
     id: UUID
     kind: str
@@ -47,7 +47,7 @@ class StoredAnalysis:
     region_ids: list[UUID]
     request: str
     result: str | None
-    error: dict[str, str] | None
+    error: dict[str, Any] | None
     version: str
     created_at: datetime
     started_at: datetime | None

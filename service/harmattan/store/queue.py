@@ -30,6 +30,7 @@ from sqlalchemy import (
 from sqlalchemy.dialects.postgresql import insert
 
 from harmattan import __version__
+from harmattan.errors import HarmattanError
 from harmattan.store import room
 from harmattan.store.analyses import UNFINISHED, Status, place_result
 from harmattan.store.database import single_statement, transaction
@@ -265,7 +266,8 @@ def _requeue(connection: Connection, job: Job, **values: object) -> None:
 
 
 def _failure(code: str, message: str) -> dict[str, object]:
-    error = {"code": code, "message": message[:_LONGEST_MESSAGE]}
+    error = HarmattanError(message).as_failure()
+    error |= {"code": code, "message": message[:_LONGEST_MESSAGE]}
     return {"status": Status.FAILED, "error": error, "finished_at": func.now()}
 
 

@@ -35,7 +35,7 @@ class StoredRegion:
     kind: RegionKind
     status: Status
     progress: float
-    error: dict[str, str] | None
+    error: dict[str, Any] | None
     summary: RegionSummary
     options: dict[str, Any]
     created_at: datetime

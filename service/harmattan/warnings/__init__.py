@@ -26,7 +26,7 @@ class ResultWarning:
 
 def warn(code: str, **values: object) -> ResultWarning:
     """The warning of this code. A value of None is left out, and so is any sentence on it."""
-    known = {name: plain for name, value in values.items() if (plain := _plain(value)) is not None}
+    known = {name: held for name, value in values.items() if (held := plain(value)) is not None}
     return ResultWarning(code, CATALOGUE[code].message(known), known)
 
 
@@ -51,16 +51,16 @@ def provisional_because(warning: ResultWarning) -> str | None:
     return translate(entry.provisional) if entry and entry.provisional else None
 
 
-def _plain(value: object) -> object:
+def plain(value: object) -> object:
     """As JSON holds it."""
     if isinstance(value, np.datetime64):
         return str(np.datetime_as_string(value, unit="m", timezone="UTC"))
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     if isinstance(value, dict):
-        return {name: _plain(item) for name, item in value.items()}
+        return {name: plain(item) for name, item in value.items()}
     if isinstance(value, float) and not math.isfinite(value):
         return None
     return printable(value) if isinstance(value, str) else value

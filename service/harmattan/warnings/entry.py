@@ -17,7 +17,7 @@ class Say:
     """A template for the API, with another for a report's `reader` where it names an option.
 
     It is said only if the warning has every value that it names and, where `case` is set, that
-    value of `case`.
+    value of `case`. Either template may be empty.
     """
 
     text: str
@@ -27,6 +27,10 @@ class Say:
     @cached_property
     def names(self) -> list[str]:
         return [name for name, _ in fields_in(self.text + (self.reader or ""))]
+
+    @property
+    def for_reader(self) -> str:
+        return self.text if self.reader is None else self.reader
 
     def applies(self, values: Values) -> bool:
         return self.case in (None, values.get("case")) and all(n in values for n in self.names)
@@ -64,11 +68,12 @@ class Entry:
     def message(self, values: Values) -> str:
         """In English, as the API gives it."""
         with speaking(SOURCE):
-            return " ".join(fill(say.text, values, self.terms) for say in self.said(values))
+            templates = filter(None, (say.text for say in self.said(values)))
+            return " ".join(fill(template, values, self.terms) for template in templates)
 
     def for_reader(self, values: Values) -> str:
         """In the language that is spoken."""
-        templates = (translate(say.reader or say.text) for say in self.said(values))
+        templates = (translate(say.for_reader) for say in self.said(values) if say.for_reader)
         return " ".join(fill(template, values, self.terms) for template in templates)
 
     def said(self, values: Values) -> Iterator[Say]:

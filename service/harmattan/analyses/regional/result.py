@@ -1,7 +1,7 @@
 """The answer to a regional assessment: one flat row per site."""
 
 from datetime import datetime
-from typing import Literal, Self
+from typing import Any, Literal, Self
 from uuid import UUID
 
 from pydantic import Field
@@ -25,6 +25,9 @@ class SiteError(ResultModel):
 
     code: str
     message: str
+    reason: str | None = None
+    """A finer code, from GET /v1/errors."""
+    values: dict[str, Any] = Field(default_factory=dict)
 
 
 class RankedSite(ResultModel):

@@ -13,7 +13,7 @@ from harmattan.analyses.regional.request import RegionalRequest
 from harmattan.analyses.regional.result import RankedSite, RegionalResult, SiteError
 from harmattan.analyses.regional.warnings import ranking_warnings
 from harmattan.analyses.source.loading import load_measured
-from harmattan.errors import HarmattanError, InputError, LimitError
+from harmattan.errors import HarmattanError, InputError, InternalError, LimitError
 from harmattan.limits import Limits
 
 _log = logging.getLogger(__name__)
@@ -80,10 +80,10 @@ def _row(request: RegionalRequest, dataset_id: UUID, context: Context) -> Ranked
 
 def _site_error(error: Exception) -> SiteError:
     if isinstance(error, HarmattanError):
-        return SiteError(code=error.code, message=str(error))
+        return SiteError(**error.as_failure())
     _log.error("A site could not be assessed.", exc_info=error)
     message = "A fault in the service stopped this site. The service's log has the details."
-    return SiteError(code="internal_error", message=message)
+    return SiteError(**InternalError(message).as_failure())
 
 
 def _cost(request: RegionalRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:

@@ -5,14 +5,17 @@ from fastapi.responses import JSONResponse, PlainTextResponse
 from pydantic import TypeAdapter
 
 from harmattan.api.language import Language, language_headers
+from harmattan.api.schemas.envelope import Failure
 from harmattan.errors import InputError
 from harmattan.i18n import speaking
 from harmattan.i18n.language import catalogue
+from harmattan.reasons import failure_for_person
 from harmattan.warnings import ResultWarning, for_reader
 
 router = APIRouter(prefix="/page/words", include_in_schema=False)
 
 _WARNING = TypeAdapter(ResultWarning)
+_MALFORMED = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError)
 
 
 @router.get("/messages.json")
@@ -32,8 +35,19 @@ def get_warning_text(language: Language, warning: str) -> Response:
     try:
         with speaking(language):
             text = for_reader(_WARNING.validate_json(warning))
-    except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError):
+    except _MALFORMED:
         raise InputError("This is no warning. Pass one as a reply gave it, as JSON.") from None
+    return PlainTextResponse(text, headers=_headers(language))
+
+
+@router.get("/error")
+def get_error_text(language: Language, error: str) -> Response:
+    """`error` is that of a failed analysis, region or site, as JSON."""
+    try:
+        with speaking(language):
+            text = failure_for_person(dict(Failure.model_validate_json(error)))
+    except _MALFORMED:
+        raise InputError("This is no error. Pass one as a reply gave it, as JSON.") from None
     return PlainTextResponse(text, headers=_headers(language))
 
 

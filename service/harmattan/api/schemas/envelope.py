@@ -26,6 +26,9 @@ class Failure(ResultModel):
 
     code: str
     message: str
+    reason: str | None = None
+    """A finer code, from GET /v1/errors."""
+    values: dict[str, Any] = Field(default_factory=dict)
 
 
 class Wait(ResultModel):
@@ -108,6 +111,7 @@ AnyAnalysis: Any = reduce(or_, ENVELOPES.values())
 def reply(analysis: StoredAnalysis, status_code: int = 200) -> Response:
     """The stored request and result go out as the text that they are, without being parsed."""
     body = vars(analysis) | {
+        "error": analysis.error and Failure(**analysis.error).model_dump(),
         "request": orjson.Fragment(analysis.request),
         "result": analysis.result and orjson.Fragment(_up_to_date(analysis, analysis.result)),
     }

@@ -24,3 +24,17 @@ class WarningInfo(ResultModel):
             values=entry.value_names,
             provisional=entry.provisional is not None,
         )
+
+
+class ErrorInfo(ResultModel):
+    """One reason for an error."""
+
+    reason: str
+    description: str
+    """How its message starts, with the names of values in braces."""
+    values: list[str]
+    """The names in its `values`. Any error may also have `in_file` and `at_station`."""
+
+    @classmethod
+    def of(cls, entry: Entry) -> Self:
+        return cls(reason=entry.code, description=entry.meaning, values=entry.value_names)

@@ -25,6 +25,7 @@ from harmattan.formats.text import head_lines
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
 from harmattan.quoting import printable
+from harmattan.reasons import because
 
 _SAMPLE_ROWS = 200
 # Excel's own "#N/A" and "#VALUE!" are cells, and not comments.
@@ -48,7 +49,7 @@ def open_delimited(text: str, layout: Layout, wanted: str | None, limits: Limits
     text, settings = without_settings(text)
     lines = head_lines(text)
     if not any(line.strip(' \t,;|"') for line in lines):
-        raise NoWindError("The file is empty. Send it as the request's body: --data-binary @FILE.")
+        raise NoWindError(because("empty_file"))
     for line in (line for line in lines if len(line) >= limits.max_columns):
         check_size(limits, columns=max(line.count(mark) + 1 for mark in ",;\t|"))
     header = find_header(lines, layout, wanted)

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from harmattan.analyses.regional.result import RankedSite, RegionalResult
 from harmattan.i18n import N_, _, translate
+from harmattan.reasons import failure_for_person
 from harmattan.report.content import Content, KeyFigure, Section, Subject
 from harmattan.report.kinds.assessment.heights import profile_name
 from harmattan.report.kinds.assessment.inputs import inputs_section
@@ -150,7 +151,7 @@ def _quality(result: RegionalResult, ranked: list[RankedSite], told: set[str]) -
     failed, warned = defaultdict(list), defaultdict(list)
     for site in result.sites:
         if site.error:
-            failed[site.error.message].append(site_name(site))
+            failed[failure_for_person(dict(site.error))].append(site_name(site))
         for code in dict.fromkeys(warning.code for warning in site.warnings):
             warned[code].append(site_name(site))
     notes = [

@@ -5,6 +5,7 @@ from dataclasses import replace
 from harmattan.analyses.regional.result import RankedSite, RegionalResult
 from harmattan.i18n import N_, _
 from harmattan.i18n.figures import day
+from harmattan.reasons import failure_for_person
 from harmattan.report import columns
 from harmattan.report.content import Column, Table
 from harmattan.report.kinds.assessment.turbines import (
@@ -81,7 +82,7 @@ def _row(site: RankedSite) -> columns.Row:
     words = {
         "name": site_name(site),
         "warnings": " ".join(warning.code for warning in site.warnings),
-        "error": site.error and site.error.message,
+        "error": site.error and failure_for_person(dict(site.error)),
         columns.RANGE.name: span,
         "p50_factor": one_yield(site.turbines[0])[1] if site.turbines else None,
     }

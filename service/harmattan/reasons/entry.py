@@ -1,0 +1,23 @@
+"""What the catalogue holds for one reason."""
+
+import re
+from collections.abc import Mapping
+
+from harmattan.warnings.entry import Entry, Say
+
+
+class Why(Entry):
+    """Worded as a warning is. A `Say` has the `detail` of the API, then a person's `message`.
+
+    Its meaning is the first thing that it tells a person, with the names of the values in braces.
+    """
+
+    def __init__(
+        self,
+        code: str,
+        *wording: str | Say | list[str | Say],
+        terms: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(code, "", *wording, terms=terms)
+        first = next(say.for_reader for say in self.sayings if say.for_reader)
+        self.meaning = re.sub(r":[^{}]*\}", "}", first)
