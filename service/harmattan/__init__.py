@@ -1,8 +1,9 @@
 """Wind-resource statistics that hold on rounded records full of calms.
 
 >>> import harmattan
->>> result = harmattan.fit(harmattan.read("dakar.epw"))
->>> print(result.recommended.reason)
+>>> from harmattan.example import example_bytes
+>>> result = harmattan.fit(harmattan.read(example_bytes()))  # or a path, pandas or xarray
+>>> result.report("fit.html")
 """
 
 from importlib import import_module

@@ -1,11 +1,11 @@
 """From a stored analysis to what can be shown of it."""
 
-from collections.abc import AsyncIterator, Callable, Hashable, Mapping
+from collections.abc import AsyncIterator, Callable, Hashable
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC
 from functools import cached_property
-from typing import Self, TypeVar
+from typing import Self
 from uuid import UUID
 
 import orjson
@@ -13,25 +13,21 @@ from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse
 
 from harmattan.analyses.registry import KINDS
-from harmattan.analyses.validation import clipped
 from harmattan.api.downloads import attachment
 from harmattan.api.language import language_headers
 from harmattan.api.report_cache import Drawn, ReportCache
 from harmattan.errors import ConflictError, NotFoundError
-from harmattan.i18n.language import SOURCE, speaking
+from harmattan.i18n.language import SOURCE
 from harmattan.report import CONTENTS
 from harmattan.report.content import Content, Origin, Subject
-from harmattan.report.data_quality import source_name
-from harmattan.report.html import content_policy, write_html
-from harmattan.report.plots.canvas import ImageFormat, render
+from harmattan.report.html import content_policy
+from harmattan.report.plots.canvas import MEDIA_TYPES, ImageFormat
+from harmattan.report.view import Report
 from harmattan.store import analyses, datasets
 from harmattan.store.analyses import UNFINISHED, StoredAnalysis
 from harmattan.store.workspace import Workspace
 
-Item = TypeVar("Item")
-
-IMAGE_TYPES = {"svg": "image/svg+xml", "png": "image/png"}
-_IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+_IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _WITHOUT_REPORT = (
     "Fetching a reference has no report. Its result names a dataset, and that has one: "
     "GET /v1/datasets/{id}/report."
@@ -92,28 +88,27 @@ class ReportView:
         )
 
     @cached_property
+    def _report(self) -> Report:
+        return Report(self.subject, self.language)
+
+    @property
     def content(self) -> Content:
-        subject = self.subject
-        with speaking(self.language):
-            return CONTENTS[subject.kind](subject)
+        return self._report.content
 
     def as_html(self) -> HTMLResponse:
-        body, headers = self._drawn(
-            "report.html", lambda: write_html(self.subject, self.content).encode()
-        )
+        body, headers = self._drawn("report.html", lambda: self._report.html())
         return HTMLResponse(body, headers=headers | {"Content-Security-Policy": content_policy()})
 
-    def as_image(self, name: str, format: ImageFormat) -> Response:
-        def draw() -> bytes:
-            subtitle = source_name(self.subject) or self.content.title
-            return render(_pick(self.content.plots, name, "plot"), format, subtitle)
-
-        body, headers = self._drawn(f"{name}.{format}", draw)
-        headers["Content-Security-Policy"] = _IMAGE_POLICY
-        return Response(body, headers=headers, media_type=IMAGE_TYPES[format])
+    def as_image(self, name: str, format: ImageFormat, dpi: int, *, bare: bool) -> Response:
+        body, headers = self._drawn(
+            f"{name}.{format}", lambda: self._report.image(name, format, dpi, bare=bare), dpi, bare
+        )
+        # A browser shows no PDF in a sandbox.
+        headers["Content-Security-Policy"] = _IMAGE_POLICY + "; sandbox" * (format != "pdf")
+        return Response(body, headers=headers, media_type=MEDIA_TYPES[format])
 
     def as_csv(self, name: str) -> Response:
-        table = _pick(self.content.tables, name, "table")
+        table = self._report.table(name)
         headers = attachment(self._stem, f"-{name}.csv")
         return Response(table.csv(), headers=headers, media_type="text/csv")
 
@@ -121,21 +116,15 @@ class ReportView:
     def _stem(self) -> str:
         return f"{self.subject.name or ''} {self.subject.kind}"
 
-    def _drawn(self, ending: str, draw: Callable[[], bytes]) -> tuple[bytes, dict[str, str]]:
+    def _drawn(
+        self, ending: str, draw: Callable[[], bytes], *options: Hashable
+    ) -> tuple[bytes, dict[str, str]]:
         """With the headers for a file that a browser should show, and name well if it is saved."""
-        key = self.identity, self.dataset and self.dataset.digest(), self.language, ending
-        with speaking(self.language):
-            drawn = _CACHE.get(key, lambda: Drawn(draw(), self._stem))
+        key = self.identity, self.dataset and self.dataset.digest(), self.language, ending, options
+        drawn = _CACHE.get(key, lambda: Drawn(draw(), self._stem))
         ((name, value),) = attachment(drawn.stem, f"-{ending}").items()
         shown = {name: value.replace("attachment", "inline", 1)}
         return drawn.body, shown | language_headers(self.language)
-
-
-def _pick(items: Mapping[str, Item], name: str, noun: str) -> Item:
-    if name not in items:
-        choices = f"Choose from {', '.join(items)}." if items else f"It has no {noun}s."
-        raise NotFoundError(f'This analysis has no {noun} "{clipped(name, 60)}". {choices}')
-    return items[name]
 
 
 def origin(workspace: Workspace, dataset_id: UUID) -> Origin:

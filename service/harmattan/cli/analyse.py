@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from harmattan.cli import outputs
 from harmattan.errors import InputError
 
 _OF_REFERENCE = "reference."
@@ -23,6 +24,12 @@ def analyse(
     also: Annotated[
         list[Path] | None, typer.Option(help="A further file of the same record.")
     ] = None,
+    report: outputs.ReportFile = None,
+    plot: outputs.Plots = None,
+    table: outputs.Tables = None,
+    lang: outputs.Lang = "en",
+    dpi: outputs.Dpi = 200,
+    bare: outputs.Bare = False,
 ) -> None:
     """Run any analysis on a wind file and print its result as JSON. It needs no server."""
     from harmattan import formats, library
@@ -33,6 +40,7 @@ def analyse(
     from harmattan.cli.progress import progress_bar
     from harmattan.settings import load_settings
 
+    files = outputs.Outputs(report, plot, table, lang, dpi, bare)
     kinds = {k.path: k for k in KINDS.values() if "dataset_id" in k.request.model_fields}
     del kinds["references"]
     if kind not in kinds:
@@ -55,6 +63,7 @@ def analyse(
     with progress_bar("Working") as progress:
         context = Context(progress=progress, limits=limits)
         result = library.analyse(kinds[kind], contents, fields, context)
+    files.write(result)
     print(json.dumps(json.loads(result.model_dump_json()), indent=2))
 
 

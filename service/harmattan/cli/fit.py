@@ -3,7 +3,10 @@ from typing import Annotated, Any
 
 import typer
 
+from harmattan.cli import outputs
+
 _FILE, _FIT, _LONG = "Reading the file", "Fitting", "The long term"
+_LISTS = ("methods", "compare_distributions", "group_by", "months")
 
 
 def _option(panel: str, text: str, *names: str) -> Any:
@@ -46,6 +49,9 @@ def fit(
         list[str] | None,
         _option(_FIT, "Ids, repeated or with commas. By default, all.", "--methods", "--method"),
     ] = None,
+    compare_distributions: Annotated[
+        list[str] | None, _option(_FIT, "gamma, lognormal, nakagami, gev.")
+    ] = None,
     group_by: Annotated[
         list[str] | None, _option(_FIT, "month, season, year, hour, sector.")
     ] = None,
@@ -70,16 +76,25 @@ def fit(
     long_term_method: Annotated[str | None, _option(_LONG, "By default reweighting.")] = None,
     long_term_start: Annotated[str | None, _option(_LONG, "The reference's first date.")] = None,
     long_term_end: Annotated[str | None, _option(_LONG, "Its last date.")] = None,
+    report: outputs.ReportFile = None,
+    plot: outputs.Plots = None,
+    table: outputs.Tables = None,
+    lang: outputs.Lang = "en",
+    dpi: outputs.Dpi = 200,
+    bare: outputs.Bare = False,
 ) -> None:
     """Fit a wind file and print the result. It needs no database and no server."""
     from harmattan.cli.fit_report import fit_files, print_json, print_tables
 
+    files = outputs.Outputs(report, plot, table, lang, dpi, bare)
     flags = {
-        flag: _split(value) if flag in ("methods", "group_by", "months") else value
+        flag: _split(value) if flag in _LISTS else value
         for flag, value in context.params.items()
-        if flag not in ("file", "as_json") and value not in (None, (), [])
+        if flag not in ("file", "as_json", *vars(files)) and value not in (None, (), [])
     }
-    (print_json if as_json else print_tables)(*fit_files(file, flags))
+    contents, result = fit_files(file, flags)
+    files.write(result)
+    (print_json if as_json else print_tables)(contents, result)
 
 
 def _split(values: list[str]) -> list[str]:

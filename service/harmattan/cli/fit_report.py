@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from harmattan.analyses.fits.result import FitResult
+from harmattan.analyses.fits.other_laws import ComparedDistribution
 from harmattan.analyses.fits.run import FITS
 from harmattan.analyses.fitting.schemas import Fit, Skipped
 from harmattan.analyses.kind import Context
@@ -17,7 +17,8 @@ from harmattan.cli.progress import progress_bar
 from harmattan.datasets.description import describe
 from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats import FileContents, ReadOptions
-from harmattan.library import analyse
+from harmattan.library.results import FitResult
+from harmattan.library.running import prepare
 from harmattan.limits import Limits
 from harmattan.settings import load_settings
 
@@ -37,7 +38,8 @@ def fit_files(paths: Sequence[Path], flags: Mapping[str, Any]) -> tuple[FileCont
         )
         raise InputError(f"{error} As a flag, that is {flag.replace('_', '-')}.") from None
     with progress_bar("Fitting") as progress:
-        return contents, analyse(FITS, contents, fitting, Context(progress=progress, limits=limits))
+        context = Context(progress=progress, limits=limits)
+        return contents, FitResult.of(prepare(FITS, contents, fitting, context))
 
 
 def _request(flags: dict[str, Any], limits: Limits) -> dict[str, Any]:
@@ -74,6 +76,8 @@ def print_tables(contents: FileContents, result: FitResult) -> None:
         + "".join(f", {count:,} {reason}" for reason, count in left_out if count),
         *_section(result.summary, result.fits, result.skipped),
     ]
+    if result.distributions:
+        lines += ["", *_aligned([_law_cells(law) for law in result.distributions])]
     for group in result.groups:
         lines += ["", f"{group.by.capitalize()} {group.label or format(group.key, 'g')}"]
         lines += _section(group.summary, group.fits, group.skipped)
@@ -111,20 +115,28 @@ def _section(summary: Summary, fits: Sequence[Fit], skipped: Sequence[Skipped]) 
     return lines + [f"Skipped {entry.method}: {entry.reason}" for entry in skipped]
 
 
-def _cells(fit: Fit) -> dict[str, str]:
-    def shown(value: float | None, form: str) -> str:
-        return "-" if value is None else format(value, form)
+def _shown(value: float | None, form: str) -> str:
+    return "-" if value is None else format(value, form)
 
-    cells = {
-        "method": fit.method,
-        "shape": shown(fit.shape, ".3f"),
-        "scale": shown(fit.scale, ".3f"),
-        "mean": shown(fit.mean, ".2f"),
-        "W/m²": shown(fit.power_density, ".1f"),
-        "error %": shown(fit.goodness.power_density_error_pct, "+z.1f"),
-        "RMSE": shown(fit.goodness.rmse, ".4f"),
-        "R²": shown(fit.goodness.r_squared, ".3f"),
+
+def _scores(fit: Fit | ComparedDistribution) -> dict[str, str]:
+    return {
+        "mean": _shown(fit.mean, ".2f"),
+        "W/m²": _shown(fit.power_density, ".1f"),
+        "error %": _shown(fit.goodness.power_density_error_pct, "+z.1f"),
+        "RMSE": _shown(fit.goodness.rmse, ".4f"),
+        "R²": _shown(fit.goodness.r_squared, ".3f"),
     }
+
+
+def _law_cells(law: ComparedDistribution) -> dict[str, str]:
+    parameters = {n: _shown(law.parameters.get(n), ".3f") for n in ("shape", "scale", "location")}
+    return {"distribution": law.name} | parameters | _scores(law)
+
+
+def _cells(fit: Fit) -> dict[str, str]:
+    parameters = {"shape": _shown(fit.shape, ".3f"), "scale": _shown(fit.scale, ".3f")}
+    cells = {"method": fit.method} | parameters | _scores(fit)
     if fit.intervals is not None:
         for name in ("shape", "scale", "power_density"):
             bounds = getattr(fit.intervals, name) or ()

@@ -3,8 +3,7 @@
 `harmattan.__all__` names what is public. Options have the names that they have over HTTP.
 """
 
-from harmattan.library.analyses import assess, extremes, fit, mixtures, sampling_experiment
+from harmattan.library.analyses import analyse, assess, extremes, fit, mixtures, sampling_experiment
 from harmattan.library.reading import read
-from harmattan.library.running import analyse
 
 __all__ = ["analyse", "assess", "extremes", "fit", "mixtures", "read", "sampling_experiment"]

@@ -51,12 +51,15 @@ class AssessmentOptions(RequestModel):
     shear_exponent: Annotated[Number, Field(ge=-0.5, le=1)] | None = None
     """The α of power_law. By default it follows from the roughness."""
     sectors: SectorCount = 12
+    """How many the rose has."""
     sector_offset_deg: SectorOffset = 0.0
     """The centre of the first sector, clockwise from north."""
     cut_in_speed: Annotated[Number, Field(ge=0, le=MAX_SPEED)] = 3.0
     """With cut_out_speed, the range of each height's operating_fraction."""
     cut_out_speed: Annotated[Number, Field(gt=0, le=MAX_SPEED)] = 25.0
+    """The upper end of that range."""
     turbines: Annotated[list[TurbineChoice], Field(max_length=50)] = Field([])
+    """Those whose yields are wanted."""
     uncertainty_pct: GivenUncertainty | None = None
     """Your own figures for the budget behind each turbine's P75 and P90."""
     wind_origin: WindOrigin | None = None
@@ -117,6 +120,7 @@ class AssessmentRequest(AssessmentOptions, SourceRequest):
     )
 
     weibull: WeibullSource | None = None
+    """A law's shape, and its scale in m/s, in place of readings."""
     monthly_directions: Annotated[list[_Bearing | None], _TWELVE] | None = None
     """Beside monthly_means: where each month's wind comes from, in degrees from north."""
     seasons: Seasons | None = None

@@ -44,6 +44,7 @@ class ExtremesRequest(AnalysisRequest):
     end: TimeText | None = None
     """The last date or time to use, included."""
     speeds: Annotated[list[Number | None], Field(fail_fast=True)] | None = None
+    """Readings, in place of a dataset."""
     times: Annotated[list[str], Field(fail_fast=True)] | None = None
     """One ISO 8601 time per speed."""
     unit: UnitSpelling | None = None
@@ -54,6 +55,7 @@ class ExtremesRequest(AnalysisRequest):
     return_periods_years: Annotated[
         list[Annotated[Number, Field(ge=2, le=10_000)]], Field(min_length=1, max_length=20)
     ] = Field(default=[10, 25, 50, 100])
+    """For each, the speed that is reached once in so many years."""
     quantity: Literal["gust", "mean"] | None = None
     """By default gusts where the dataset has them, with the means in `others`."""
     method: Literal["annual_maxima", "peaks_over_threshold"] | None = None
@@ -71,6 +73,7 @@ class ExtremesRequest(AnalysisRequest):
     keep_spikes: bool = False
     """Also fit lone spikes that no gust, other level or neighbouring reading bears out."""
     confidence: Annotated[Number, Field(ge=0.5, le=0.99)] = 0.95
+    """The level of the intervals."""
     seed: Seed = 0
     """Of the simulation behind the intervals."""
 

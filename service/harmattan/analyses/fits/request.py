@@ -49,6 +49,7 @@ class FitRequest(SourceRequest):
     """The calendar months of each season, by its label. By default DJF, MAM, JJA and SON. Giving
     them groups by season."""
     sectors: SectorCount = 12
+    """How many, for grouping by sector."""
     sector_offset_deg: SectorOffset = 0.0
     """The centre of the first sector, clockwise from north."""
     confidence: Confidence | None = None

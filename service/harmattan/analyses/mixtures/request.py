@@ -27,4 +27,6 @@ class MixtureRequest(SourceRequest):
     method: Annotated[str, one_of(_MIXTURE_METHODS), Field(examples=_MIXTURE_METHODS)] = (
         "censored_mixture"
     )
+    """An id from /v1/methods that fits mixtures."""
     max_components: Annotated[Whole, Field(ge=1, le=5)] = 4
+    """Every count up to this is tried."""

@@ -32,14 +32,17 @@ class SamplingRequest(SourceRequest):
     weighting: Weighting = "readings"
     """An experiment draws readings, so each counts once whatever is set here."""
     method: MethodId = "energy_pattern_factor"
+    """An id from /v1/methods."""
     components: Components = 2
     """Where the method is a mixture."""
     fractions: list[Fraction] = Field(_PAPER_FRACTIONS, min_length=1, max_length=1000)
     """Shares of the record to draw. By default 90 to 10 %, 9 to 1 % and 0.9 to 0.1 %."""
     repeats: Annotated[Whole, Field(ge=2)] = 100
+    """How often each fraction is drawn."""
     scheme: Literal["random", "window", "every_nth"] = "random"
     """`window` is one unbroken stretch. `every_nth` thins the record: 0.33 keeps one in three."""
     confidence: Confidence = 0.95
+    """The level of the ranges and intervals."""
     tolerance: Annotated[Number, Field(gt=0, le=1)] = 0.01
     """The RMSE that is good enough, as a share of the whole record's value."""
     monthly_fraction: Fraction | None = None

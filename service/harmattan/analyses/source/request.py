@@ -117,7 +117,9 @@ class SourceRequest(AnalysisRequest):
     end: TimeText | None = None
     """The last date or time to use, included. A date alone includes that whole day."""
     histogram: HistogramSource | None = None
+    """The time spent between speeds, in place of readings."""
     moments: MomentsSource | None = None
+    """A record's statistics, in place of its readings."""
     monthly_means: Annotated[list[MeanSpeed], Field(min_length=12, max_length=12)] | None = None
     """January to December."""
 

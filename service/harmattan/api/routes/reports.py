@@ -10,8 +10,9 @@ from harmattan.analyses.schema import ResultModel
 from harmattan.api.dependencies import STRICT_QUERY, CurrentWorkspace
 from harmattan.api.language import Language, LanguageCode
 from harmattan.api.links import link
-from harmattan.api.report_view import DRAWING_SLOT, IMAGE_TYPES, ReportView
+from harmattan.api.report_view import DRAWING_SLOT, ReportView
 from harmattan.i18n.language import SOURCE
+from harmattan.report.plots.canvas import DPI, MEDIA_TYPES
 
 router = APIRouter(
     prefix="/v1/analyses/{analysis_id}",
@@ -22,6 +23,8 @@ router = APIRouter(
 
 PlotName = Annotated[str, Path(description="From the list of plots.", examples=["histogram"])]
 TableName = Annotated[str, Path(description="From the list of tables.", examples=["summary"])]
+Dpi = Annotated[int, Query(ge=50, le=600, description="Dots per inch. Only a PNG has any.")]
+Bare = Annotated[bool, Query(description="Without the title and the caption, for a journal.")]
 ListLanguage = Annotated[
     LanguageCode | None,
     Query(description="Of the titles and captions. Like all JSON, this ignores Accept-Language."),
@@ -42,6 +45,7 @@ class PlotLink(ResultModel):
     """What it shows, as text for those who cannot see it."""
     svg: str
     png: str
+    pdf: str
     in_report: bool = True
     """False for one that is only to be fetched, as the papers' figures are."""
 
@@ -89,7 +93,7 @@ def list_plots(
     items = [
         PlotLink.model_validate(
             vars(plot)
-            | {format: f"{folder}/{name}.{format}{query}" for format in IMAGE_TYPES}
+            | {format: f"{folder}/{name}.{format}{query}" for format in MEDIA_TYPES}
             | {"in_report": name in content.shown_plots}
         )
         for name, plot in content.plots.items()
@@ -100,27 +104,55 @@ def list_plots(
 @router.get(
     "/plots/{name}.svg",
     response_class=Response,
-    responses=_gives(IMAGE_TYPES["svg"]),
+    responses=_gives(MEDIA_TYPES["svg"]),
     dependencies=[DRAWING_SLOT],
 )
 def get_plot_svg(
-    workspace: CurrentWorkspace, language: Language, analysis_id: UUID, name: PlotName
+    workspace: CurrentWorkspace,
+    language: Language,
+    analysis_id: UUID,
+    name: PlotName,
+    dpi: Dpi = DPI,
+    bare: Bare = False,
 ) -> Response:
-    """A plot with its title and caption. Its text can be selected and edited."""
-    return ReportView.load(workspace, analysis_id, language).as_image(name, "svg")
+    """A plot whose text can be selected and edited."""
+    return ReportView.load(workspace, analysis_id, language).as_image(name, "svg", dpi, bare=bare)
 
 
 @router.get(
     "/plots/{name}.png",
     response_class=Response,
-    responses=_gives(IMAGE_TYPES["png"]),
+    responses=_gives(MEDIA_TYPES["png"]),
     dependencies=[DRAWING_SLOT],
 )
 def get_plot_png(
-    workspace: CurrentWorkspace, language: Language, analysis_id: UUID, name: PlotName
+    workspace: CurrentWorkspace,
+    language: Language,
+    analysis_id: UUID,
+    name: PlotName,
+    dpi: Dpi = DPI,
+    bare: Bare = False,
 ) -> Response:
-    """A plot with its title and caption, 1,360 pixels wide."""
-    return ReportView.load(workspace, analysis_id, language).as_image(name, "png")
+    """A plot 6.8 inches wide, which is 1,360 pixels at the default `dpi`."""
+    return ReportView.load(workspace, analysis_id, language).as_image(name, "png", dpi, bare=bare)
+
+
+@router.get(
+    "/plots/{name}.pdf",
+    response_class=Response,
+    responses=_gives(MEDIA_TYPES["pdf"]),
+    dependencies=[DRAWING_SLOT],
+)
+def get_plot_pdf(
+    workspace: CurrentWorkspace,
+    language: Language,
+    analysis_id: UUID,
+    name: PlotName,
+    dpi: Dpi = DPI,
+    bare: Bare = False,
+) -> Response:
+    """A plot 6.8 inches wide, in vectors and with its fonts, as journals ask for."""
+    return ReportView.load(workspace, analysis_id, language).as_image(name, "pdf", dpi, bare=bare)
 
 
 @router.get("/tables")

@@ -1,4 +1,4 @@
-"""Turn a plot into SVG or PNG."""
+"""Turn a plot into SVG, PNG or PDF."""
 
 from __future__ import annotations
 
@@ -7,8 +7,10 @@ import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Literal
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, cast
 
+from harmattan.errors import InputError
 from harmattan.report.content import Plot
 from harmattan.report.plots.layout import arrange
 from harmattan.report.plots.lettering import fit_for_xml, shortened, wrapped
@@ -17,10 +19,17 @@ from harmattan.report.plots.style import MUTED, SETTINGS
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-ImageFormat = Literal["svg", "png"]
+ImageFormat = Literal["svg", "png", "pdf"]
+MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "pdf": "application/pdf"}
+_STAMPS = {
+    "svg": ("Date", "Creator"),
+    "png": ("Software",),
+    "pdf": ("CreationDate", "Creator", "Producer"),
+}
+"""Left out, so that one plot is always the same bytes."""
 
 WIDTH_IN = 6.8
-_PNG_DPI = 200
+DPI = 200
 _MARGIN_IN = 0.14
 _HEADING_IN = 0.64
 _CAPTION_LINE_IN = 0.145
@@ -30,30 +39,50 @@ _TEXT_WIDTH_PT = 72 * (WIDTH_IN - 2 * _MARGIN_IN)
 _DRAWING = threading.Lock()
 
 
-def render(plot: Plot, format: ImageFormat, subtitle: str | None = None) -> bytes:
+def image_format(path: Path) -> ImageFormat:
+    """By the ending of a file's name."""
+    if (ending := path.suffix.lower()[1:]) not in MEDIA_TYPES:
+        raise InputError(f'"{path.name}" tells no format of a plot. End it in .pdf, .svg or .png.')
+    return cast(ImageFormat, ending)
+
+
+def render(plot: Plot, format: ImageFormat, subtitle: str | None = None, dpi: int = DPI) -> bytes:
     """With a `subtitle` the picture stands alone: it carries its title and its caption too."""
     image = io.BytesIO()
-    metadata = {"Title": plot.title, "Description": fit_for_xml(plot.description)}
-    undated = {"Date": None, "Creator": None} if format == "svg" else {"Software": None}
+    about = "Subject" if format == "pdf" else "Description"
+    metadata = {"Title": plot.title, about: fit_for_xml(plot.description)}
     with drawn(plot, subtitle, format) as figure:
-        figure.savefig(image, format=format, dpi=_PNG_DPI, metadata=metadata | undated)
+        unstamped = metadata | dict.fromkeys(_STAMPS[format])
+        figure.savefig(image, format=format, dpi=dpi, metadata=unstamped)
     return image.getvalue()
 
 
 @contextmanager
 def drawn(plot: Plot, subtitle: str | None = None, format: ImageFormat = "svg") -> Iterator[Figure]:
     """The figure, which may be used within the block only."""
-    import matplotlib.style
     from matplotlib.figure import Figure
+
+    with our_settings(format):
+        figure = Figure((WIDTH_IN, plot.height_in), dpi=72)
+        compose(figure, plot, subtitle)
+        yield figure
+
+
+@contextmanager
+def our_settings(format: ImageFormat = "png") -> Iterator[None]:
+    import matplotlib.style
 
     with _DRAWING, matplotlib.style.context(["default", SETTINGS, {"savefig.format": format}]):
         # A name in a script that the font lacks is no fault: an SVG viewer has other fonts.
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
-        figure = Figure((WIDTH_IN, plot.height_in), dpi=72)
-        plot.draw(figure)
-        foot_in = 0.0 if subtitle is None else _add_words(figure, plot, subtitle)
-        arrange(figure, 72 * foot_in, 72 * (foot_in + plot.height_in))
-        yield figure
+        yield
+
+
+def compose(figure: Figure, plot: Plot, subtitle: str | None, *, lettered: bool = True) -> None:
+    """On an empty figure of the plot's size, at one dot to the point."""
+    plot.draw(figure)
+    foot_in = 0.0 if subtitle is None else _add_words(figure, plot, subtitle)
+    arrange(figure, 72 * foot_in, 72 * (foot_in + plot.height_in), lettered=lettered)
 
 
 def _add_words(figure: Figure, plot: Plot, subtitle: str) -> float:

@@ -56,8 +56,11 @@ class _Panel:
         return _EDGE + (_LINE + 2) * bool(self.axes.get_title())
 
 
-def arrange(figure: Figure, bottom: float, top: float) -> None:
-    """Between two heights. Whatever has a label is listed once in a legend under the panels."""
+def arrange(figure: Figure, bottom: float, top: float, *, lettered: bool = True) -> None:
+    """Between two heights. Whatever has a label is listed once in a legend under the panels.
+
+    Unless they are to be `lettered` here, the scales are left to matplotlib.
+    """
     if not figure.axes:
         return
     wide, high = 72 * figure.get_size_inches()
@@ -76,7 +79,9 @@ def arrange(figure: Figure, bottom: float, top: float) -> None:
         y = top - sum(aboves[: panel.row + 1]) - sum(belows[: panel.row])
         y -= (panel.row + 1) * each_high
         panel.axes.set_position((x / wide, y / high, each_wide / wide, each_high / high))
-        if panel.axes.axison:
+        if not lettered:
+            panel.axes.set_ylabel("\n".join(panel.y_label))
+        elif panel.axes.axison:
             _rule(panel)
             _letter(figure, panel, x - lefts[panel.column] + _EDGE)
             panel.axes.set_axis_off()

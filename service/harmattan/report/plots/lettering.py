@@ -33,7 +33,7 @@ def shortened(text: str, most: float) -> str:
     import matplotlib
 
     plain = fit_for_xml(text[:200])
-    if matplotlib.rcParams["savefig.format"] == "png":
+    if matplotlib.rcParams["savefig.format"] != "svg":
         # A run of letters that the font lacks becomes one mark of omission, and no row of boxes.
         runs = groupby(plain, lambda letter: _glyph_width(letter) is not None)
         plain = "".join("".join(run) if has_glyphs else "[…]" for has_glyphs, run in runs)

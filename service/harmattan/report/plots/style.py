@@ -28,6 +28,8 @@ SETTINGS: dict[str, Any] = {
     "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
     "svg.fonttype": "none",
     "svg.hashsalt": "harmattan",
+    # Journals refuse the Type 3 fonts that are the default.
+    "pdf.fonttype": 42,
     "text.parse_math": False,
     "text.color": INK,
     "axes.titlesize": 9,

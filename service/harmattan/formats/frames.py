@@ -1,0 +1,192 @@
+"""What pandas and xarray hold, as the file that it would be saved as, to be read by a file's rules.
+
+Neither library is imported: an object of theirs can exist only once its user has done that.
+"""
+
+import sys
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from harmattan.errors import InputError
+from harmattan.formats.grids.fields import other_variables, wind_variables
+from harmattan.formats.grids.files import Variable
+
+_EPOCH = "seconds since 1970-01-01"
+_CF_NAMES = {"standard_name", "long_name"}
+
+
+@dataclass(frozen=True)
+class Saved:
+    """`options` say what the object knows and its file cannot, such as which is its index."""
+
+    data: bytes
+    options: Mapping[str, str] = field(default_factory=dict)
+
+
+def is_frame(value: object) -> bool:
+    return _is(value, "pandas", "Series", "DataFrame") or _is(
+        value, "xarray", "DataArray", "Dataset"
+    )
+
+
+def saved(frame: Any, times: Any = None, directions: Any = None) -> Saved:
+    """`times` and `directions` have one entry for each row, and win over the frame's own."""
+    if _is(frame, "xarray", "DataArray", "Dataset"):
+        dataset = _as_dataset(frame)
+        if _needs_netcdf(dataset) and times is None and directions is None:
+            return Saved(_as_netcdf(dataset, is_one_speed=_is(frame, "xarray", "DataArray")))
+        frame = _as_pandas(dataset)
+    return _as_csv(frame, times, directions)
+
+
+def _is(value: object, library: str, *classes: str) -> bool:
+    module = sys.modules.get(library)
+    return module is not None and isinstance(value, tuple(getattr(module, n) for n in classes))
+
+
+def _as_csv(frame: Any, times: Any, directions: Any) -> Saved:
+    units = frame.attrs.get("units", frame.attrs.get("unit"))
+    table = frame.to_frame() if frame.ndim == 1 else frame
+    is_one_speed = table.shape[1] == 1
+    labels = [_label(name, units, is_one_speed=is_one_speed) for name in table.columns]
+    table = table.set_axis(labels, axis="columns")
+    for name, column in (("times", times), ("directions", directions)):
+        if column is not None and len(column) != len(table):
+            raise InputError(
+                f"There are {len(table):,} speeds but {len(column):,} {name}. Give one per speed."
+            )
+
+    options: dict[str, str] = {}
+    if times is not None:
+        table = table.set_axis(list(times)).rename_axis("time")
+    index = table.index.to_frame(index=False)
+    # Row numbers say nothing, and would be taken for readings.
+    kept = [
+        place
+        for place, name in enumerate(table.index.names)
+        if name is not None or index.iloc[:, place].dtype.kind not in "iuf"
+    ]
+    for number, place in enumerate(kept):
+        level, name = index.iloc[:, place], table.index.names[place]
+        if _is(level.dtype, "pandas", "PeriodDtype"):
+            level = level.dt.start_time
+        if level.dtype.kind == "M":
+            options.setdefault("time_column", str(number + 1))
+        label = str(name or ("time" if level.dtype.kind == "M" else "index"))
+        table.insert(number, label, level.array, allow_duplicates=True)
+    if is_one_speed:
+        options["speed_column"] = str(len(kept) + 1)
+    if directions is not None:
+        table.insert(table.shape[1], "direction", list(directions), allow_duplicates=True)
+        options["direction_column"] = str(table.shape[1])
+    return Saved(table.to_csv(index=False, na_rep="NaN").encode(), options)
+
+
+def _label(name: object, units: object, *, is_one_speed: bool) -> str:
+    """`units` are one for all columns, or a mapping by column."""
+    unit = units.get(name) if isinstance(units, Mapping) else units
+    label = " ".join(filter(None, map(str, name))) if isinstance(name, tuple) else name
+    if is_one_speed and not isinstance(label, str):
+        label = "speed"
+    return f"{label} ({unit})" if unit else str(label)
+
+
+def _as_dataset(frame: Any) -> Any:
+    """Without the dimensions of one place or level, which are left as scalar coordinates."""
+    if _is(frame, "xarray", "DataArray"):
+        frame = frame.to_dataset(name="speed" if frame.name is None else str(frame.name))
+    return frame.squeeze()
+
+
+def _needs_netcdf(dataset: Any) -> bool:
+    """A series of plain columns is a table, whose reader knows many more names."""
+    variables = dataset.data_vars
+    if len(dataset.sizes) > 1:
+        return True
+    is_timed = any(one.ndim == 1 and _holds_times(one) for one in dataset.coords.values())
+    is_placed = any(one.ndim == 0 for one in dataset.coords.values())
+    is_described = any(_CF_NAMES & one.attrs.keys() for one in variables.values())
+    has_wind = len(variables) == 1 or bool(wind_variables(_described(dataset)))
+    return is_timed and has_wind and (is_placed or is_described)
+
+
+def _described(dataset: Any) -> dict[str, Variable]:
+    """As the reader of NetCDF would see them, without their values."""
+    return {
+        str(name): Variable(str(name), one.dims, one.shape, one.attrs, ask=lambda **_: iter(()))
+        for name, one in dataset.data_vars.items()
+    }
+
+
+def _holds_times(variable: Any) -> bool:
+    """As numpy's, or as cftime's in a model's calendar."""
+    return variable.dtype.kind == "M" or (
+        variable.dtype.kind == "O" and hasattr(next(variable.values.flat, None), "calendar")
+    )
+
+
+def _as_pandas(dataset: Any) -> Any:
+    if len(dataset.sizes) != 1:
+        raise InputError(
+            f"The wind varies along {len(dataset.sizes)} dimensions. Select one series first."
+        )
+    [along] = dataset.sizes
+    names = [name for name, one in dataset.data_vars.items() if one.ndim]
+    others = [name for name, one in dataset.coords.items() if one.ndim and name != along]
+    table = dataset.to_dataframe().rename_axis(along if along in dataset.coords else None)
+    table = table.set_index(others, append=True)[names]
+    table.attrs = {"units": {name: dataset[name].attrs.get("units") for name in names}}
+    return table
+
+
+def _as_netcdf(dataset: Any, *, is_one_speed: bool) -> bytes:
+    """Values as they are in memory. xarray's own writer would pack them again as they once were."""
+    import cftime
+
+    with warnings.catch_warnings(action="ignore"):
+        import netCDF4
+
+    known = _described(dataset)
+    file = netCDF4.Dataset("frame", "w", format="NETCDF3_64BIT_DATA", memory=1)
+    file.set_fill_off()
+    file.setncatts(_attributes(dataset.attrs))
+    for name, size in dataset.sizes.items():
+        file.createDimension(str(name), size)
+    for name, variable in dataset.variables.items():
+        values, said = variable.values, _attributes(variable.attrs)
+        if values.dtype.kind == "M":
+            values = (values - np.datetime64(0, "s")) / np.timedelta64(1, "s")
+            said["units"] = _EPOCH
+        elif _holds_times(variable):
+            said |= {"units": _EPOCH, "calendar": values.flat[0].calendar}
+            values = cftime.date2num(values, _EPOCH)
+        elif values.dtype.kind not in "iuf":
+            continue
+        if name in dataset.data_vars:
+            said["coordinates"] = " ".join(map(str, dataset[name].coords))
+            if is_one_speed and not (wind_variables(known) or other_variables(known)):
+                said.setdefault("standard_name", "wind_speed")
+        for limit in said.keys() & {"valid_min", "valid_max", "valid_range"}:
+            if np.asarray(said[limit]).dtype.kind in "iu":
+                packing = variable.encoding
+                scale, offset = packing.get("scale_factor", 1), packing.get("add_offset", 0)
+                said[limit] = said[limit] * np.float64(scale) + offset
+        stored = file.createVariable(str(name), values.dtype, tuple(map(str, variable.dims)))
+        stored.set_auto_maskandscale(False)
+        stored.setncatts(said)
+        stored[...] = values
+    return bytes(file.close())
+
+
+def _attributes(given: Mapping[Any, Any]) -> dict[str, Any]:
+    """Those that NetCDF can hold."""
+    return {
+        name: value if isinstance(value, str) else np.ravel(value)
+        for name, value in given.items()
+        if isinstance(name, str) and name.isidentifier()
+        if isinstance(value, str) or np.asarray(value).dtype.kind in "iuf"
+    }
