@@ -36,6 +36,22 @@ def test_every_listed_plot_can_be_had(client, analysis):
     assert (image.format, image.width) == ("PNG", 1360)
 
 
+def test_a_plot_comes_as_a_journal_asks_for_it(client, analysis):
+    plots = body(client.get(f"/v1/analyses/{analysis['id']}/plots"))["items"]
+    qq = next(plot for plot in plots if plot["name"] == "qq")
+    pdf = client.get(qq["pdf"])
+    assert (pdf.headers["content-type"], pdf.content[:4]) == ("application/pdf", b"%PDF")
+    widths = [
+        Image.open(io.BytesIO(client.get(qq["png"], params={"dpi": dpi}).content)).width
+        for dpi in (100, 300)
+    ]
+    assert widths == [680, 2040]
+    heading = f">{qq['title']}</text>"
+    assert heading in client.get(qq["svg"]).text
+    assert heading not in client.get(qq["svg"], params={"bare": True}).text
+    assert "dpi" in problem(client.get(qq["png"], params={"dpi": 5000}), 422)["detail"]
+
+
 def test_the_tables_hold_the_figures_of_the_result(client, analysis):
     listed = body(client.get(f"/v1/analyses/{analysis['id']}/tables"))["items"]
     tables = {table["name"]: rows(client.get(table["csv"])) for table in listed}
