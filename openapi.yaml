@@ -4821,7 +4821,7 @@ paths:
       tags:
       - reports
       summary: Get Plot Svg
-      description: A plot with its title and caption. Its text can be selected and edited.
+      description: A plot whose text can be selected and edited.
       operationId: get_plot_svg
       parameters:
       - name: analysis_id
@@ -4841,6 +4841,26 @@ paths:
           - histogram
           title: Name
         description: From the list of plots.
+      - name: dpi
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 600
+          minimum: 50
+          description: Dots per inch. Only a PNG has any.
+          default: 200
+          title: Dpi
+        description: Dots per inch. Only a PNG has any.
+      - name: bare
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Without the title and the caption, for a journal.
+          default: false
+          title: Bare
+        description: Without the title and the caption, for a journal.
       - name: lang
         in: query
         required: false
@@ -4887,7 +4907,7 @@ paths:
       tags:
       - reports
       summary: Get Plot Png
-      description: A plot with its title and caption, 1,360 pixels wide.
+      description: A plot 6.8 inches wide, which is 1,360 pixels at the default `dpi`.
       operationId: get_plot_png
       parameters:
       - name: analysis_id
@@ -4907,6 +4927,26 @@ paths:
           - histogram
           title: Name
         description: From the list of plots.
+      - name: dpi
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 600
+          minimum: 50
+          description: Dots per inch. Only a PNG has any.
+          default: 200
+          title: Dpi
+        description: Dots per inch. Only a PNG has any.
+      - name: bare
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Without the title and the caption, for a journal.
+          default: false
+          title: Bare
+        description: Without the title and the caption, for a journal.
       - name: lang
         in: query
         required: false
@@ -4929,6 +4969,88 @@ paths:
                 type: string
                 format: binary
             application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/plots/{name}.pdf:
+    get:
+      tags:
+      - reports
+      summary: Get Plot Pdf
+      description: A plot 6.8 inches wide, in vectors and with its fonts, as journals ask for.
+      operationId: get_plot_pdf
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          description: From the list of plots.
+          examples:
+          - histogram
+          title: Name
+        description: From the list of plots.
+      - name: dpi
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 600
+          minimum: 50
+          description: Dots per inch. Only a PNG has any.
+          default: 200
+          title: Dpi
+        description: Dots per inch. Only a PNG has any.
+      - name: bare
+        in: query
+        required: false
+        schema:
+          type: boolean
+          description: Without the title and the caption, for a journal.
+          default: false
+          title: Bare
+        description: Without the title and the caption, for a journal.
+      - name: lang
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - en
+            - fr
+            type: string
+          - type: 'null'
+          description: By default the one that Accept-Language prefers, or else English.
+          title: Lang
+        description: By default the one that Accept-Language prefers, or else English.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/pdf:
               schema:
                 type: string
                 format: binary
@@ -5835,10 +5957,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/HistogramSource'
           - type: 'null'
+          description: The time spent between speeds, in place of readings.
         moments:
           anyOf:
           - $ref: '#/components/schemas/MomentsSource'
           - type: 'null'
+          description: A record's statistics, in place of its readings.
         monthly_means:
           anyOf:
           - items:
@@ -6000,6 +6124,7 @@ components:
           title: Shear Exponent
         sectors:
           default: 12
+          description: How many the rose has.
           maximum: 72
           minimum: 1
           title: Sectors
@@ -6020,12 +6145,14 @@ components:
           type: number
         cut_out_speed:
           default: 25.0
+          description: The upper end of that range.
           exclusiveMinimum: 0
           maximum: 75.0
           title: Cut Out Speed
           type: number
         turbines:
           default: []
+          description: Those whose yields are wanted.
           items:
             $ref: '#/components/schemas/TurbineChoice'
           maxItems: 50
@@ -6052,6 +6179,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/WeibullSource'
           - type: 'null'
+          description: A law's shape, and its scale in m/s, in place of readings.
         monthly_directions:
           anyOf:
           - items:
@@ -7241,6 +7369,7 @@ components:
               - type: 'null'
             type: array
           - type: 'null'
+          description: Readings, in place of a dataset.
           title: Speeds
         times:
           anyOf:
@@ -7270,6 +7399,7 @@ components:
           - 25
           - 50
           - 100
+          description: For each, the speed that is reached once in so many years.
           items:
             maximum: 10000
             minimum: 2
@@ -7371,6 +7501,7 @@ components:
           type: boolean
         confidence:
           default: 0.95
+          description: The level of the intervals.
           maximum: 0.99
           minimum: 0.5
           title: Confidence
@@ -7793,10 +7924,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/HistogramSource'
           - type: 'null'
+          description: The time spent between speeds, in place of readings.
         moments:
           anyOf:
           - $ref: '#/components/schemas/MomentsSource'
           - type: 'null'
+          description: A record's statistics, in place of its readings.
         monthly_means:
           anyOf:
           - items:
@@ -7990,6 +8123,7 @@ components:
           title: Seasons
         sectors:
           default: 12
+          description: How many, for grouping by sector.
           maximum: 72
           minimum: 1
           title: Sectors
@@ -9212,10 +9346,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/HistogramSource'
           - type: 'null'
+          description: The time spent between speeds, in place of readings.
         moments:
           anyOf:
           - $ref: '#/components/schemas/MomentsSource'
           - type: 'null'
+          description: A record's statistics, in place of its readings.
         monthly_means:
           anyOf:
           - items:
@@ -9318,6 +9454,7 @@ components:
           type: number
         method:
           default: censored_mixture
+          description: An id from /v1/methods that fits mixtures.
           examples:
           - mixture_lm
           - mixture_em
@@ -9328,6 +9465,7 @@ components:
           type: string
         max_components:
           default: 4
+          description: Every count up to this is tried.
           maximum: 5
           minimum: 1
           title: Max Components
@@ -9721,6 +9859,9 @@ components:
         png:
           type: string
           title: Png
+        pdf:
+          type: string
+          title: Pdf
         in_report:
           type: boolean
           title: In Report
@@ -9734,6 +9875,7 @@ components:
       - description
       - svg
       - png
+      - pdf
       - in_report
       title: PlotLink
       description: One plot, and where to get it.
@@ -10999,6 +11141,7 @@ components:
           title: Shear Exponent
         sectors:
           default: 12
+          description: How many the rose has.
           maximum: 72
           minimum: 1
           title: Sectors
@@ -11019,12 +11162,14 @@ components:
           type: number
         cut_out_speed:
           default: 25.0
+          description: The upper end of that range.
           exclusiveMinimum: 0
           maximum: 75.0
           title: Cut Out Speed
           type: number
         turbines:
           default: []
+          description: Those whose yields are wanted.
           items:
             $ref: '#/components/schemas/TurbineChoice'
           maxItems: 50
@@ -11455,10 +11600,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/HistogramSource'
           - type: 'null'
+          description: The time spent between speeds, in place of readings.
         moments:
           anyOf:
           - $ref: '#/components/schemas/MomentsSource'
           - type: 'null'
+          description: A record's statistics, in place of its readings.
         monthly_means:
           anyOf:
           - items:
@@ -11558,6 +11705,7 @@ components:
           type: number
         method:
           default: energy_pattern_factor
+          description: An id from /v1/methods.
           examples:
           - energy_pattern_factor
           - justus
@@ -11628,6 +11776,7 @@ components:
           type: array
         repeats:
           default: 100
+          description: How often each fraction is drawn.
           minimum: 2
           title: Repeats
           type: integer
@@ -11643,6 +11792,7 @@ components:
           type: string
         confidence:
           default: 0.95
+          description: The level of the ranges and intervals.
           maximum: 0.9999
           minimum: 0.5
           title: Confidence

@@ -45,6 +45,7 @@ def fit(
     latitude: Annotated[float | None, _option(_FILE, "Degrees north.")] = None,
     longitude: Annotated[float | None, _option(_FILE, "Degrees east.")] = None,
     elevation_m: Annotated[float | None, _option(_FILE, "Of the ground above the sea.")] = None,
+    wind_origin: Annotated[str | None, _option(_FILE, "measured or modelled.")] = None,
     methods: Annotated[
         list[str] | None,
         _option(_FIT, "Ids, repeated or with commas. By default, all.", "--methods", "--method"),
