@@ -11,7 +11,7 @@ from harmattan.errors import InputError
 from harmattan.formats.clock import Instants
 from harmattan.formats.contents import Reason
 from harmattan.formats.wording import NoReadingsError
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.records.record import MAX_SPEED, Record
@@ -116,24 +116,17 @@ def _left_out(rows: Rows, reason: Reason, where: Mask) -> ResultWarning:
 
 def _check_enough(kept: int, dropped: Counter[Reason], warnings: list[ResultWarning]) -> None:
     """Where most rows cannot be read, the few that can are likely to be misread."""
-    told = {warning.code: warning.message for warning in warnings}
+    told = {warning.code: warning.values for warning in warnings}
     if dropped[Reason.MALFORMED] > kept / 4:
-        raise InputError(
-            f"{told[Reason.MALFORMED]} Too many rows are like it to trust the rest. If numbers "
-            "have decimal commas, separate the columns with semicolons or tabs."
-        )
+        raise InputError(because("rows_malformed", **told[Reason.MALFORMED]))
     if dropped[Reason.BAD_TIME] > kept:
-        raise InputError(
-            f"{told[Reason.BAD_TIME]} Write times as 2021-03-05 14:30, pass time_column, or pass "
-            "time_column=none to read the speeds alone."
-        )
+        raise InputError(because("times_unreadable", **told[Reason.BAD_TIME]))
     if kept == 0:
         counts = ", ".join(f"{count:,} {reason.value}" for reason, count in dropped.items())
-        raise NoReadingsError(
-            f"The file has no valid wind speed ({counts or 'it has no rows'}). "
-            + "".join(f"{message} " for message in told.values())
-            + "Check the file, or pass speed_column or unit."
-        )
+        notes = " ".join(warning.message for warning in warnings)
+        first = warnings[0].values if warnings else {}
+        lost = {"counts": counts, "dropped": +dropped} if dropped else {}
+        raise NoReadingsError(because("no_valid_speed", notes=notes or None, **lost, **first))
 
 
 def _in_time_order(rows: Rows, seconds: Floats, kept: Ints) -> tuple[Ints, list[ResultWarning]]:
@@ -146,11 +139,14 @@ def _in_time_order(rows: Rows, seconds: Floats, kept: Ints) -> tuple[Ints, list[
     first = rows.show(int(order[differs].min()), Reason.REPEATED_TIME)
     if differs.sum() > max(len(order) / 4, 3):
         raise InputError(
-            f"{differs.sum():,} of {len(order):,} rows repeat an earlier time with another speed. "
-            f"Line {first['line']} has {quoted(first['cell'])} in column {quoted(first['column'])}"
-            ". The file may mix stations or heights, or have the hour in another "
-            "column. Pass all the time columns, as in time_column=date,hour, or pass "
-            "time_column=none to keep every row."
+            because(
+                "times_repeat",
+                count=differs.sum(),
+                rows=len(order),
+                line=first["line"],
+                cell=first["cell"],
+                column=first["column"],
+            )
         )
     warning = warn("repeated_time", count=differs.sum(), rows=len(order), **first)
     return order[~is_repeat], [warning]

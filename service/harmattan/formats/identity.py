@@ -9,7 +9,7 @@ from harmattan.formats.contents import FileContents
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.times.dates import month_number
 from harmattan.formats.wording import choice_needed, folded
-from harmattan.quoting import listed
+from harmattan.reasons import because
 
 # About a kilometre: as far as a position moves when it is rounded or surveyed again.
 _SAME_PLACE_DEG = 0.011
@@ -81,13 +81,13 @@ def of_one_station(
         return chosen[0]
     labels = [identity.label for identity, _ in stations]
     if not all(labels):
-        cause = "Several sheets or files hold wind, and only some name their station."
+        cause = because("files_partly_named")
         raise choice_needed(cause, "sheet", list(files))
-    cause = f"The sheets or files are of {len(stations):,} stations: {listed(labels)}."
+    cause = because("files_of_stations", count=len(stations), stations=labels)
     are_single = len(stations) == len(files) and not any(each.files for each in files.values())
     if are_single or len(set(labels)) < len(labels):
         raise choice_needed(cause, "sheet", list(files))
-    raise choice_needed(f"The sheets or files are of {len(labels):,} stations.", "station", labels)
+    raise choice_needed(because("files_of_stations", count=len(labels)), "station", labels)
 
 
 def are_named(files: Mapping[str, FileContents]) -> bool:
@@ -105,10 +105,7 @@ def check_names(files: Mapping[str, FileContents], options: ReadOptions, *, shee
     stems, periods = zip(*map(_stem_and_period, files), strict=True)
     are_dated, are_alike = all(periods), len(set(stems)) == 1
     if (sheets and not (are_dated and are_alike)) or (are_dated and not are_alike):
-        cause = (
-            f"Several {'sheets' if sheets else 'files'} may hold wind. If they are of one "
-            "station, pass its name as station to join them."
-        )
+        cause = because("files_unnamed", case="sheets" if sheets else "files")
         raise choice_needed(cause, "sheet", list(files))
 
 

@@ -18,7 +18,7 @@ from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.table import check_size
 from harmattan.formats.wording import choice_needed
 from harmattan.limits import Limits
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Ints
 from harmattan.wind.masts.channel import Flag, Measure
@@ -54,8 +54,7 @@ class Width:
         most = max(limits.max_unpacked_bytes // _BYTES_PER_EMPTY_CELL, 4 * self.filled)
         if self.rows * len(self.channels) - self.filled > most:
             raise LimitError(
-                f"The files differ so much in their channels that joining them would leave over "
-                f"{most:,} empty cells. Upload the files of one mast at a time.",
+                because("channels_differ", most=most),
                 limit="max_unpacked_bytes",
             )
 
@@ -123,7 +122,7 @@ def _checked_as_one(contents: FileContents, options: ReadOptions) -> FileContent
 def _why_apart(files: Mapping[str, FileContents]) -> str | None:
     kinds = {name: _kind(part) for name, part in files.items()}
     if None in kinds.values():
-        return "Several sheets or files hold wind, and only dated readings can be joined."
+        return because("undated_files")
     # The height_m option gives every file one height, whatever its column is called.
     heights = {
         name: height
@@ -137,14 +136,14 @@ def _why_apart(files: Mapping[str, FileContents]) -> str | None:
         if part.mast is None and part.format in ("csv", "xlsx", "xls", "ods", "json", "toa5")
     }
     aspects: dict[str, Mapping[str, object]] = {
-        "are at different time steps": kinds,
-        "are at different heights": heights,
-        "are in columns of different names": columns,
+        "time_steps": kinds,
+        "heights": heights,
+        "columns": columns,
     }
     for difference, values in aspects.items():
         if len(firsts := {value: name for name, value in reversed(list(values.items()))}) > 1:
-            one, other = map(quoted, sorted(firsts.values())[:2])
-            return f"The speeds of {one} and {other} {difference}, so they are not joined."
+            one, other = sorted(firsts.values())[:2]
+            return because("files_unlike", case=difference, file=one, other=other)
     return None
 
 
@@ -173,7 +172,7 @@ def _unit(files: Mapping[str, FileContents]) -> Unit:
     units = Counter(part.unit for part in files.values())
     assumed = [name for name, part in files.items() if part.unit_assumed]
     if assumed and len(units) > 1:
-        cause = f"{quoted(assumed[0])} gives no unit, and the other files are not all in m/s."
+        cause = because("file_without_unit", file=assumed[0])
         raise choice_needed(cause, "unit", [unit.value for unit in units])
     return units.most_common(1)[0][0]
 
@@ -210,19 +209,21 @@ def _in_time_order(
     clashes = np.flatnonzero(is_much & (4 * differing > shared))
     if len(clashes):
         at = differs[owners[differs] == clashes[0]][0]
-        cause = "give other speeds for the same times"
+        cause = "disagree"
     elif not is_named and len(turns := np.flatnonzero(np.diff(owners[~is_repeat]))) > max(
         2 * len(names), (len(order) - len(repeats)) / 2
     ):
-        at, cause = np.flatnonzero(~is_repeat)[turns[0] + 1], "take turns through the same period"
+        at, cause = np.flatnonzero(~is_repeat)[turns[0] + 1], "alternate"
     elif len(differs):
         one, other = names[owners[differs[0] - 1]], names[owners[differs[0]]]
         values = {"count": len(differs), "shared": len(repeats), "file": one, "other": other}
         return order[~is_repeat], [warn("files_disagree", **values)]
     else:
         return order[~is_repeat], []
-    pair = f"{quoted(names[owners[at - 1]])} and {quoted(names[owners[at]])}"
-    raise choice_needed(f"{pair} {cause}, so they are not one record.", "sheet", names)
+    one, other = names[owners[at - 1]], names[owners[at]]
+    raise choice_needed(
+        because("not_one_record", case=cause, file=one, other=other), "sheet", names
+    )
 
 
 def _merged_warnings(files: Mapping[str, FileContents]) -> list[ResultWarning]:

@@ -18,7 +18,7 @@ from harmattan.formats.table.table import check_size
 from harmattan.formats.unpacking import Part
 from harmattan.formats.wording import NoReadingsError, NoWindError, choice_needed
 from harmattan.limits import Limits
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import warn
 from harmattan.wind.masts.joining import join_masts
 from harmattan.wind.records.record import Record
@@ -97,8 +97,7 @@ class _Members:
         while waiting:
             if len(self.runs) > (most := max(self.limits.max_readings // _ROWS_PER_LAYOUT, 64)):
                 raise LimitError(
-                    f"More than {most:,} of the files have to be read one by one. Give them the "
-                    "same heading, or upload fewer.",
+                    because("too_many_layouts", most=most),
                     limit="max_readings",
                 )
             if (outcome := self._outcome(run := waiting.pop())) is None:
@@ -135,7 +134,7 @@ class _Members:
             is_of_all = isinstance(error, NoWindError) or _asks(error) not in (None, "day_first")
             if len(run.parts) > 1 and (run.name in self.crosstabs or not is_of_all):
                 return None
-            error.args = (f"In {quoted(run.name)}: {error}",)
+            error.place_in(run.name)
             # Its traceback would keep all that was read of the file.
             error.__context__ = None
             return error.with_traceback(None)
@@ -176,7 +175,7 @@ def _with_wind(
         return found
     if sheets and len(found) + len(faults) > 1:
         choices = [name for name in outcomes if name in found or name in faults]
-        raise choice_needed("Several sheets may hold wind.", "sheet", choices)
+        raise choice_needed(because("several_sheets"), "sheet", choices)
     raise next(iter(faults.values()))
 
 

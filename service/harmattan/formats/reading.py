@@ -27,7 +27,7 @@ from harmattan.formats.unpacking import Part, Unpacker, is_packed
 from harmattan.formats.wording import NoWindError, choice_needed, folded
 from harmattan.hangups import go_on
 from harmattan.limits import Limits
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.wind.records.quality import quality_warnings
 from harmattan.wind.records.record import Record
 
@@ -44,9 +44,7 @@ def read_file(data: bytes, options: ReadOptions, limits: Limits) -> FileContents
     if isinstance(contents.wind, Record):
         return replace(contents, warnings=contents.warnings + quality_warnings(contents.wind))
     if unused := [name for name in ("channels", "exclude") if getattr(options, name)]:
-        raise InputError(
-            f"The file is a table of frequencies, with no times or channels. Leave out {unused[0]}."
-        )
+        raise InputError(because("frequencies_have_no_channels", option=unused[0]))
     return contents
 
 
@@ -81,7 +79,9 @@ def is_published(part: Part) -> bool:
 
 def _check_format(options: ReadOptions) -> None:
     if options.format is not None and folded(options.format) not in _BY_ID:
-        raise choice_needed(f"There is no format {quoted(options.format)}.", "format", list(_BY_ID))
+        raise choice_needed(
+            because("unknown_format", format=options.format), "format", list(_BY_ID)
+        )
 
 
 def _accounted(contents: FileContents, options: ReadOptions) -> FileContents:
@@ -136,7 +136,7 @@ class _Upload:
 
         def read_member(member: Part, options: ReadOptions) -> FileContents:
             if known and member.name not in known and not is_packed(member.data):
-                raise NoWindError("The file is in no publisher's format, unlike others beside it.")
+                raise NoWindError(because("unlike_other_files"))
             return self.read(member, options, depth + 1)
 
         runs.sort(key=lambda run: run.name not in known)
@@ -166,10 +166,7 @@ class _Upload:
         text, plain_table = part.text or "", "json" if part.was_json else part.workbook or "csv"
         format = named or _recognised(text)
         if format is None and re.match(r"\s*<[a-zA-Z!?]", text):
-            raise NoWindError(
-                "The file is a web page or XML. If it shows a table, open it in a spreadsheet and "
-                "save it as CSV; if not, the download has failed."
-            )
+            raise NoWindError(because("web_page"))
         format = format if format and format not in PLAIN_TABLES else _BY_ID[plain_table]
         return self._open_as(format, text, part.name, options)
 
@@ -201,5 +198,5 @@ def _named(inside: list[Part], whole: Part, sheet: str) -> list[Part]:
     are_books = all(re.search(r"(?i)\.(xls[xmb]?|ods)$", member.name) for member in inside)
     if are_books or folded(whole.name).endswith(wanted):
         return inside
-    cause = f"There is no sheet or file {quoted(sheet)}."
+    cause = because("unknown_sheet", sheet=sheet)
     raise choice_needed(cause, "sheet", [candidate.name for candidate in inside])

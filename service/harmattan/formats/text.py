@@ -22,21 +22,16 @@ _ENCODINGS = (
 _ASCII_CELLS = re.compile(rb"(?<=[\n\t,;])(?:[^\x80-\xff\n\t,;]*+(?:[\n\t,;]|\Z))++")
 # A logger that loses power pads its file with zeros, and DOS ended a file with Ctrl-Z.
 _PADDING = "\0\x1a"
-_UNREADABLE = {
-    b"%PDF": ("a PDF", "Copy its table into a CSV file"),
-    b"PAR1": ("Parquet", "Save it as CSV"),
-    b"Rar!": ("a RAR archive", "Unpack it first"),
-    b"7z\xbc\xaf": ("a 7-Zip archive", "Unpack it first"),
-}
+_UNREADABLE = {b"%PDF": "pdf", b"PAR1": "parquet", b"Rar!": "rar", b"7z\xbc\xaf": "7z"}
 
 
 def as_text(data: bytes) -> str:
     """The text of a file, with plain line ends."""
     import chardet  # Here, since it would slow the start of every command.
 
-    for mark, (kind, remedy) in _UNREADABLE.items():
+    for mark, kind in _UNREADABLE.items():
         if data.startswith(mark):
-            raise NoWindError(f"The file is {kind}, which cannot be read. {remedy}.")
+            raise NoWindError(because("unreadable_kind", case=kind))
     sample = _sample(data)
     # A byte past `max_bytes` tells chardet that the sample may end within a character.
     found = chardet.detect(sample + b"\n", max_bytes=len(sample) or 1, include_encodings=_ENCODINGS)

@@ -19,7 +19,7 @@ from harmattan.formats import binary
 from harmattan.formats.bundle import MAX_FILES
 from harmattan.formats.table.table import check_size
 from harmattan.limits import Limits
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 
 _CHUNK_BYTES = 4 * 1024**2
 _TRUSTED_BYTES = 64 * 1024**2
@@ -89,13 +89,13 @@ class Unpacker:
     def count_file(self, depth: int) -> None:
         self.files += 1
         if depth > _MAX_DEPTH or self.files > _MAX_OPENED:
-            raise InputError("The file has archives within archives. Unpack it first.")
+            raise InputError(because("nested_archives"))
 
     def take(self, size: int) -> None:
         self.room -= size
         if self.room < 0:
             raise LimitError(
-                f"The file unpacks to more than {self.limits.max_unpacked_bytes:,} bytes.",
+                because("unpacks_too_large", most_bytes=self.limits.max_unpacked_bytes),
                 limit="max_unpacked_bytes",
             )
 
@@ -131,7 +131,7 @@ class Unpacker:
                 return self._sheets(data, "ods")
             # zipfile inflates the other methods without a bound, whatever size they declare.
             if any(m.compress_type not in ZIP_METHODS for m in members):
-                raise InputError("The zip file uses an unusual compression. Unpack it first.")
+                raise InputError(because("unusual_compression"))
             wanted = without_clutter({member.filename: member for member in members})
             return [Part(name, self._read(partial(archive.open, m))) for name, m in wanted.items()]
 
@@ -158,7 +158,7 @@ class Unpacker:
                 check_size(limits, rows=sheet[0], columns=sheet[1])
             self.take(len(sheet))
         if not sheets:
-            raise InputError("The workbook is empty.")
+            raise InputError(because("empty_workbook"))
         return [Part(name, text, workbook) for name, text in sheets.items()]
 
 
@@ -183,7 +183,7 @@ def without_clutter(members: dict[str, Member]) -> dict[str, Member]:
         if not re.match(_CLUTTER, name.rpartition("/")[2])
     }
     if not 0 < len(files) <= MAX_FILES:
-        raise InputError(f"The archive holds {len(files):,} files. Upload the one with the wind.")
+        raise InputError(because("too_many_members", count=len(files)))
     return files
 
 
@@ -194,8 +194,4 @@ def damage_reported(name: str = "") -> Iterator[None]:
     except InputError:
         raise
     except _DAMAGE:
-        raise InputError(
-            f"The archive {quoted(name) + ' ' if name else ''}is damaged, cut short or protected "
-            "by a password. Download it again, or "
-            "unpack it first. With curl, send it with --data-binary and not with -d."
-        ) from None
+        raise InputError(because("archive_damaged", file=name or None)) from None

@@ -37,7 +37,7 @@ def choice_needed(
     kind: type[AmbiguousInputError] = AmbiguousInputError,
     samples: dict[str, list[str]] | None = None,
 ) -> AmbiguousInputError:
-    message = f"{cause} Pass {option} as one of: {listed(choices)}." if choices else cause
+    message = cause + f" Pass {option} as one of: {listed(choices)}." if choices else cause
     shown = [f"{quoted(name)} has {' | '.join(cells)}" for name, cells in (samples or {}).items()]
     message += f" {'; '.join(shown)}." if 0 < len(shown) <= _MAX_SHOWN else ""
     error = kind(message, option=option, choices=[printable(c) for c in choices[:_MAX_CHOICES]])

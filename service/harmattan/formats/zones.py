@@ -6,6 +6,7 @@ from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from harmattan.errors import InputError
+from harmattan.reasons import because
 
 _OFFSET = re.compile(r"(?:UTC|GMT|UT|TU)?\s*([-+−]?)\s*(\d{1,2})(?::?([0-5]\d))?", re.IGNORECASE)
 ZONE_HOURS = {
@@ -60,10 +61,7 @@ def parse_zone(text: str) -> tzinfo:
         return fixed_zone(offset)
     if name := _zone_names().get(text.strip().casefold().replace(" ", "+")):
         return ZoneInfo(name)
-    raise InputError(
-        f'"{text[:40]}" is not a time zone. Pass a name such as Africa/Dakar, or an offset such '
-        "as -05:00."
-    )
+    raise InputError(because("unknown_zone", zone=text[:40]))
 
 
 def zone_named_in(text: str) -> tzinfo | None:

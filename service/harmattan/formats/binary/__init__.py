@@ -19,6 +19,7 @@ from harmattan.errors import HarmattanError, InputError, LimitError, Unavailable
 from harmattan.hangups import go_on, on_hangup
 from harmattan.limits import Limits
 from harmattan.processes import cause_of_death, oom_kills, scratch_file, scratch_folder, was_killed
+from harmattan.reasons import because
 
 _INTERPRETER_BYTES = 512 * 1024**2
 _SIGNS_OF_SIZE = (b"MemoryError", b"memory allocation", b"Cell limit exceeded")
@@ -75,15 +76,10 @@ class Decoder:
         said = self._errors.read()
         if any(sign in said for sign in _SIGNS_OF_SIZE):
             return LimitError(
-                f"The {what} is too large when unpacked. Remove stray cells and unused data, or "
-                "save the wind as CSV.",
+                because("too_large_unpacked", title=what),
                 limit="max_unpacked_bytes",
             )
-        cause = "takes too long to read" if is_slow else "cannot be opened"
-        return InputError(
-            f"The {what} {cause}. It may be damaged, cut short or protected by a password. "
-            "Download or save it again, or save the wind as CSV."
-        )
+        return InputError(because("file_damaged", title=what, case="slow" if is_slow else "broken"))
 
 
 def decode(module: str, what: str, data: bytes, limits: Limits, **arguments: Any) -> Any:

@@ -36,7 +36,7 @@ Box = tuple[slice, ...]
 
 
 class _RefusalError(Exception):
-    """Its message goes on from "The GRIB file"."""
+    """Its argument holds the values of the reason `grid_refused`."""
 
 
 @dataclass
@@ -53,7 +53,7 @@ def header(file: Any) -> dict[str, Any]:
     try:
         index = _index(file)
     except _RefusalError as refusal:
-        return {"refusal": str(refusal)}
+        return {"refusal": refusal.args[0]}
     shape = tuple(len(index.axes[name]) for name in _DIMENSIONS)
     variables: dict[str, Any] = {n: (_DIMENSIONS, shape, a) for n, a in index.attributes.items()}
     for name, values in index.axes.items():
@@ -126,10 +126,10 @@ def _index(file: Any) -> _Index:
             if eccodes.codes_is_defined(message, "number"):
                 members.add(eccodes.codes_get_long(message, "number"))
             if len(members) > 1:
-                raise _RefusalError("holds several members of an ensemble. Download one.")
+                raise _RefusalError({"case": "ensemble"})
             index.messages.setdefault(name, {}).setdefault(_valid_time(message), place)
     if not index.messages:
-        raise _RefusalError("has no wind near the ground, such as u and v at 10 m or 100 m.")
+        raise _RefusalError({"case": "no_wind"})
     index.axes["time"] = np.unique([time for times in index.messages.values() for time in times])
     return index
 
@@ -160,10 +160,7 @@ def _note_grid(message: Any, index: _Index) -> None:
     """From the first and last points, since the steps are rounded and sometimes plain wrong."""
     kind = eccodes.codes_get_string(message, "gridType")
     if kind not in ("regular_ll", "regular_gg") or _is_set(message, "alternativeRowScanning"):
-        raise _RefusalError(
-            f"is on a grid of the kind {kind}. Download it on a regular grid of latitudes and "
-            "longitudes, or convert it with cdo remapbil."
-        )
+        raise _RefusalError({"case": "irregular", "kind": kind})
     north, south, west, east = (
         eccodes.codes_get_double(message, f"{axis}Of{end}GridPointInDegrees")
         for axis in ("latitude", "longitude")
@@ -179,7 +176,7 @@ def _note_grid(message: Any, index: _Index) -> None:
         gaussian = np.sort(eccodes.codes_get_array(message, "distinctLatitudes"))
         axes["latitude"] = gaussian[::-1] if north > south else gaussian
     if not all(np.array_equal(index.axes.setdefault(n, v), v) for n, v in axes.items()):
-        raise _RefusalError("holds several grids. Download one area at one resolution.")
+        raise _RefusalError({"case": "several"})
     index.by_columns = _is_set(message, "jPointsAreConsecutive")
 
 

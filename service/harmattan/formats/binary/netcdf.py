@@ -28,7 +28,7 @@ Box = tuple[slice, ...]
 def header(file: Any) -> dict[str, Any]:
     """The file's attributes, and each variable's dimensions, shape and attributes."""
     if _is_hdf5(file) and _names_other_files(_hdf5(file)):
-        return {"refusal": "refers to other files. Copy it whole with: nccopy IN OUT."}
+        return {"refusal": {"case": "linked"}}
     dataset = _dataset(file)
     variables = {
         name: (variable.dimensions, variable.shape, vars(variable))

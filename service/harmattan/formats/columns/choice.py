@@ -22,7 +22,7 @@ from harmattan.formats.columns.words import without_unit, words_of
 from harmattan.formats.meaning import ABBREVIATED, DOUBTFUL, HINTED, Column, Quantity
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import NoWindError, UnnamedWindError, folded
-from harmattan.quoting import listed
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats
 
 _NO_NAME = r"|[uvx]|data|donnees|dados|values?|valeurs?|valor(es)?|column \d+"
@@ -50,10 +50,9 @@ def choose_wind(
     if len(winds) == 1:
         return winds[0]
     heights = {wind.column.meaning.height_m for wind in winds}
-    cause = f"The file has {len(winds)} columns of wind speed."
-    if None not in heights and len(heights) == len(winds):
-        shown = ", ".join(f"{wind.column.meaning.height_m:g}" for wind in winds[:30])
-        cause = f"The file has wind at {shown} m, and height_m can choose among them."
+    heights_m = [wind.column.meaning.height_m for wind in winds[:30]]
+    are_levels = None not in heights and len(heights) == len(winds)
+    cause = because("several_speeds", count=len(winds), heights_m=heights_m if are_levels else None)
     raise table.question(cause, "speed_column", [wind.positions for wind in winds])
 
 
@@ -177,7 +176,7 @@ def _only_numbers(table: TableHead, columns: list[Column], times: set[int]) -> W
     has_context = name not in ("u", "v") and len(table.names) - len(taken) > 1 and table.has_header
     if len(numeric) == 1 and re.fullmatch(_NO_NAME, name) and not has_context:
         return Wind(Column(numeric[0], as_speed(table.label(numeric[0]), ABBREVIATED)))
-    cause = "No column is named as a mean wind speed."
+    cause = because("speed_unnamed")
     raise table.question(cause, "speed_column", [[p] for p in numeric], UnnamedWindError)
 
 
@@ -188,9 +187,7 @@ def _check_unmixed(table: TableHead, position: int) -> None:
     # One or two values that recur are a logger's own codes for a gap.
     if len(set(large)) > 2 and len(large) > _STRAY_SHARE * len(values):
         raise table.question(
-            "No column is named as a mean wind speed, and the only numbers include "
-            f"{listed(list(dict.fromkeys(large))[:3])}, which are too large for one. If they mix "
-            "several quantities, give each its own column.",
+            because("numbers_too_large", cells=list(dict.fromkeys(large))[:3]),
             "speed_column",
             [[position]],
             UnnamedWindError,
@@ -217,14 +214,10 @@ def _is_unnamed(table: TableHead, position: int) -> bool:
 def _no_speeds(table: TableHead, columns: list[Column], taken: set[int]) -> NoWindError:
     free = (position for position in range(len(table.names)) if position not in taken)
     others = [table.names[p] for p in free if is_another_quantity(table.label(p))]
-    found = f"Its columns are {listed(table.names)}." if table.has_header else "It has no header."
-    if others:
-        found += f" What it holds under {listed(others)} is no wind speed."
-    if lone := [table.reference(c.position) for c in columns if c.meaning.quantity in COMPONENTS]:
-        found += f" One component, as under {listed(lone)}, is no wind speed without the other."
+    lone = [table.reference(c.position) for c in columns if c.meaning.quantity in COMPONENTS]
+    names = table.names if table.has_header else None
     return NoWindError(
-        f"No column of mean wind speeds was found in the file. {found} Download it again with the "
-        "wind speed, pass speed_column if it has one, or see GET /v1/formats for what can be read."
+        because("no_speed_column", columns=names, others=others or None, lone=lone or None)
     )
 
 

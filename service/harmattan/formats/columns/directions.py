@@ -9,7 +9,7 @@ from harmattan.formats.columns.cells import CALM, Distinct, is_missing, numbers
 from harmattan.formats.columns.head import TableHead
 from harmattan.formats.meaning import DOUBTFUL, Column
 from harmattan.formats.wording import choice_needed, folded
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 
@@ -147,8 +147,7 @@ def _meaning_of_o(letters: list[str], name: str, header: list[str], language: st
     if len(found) == 1:
         return found[0]
     raise choice_needed(
-        f"In the column {quoted(name)}, O may be east (Ost, oost) or west (ouest, oeste), and no "
-        "other direction in it settles that.",
+        because("compass_unsettled", column=name),
         "compass_language",
         list(_O_BY_LANGUAGE),
     )

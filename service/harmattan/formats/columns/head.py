@@ -14,7 +14,8 @@ from harmattan.errors import AmbiguousInputError
 from harmattan.formats.columns.cells import CALM, is_missing
 from harmattan.formats.columns.words import without_unit, words_of
 from harmattan.formats.wording import UnnamedWindError, choice_needed, folded
-from harmattan.quoting import printable, quoted
+from harmattan.quoting import printable
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats
 
 NONE = "none"
@@ -139,7 +140,7 @@ class TableHead:
         if number and 1 <= int(number[1]) <= len(self.names):
             return [int(number[1]) - 1]
         choices = [[p] for p in (range(len(self.names)) if offered is None else offered)]
-        cause = f"The file has no column {quoted(wanted)}."
+        cause = because("unknown_column", column=wanted)
         raise self.question(cause, option, choices, UnnamedWindError)
 
     def question(

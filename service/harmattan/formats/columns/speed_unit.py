@@ -3,7 +3,7 @@
 import numpy as np
 
 from harmattan.errors import InputError
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.records.units import TENTHS, Unit, find_unit, split_tenths
@@ -26,10 +26,7 @@ def choose_unit(
         differs = in_file not in (None, unit)
         return unit, False, [warn("unit_overridden", file_unit=in_file, unit=unit)] * differs
     if stated is not None and in_file is None:
-        raise InputError(
-            f"The speeds are in {quoted(stated)}, which cannot be read. Convert them to m/s, "
-            "kt, km/h or mph, or pass unit if the label is wrong."
-        )
+        raise InputError(because("unit_unreadable", unit=stated))
     if in_file is not None:
         return in_file, False, []
     unit = find_unit(usual or "") or Unit.METRES_PER_SECOND

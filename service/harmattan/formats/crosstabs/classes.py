@@ -12,7 +12,7 @@ from harmattan.errors import InputError
 from harmattan.formats.columns.cells import CALM
 from harmattan.formats.columns.directions import degrees_of, letters_of
 from harmattan.formats.wording import folded
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 
 _N = r"(\d{1,3}(?:[.,]\d{1,9})?|\.\d+)"
 _UNIT = r"\(?(?:m/s|m s-1|ms-1|mps|kts?|kn|knots?|n(?:oe|œ)uds?|nos|km/?h|mph|°|deg\w*)\)?"
@@ -102,7 +102,7 @@ def bins_of(classes: Iterable[SpeedClass], ends: str) -> tuple[list[float], dict
     ordered = sorted(set(classes))
     winds = [found for found in ordered if found != CALMS]
     if len(winds) < 2:
-        raise InputError("The frequency table needs at least two classes of speed.")
+        raise InputError(because("too_few_classes"))
     singles = sum(not found.is_range for found in winds)
     spans = _around(winds, ends) if 2 * singles > len(winds) else _met(winds)
     edges = [0.0] if len(winds) < len(ordered) else [spans[0][0]]
@@ -118,10 +118,7 @@ def _met(classes: list[SpeedClass]) -> list[tuple[float, float]]:
     gaps = [b.low - a.high for a, b in pairwise(classes)]
     for index, (before, after) in enumerate(pairwise(classes)):
         if gaps[index] < -1e-9:
-            raise InputError(
-                f"The classes from {before.low:g} and from {after.low:g} overlap. If the "
-                "frequencies are cumulative, give each class its own."
-            )
+            raise InputError(because("classes_overlap", low=before.low, other_low=after.low))
         step = min(before.step, after.step)
         # Among classes that meet, a gap as wide as they are is a class that was left out.
         is_left_out = 0 in gaps and gaps[index] >= before.high - before.low > 0
@@ -191,7 +188,4 @@ def sectors_of(middles: Iterable[float]) -> tuple[int, float] | None:
 
 
 def not_a_class(label: str, line: int) -> InputError:
-    return InputError(
-        f"Line {line} of the frequency table has {quoted(label)} where a class of speed or a "
-        'sector belongs. Write classes as "2-4", ">10" or "calm", and sectors as "NNE" or "30".'
-    )
+    return InputError(because("class_unreadable", line=line, cell=label))

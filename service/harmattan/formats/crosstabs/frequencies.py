@@ -16,6 +16,7 @@ from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.header import SPACES
 from harmattan.formats.table.times.dates import month_number
 from harmattan.formats.wording import folded
+from harmattan.reasons import because
 
 # 360 sectors of 200 classes, one to a line.
 _MAX_LINES = 72_000
@@ -111,10 +112,7 @@ def _grid_tally(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally |
         if not is_by_sector and rows and not leading:
             return _one_row(names, rows, notes)
         if not is_by_sector and rows:
-            raise InputError(
-                "The table has a column for each class of speed, so it holds frequencies. Its "
-                "rows must be sectors, months or hours, or there must be one row."
-            )
+            raise InputError(because("frequency_rows_unknown"))
         return None
     labels = [cells[key] for _, cells in rows]
     corner = words_of(names[key])
@@ -132,7 +130,7 @@ def _grid_tally(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally |
     for line, cells in rows:
         label = cells[key]
         if cells == names or (label and label in seen):
-            raise InputError(f"Line {line} starts a second frequency table. Upload one at a time.")
+            raise InputError(because("second_frequency_table", line=line))
         seen.add(label)
         pairs = [(label, name) if is_by_sector else (name, label) for name in names]
         for position in range(key + 1, len(names)):
@@ -193,7 +191,7 @@ def _finish_row(
 def _one_row(names: list[str], rows: Rows, notes: list[list[str]]) -> Tally | None:
     tally = Tally(notes, names, in_per_cent=_says_per_cent(names, notes))
     if len(rows) > 1:
-        raise InputError("The frequency table has several rows, and no column that names them.")
+        raise InputError(because("frequency_rows_unnamed"))
     for name, cell in zip(names, rows[0][1], strict=True):
         if found := speed_class(name):
             tally.add(found, None, cell, rows[0][0])

@@ -16,7 +16,7 @@ from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.times.dates import month_number
 from harmattan.formats.table.times.stamps import is_stamp
 from harmattan.formats.wording import choice_needed, folded
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 
 Rows = list[tuple[int, list[str]]]
 
@@ -82,11 +82,7 @@ def tally_of(
     if not has_ranges and not _is_grid(keys, is_declared, options):
         return None
     if len(set(keys)) < len(keys) and not _are_months_apart(rows, names):
-        raise InputError(
-            f"The column {quoted(names[counts[0]])} makes this a table of frequencies, but it has "
-            "several rows for one class. Keep one station and period, or remove that column if "
-            "each row is one reading."
-        )
+        raise InputError(because("class_repeats", column=names[counts[0]]))
     count = _count_column(names, counts, options)
     name = names[taken[0]]
     tally = Tally(notes, [*(names[p] for p in taken), *labels[:50]], speed_column=name or None)
@@ -209,6 +205,6 @@ def _count_column(names: list[str], counts: list[int], options: ReadOptions) -> 
     # "Hours" beside "Frequency" is the same thing again, unlike "Hours 2019" beside "Hours 2020".
     kinds = [re.search(f"{_COUNTS}|{_FREQUENCIES}", words_of(names[p])) for p in best]
     if any(names) and len({kind[0] if kind else "" for kind in kinds}) < len(best):
-        cause = f"The table has {len(best)} columns of frequencies."
+        cause = because("several_frequencies", count=len(best))
         raise choice_needed(cause, "station", [names[position] for position in best])
     return best[0]

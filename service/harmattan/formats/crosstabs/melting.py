@@ -30,6 +30,7 @@ from harmattan.formats.heading import Heading
 from harmattan.formats.table.table import DROP_REASON, LINE, Table, check_size, frame_table
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 
 _BATCH_CELLS = 100_000
 _SERIES, _CELL, _PLACE, _REASON = "_series", "_cell", "_place", "_reason"
@@ -72,7 +73,7 @@ class Melter:
     def table(self, heading: Heading) -> Table:
         self._melt()
         if all(label.startswith("other") for label in self.labels):
-            raise NoWindError("The table has no rows of wind. Its title names something else.")
+            raise NoWindError(because("table_of_no_wind"))
         frame = pl.concat(self._frames, how="diagonal")
         self._frames.clear()
         times = [part for part in _TIME if part in frame and frame[part].count()]

@@ -10,7 +10,7 @@ from harmattan.formats.crosstabs.classes import speed_class
 from harmattan.formats.crosstabs.periods import BARE, DAY, FEWEST_NUMBERED, FIRST_DAY, find_periods
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import NoWindError
-from harmattan.quoting import listed, quoted
+from harmattan.reasons import because
 
 _COUNTS = (
     r"\b(counts?|freq\w*|n|hours|heures|horas|occurr?ences?|effectifs?|prob\w*|percent\w*)\b|^%$"
@@ -24,13 +24,7 @@ def refuse_column_per_period(table: Table) -> None:
     first = table.sample[:1] if not any(map(_periods, table.sample[1:3])) else []
     for row in (table.names, *table.notes, *first, *table.above[-1:]):
         if periods := _periods(row[:100]):
-            raise NoWindError(
-                "The table has one column for each month, day, hour or year "
-                f"({listed(periods[:3])} …), but its cells cannot be dated. Give the year, month "
-                "or date in the first columns or in a title, or post twelve means to /v1/fits as "
-                "monthly_means. Pass time_column=none to read every cell, or speed_column to "
-                "read a single column."
-            )
+            raise NoWindError(because("cells_undated", columns=periods[:3]))
 
 
 def _periods(row: list[str]) -> list[str]:
@@ -48,19 +42,11 @@ def refuse_frequency_table(table: Table, speed: int) -> None:
     is_rising = len(values) > 2 and all(a < b for a, b in pairwise(values))
     powers = [name for name in table.names if re.search(_POWER, words_of(name))]
     if is_rising and powers and not counts and len(values) >= 8:
-        raise NoWindError(
-            f"The speeds rise from row to row beside the column {quoted(powers[0])}, so this is a "
-            "turbine's power curve and no record of the wind. Pass speed_column if each row is "
-            "one reading."
-        )
+        raise NoWindError(because("file_is_power_curve", column=powers[0]))
     if is_rising and len(values) >= 6:
         counts += [name for p, name in enumerate(table.names) if _is_one_hump(table, p)]
     if counts and is_rising:
-        raise InputError(
-            f"The speeds rise from row to row beside the column {quoted(counts[0])}, so this is a "
-            'table of frequencies. Post it to /v1/fits as {"histogram": {"edges": [...], '
-            '"counts": [...]}}, or pass speed_column if each row is one reading.'
-        )
+        raise InputError(because("file_is_frequencies", column=counts[0]))
 
 
 def _is_one_hump(table: Table, position: int) -> bool:

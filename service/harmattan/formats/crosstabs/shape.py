@@ -28,6 +28,7 @@ from harmattan.formats.crosstabs.periods import (
 from harmattan.formats.crosstabs.titles import Title
 from harmattan.formats.meaning import HINTED, Quantity
 from harmattan.formats.table.header import SPACES
+from harmattan.reasons import because
 
 _SAMPLE_ROWS = 60
 _DAY_MINUTES = 24 * 60
@@ -114,18 +115,12 @@ def in_order(shape: Shape) -> Shape:
         if shape.axis == HOUR and run[-1] == 0 < run[0] and len(run) >= 24:
             run[-1], periods = _DAY_MINUTES, {p: v or _DAY_MINUTES for p, v in periods.items()}
         if max(Counter(run).values()) > 1:
-            raise InputError(
-                f"The table has several columns for one {shape.axis}. Name each column's "
-                "quantity in the row above it, or keep only those of the mean speed."
-            )
+            raise InputError(because("period_repeats", period=shape.axis))
         # Any other order, such as the alphabet's, hides no second day or year.
         wraps = sum(b < a for a, b in pairwise(run)) == 1 and run[-1] < run[0]
         if shape.axis != YEAR and wraps:
             whole = {HOUR: "day", DAY: "month", MONTH: "year"}[shape.axis]
-            raise InputError(
-                f"The table's columns run on into another {whole}, and nothing says which "
-                f"{whole} a row is named for. Rearrange it so that each row is one {whole}."
-            )
+            raise InputError(because("columns_run_on", period=whole))
     if shape.axis == HOUR:
         step = hour_ending_step(set(periods.values()))
         periods = {position: value - step for position, value in periods.items()}

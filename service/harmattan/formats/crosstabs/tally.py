@@ -16,7 +16,7 @@ from harmattan.formats.heading import first_known, given_over, labelled_heading,
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import folded
 from harmattan.limits import Limits
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.records.record import Histogram, Site
@@ -47,7 +47,7 @@ class Tally:
         # "+" and "*" mark a share too small to print.
         value = 0 if is_missing(text) or text == "+" else _number(text)
         if value is None or not 0 <= value < 1e15:
-            raise InputError(f"Line {line} of the frequency table has {quoted(cell)} for a count.")
+            raise InputError(because("count_unreadable", line=line, cell=cell))
         self.entries.append((found, middle, value))
         if value:
             self._forms.append(text)
@@ -59,9 +59,9 @@ class Tally:
 
     def contents(self, format_id: str, options: ReadOptions, limits: Limits) -> FileContents:
         if len({found for found, _, _ in self.entries}) > limits.max_bins:
-            raise LimitError(f"The table has more than {limits.max_bins:,} bins.", limit="max_bins")
+            raise LimitError(because("table_too_many_bins", most=limits.max_bins), limit="max_bins")
         if not any(value for _, _, value in self.entries):
-            raise InputError("Every frequency in the table is zero.")
+            raise InputError(because("frequencies_all_zero"))
         self._ungroup()
         heading = labelled_heading(self.notes)
         units = map(unit_in_title, [*self.labels, *map(" ".join, self.notes)])
@@ -119,9 +119,7 @@ class Tally:
         written, bins = bins_of(classes, self.ends)
         edges = np.array(written) * scale
         if edges[-1] * unit.factor > _MAX_EDGE:
-            raise InputError(
-                f"The table's classes go past {_MAX_EDGE} m/s. Check them, or pass unit."
-            )
+            raise InputError(because("classes_too_fast", most=_MAX_EDGE))
         middles = {middle for _, middle, _ in self.entries if middle is not None}
         sectors, offset = sectors_of(middles) or (1, 0.0)
         table, undirected = np.zeros((sectors, len(edges) - 1)), np.zeros(len(edges) - 1)
@@ -168,6 +166,5 @@ def _check_not_scaled_apart(table: Floats) -> None:
         used = totals[totals > 0]
         if len(used) > 2 and any(np.allclose(used, whole, rtol=0.015) for whole in (1, 100, 1000)):
             raise InputError(
-                f"Each {each} of the frequency table adds up to {round(used[0], -1) or 1:g} by "
-                "itself, so how often it occurs is lost. Give counts, or shares of all the time."
+                because("frequencies_scaled_apart", each=each, total=round(used[0], -1) or 1)
             )

@@ -25,6 +25,7 @@ from harmattan.formats.reader.record import read_table
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import folded
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.warnings import warn
 
 _LINES_AHEAD = 80
@@ -107,16 +108,13 @@ class _Blocks:
             ):
                 titles = [title_of(text, first.separator) for _, text in between]
                 if (opened := self._opened(shape, titles)) is None:
-                    raise InputError(
-                        f"Line {number} starts another table, whose rows cannot be dated. Put its "
-                        "year in the line above it, or remove it."
-                    )
+                    raise InputError(because("undated_table", line=number))
                 block, skip = opened, shape.header_rows - 1
                 between.clear()
             else:
                 between.append((number, line))
                 if (title_lines := title_lines + 1) > _MAX_OTHER_LINES:
-                    raise InputError(f"By line {number}, too many lines are no rows of the table.")
+                    raise InputError(because("too_many_stray_lines", line=number))
             previous = line
         return self._table(first)
 

@@ -20,6 +20,7 @@ from harmattan.formats.grids import grid_format
 from harmattan.limits import Limits
 from harmattan.processes import scratch_file
 from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats
 
 Box = tuple[slice, ...]
@@ -102,7 +103,7 @@ class GridFiles(ExitStack):
             ask = partial(self._decoder(format).stream, title, file=place)
             [found] = ask("header")
             if "refusal" in found:
-                raise InputError(f"The {title} {found['refusal']}")
+                raise InputError(because("grid_refused", title=title, **found["refusal"]))
             blocks = partial(ask, "blocks", most_bytes=self._limits.max_unpacked_bytes)
             variables = {n: Variable(n, *v, ask=blocks) for n, v in found["variables"].items()}  # type: ignore[misc]
             yield Header(number, name, format, found["attributes"], variables)
@@ -121,6 +122,4 @@ def _title(name: str, format: str) -> str:
 def _check_installed(format: str, start: bytes) -> None:
     module, what = ("eccodes", "GRIB") if format == "grib" else ("h5py", "NetCDF-4")
     if not start.startswith(b"CDF") and find_spec(module) is None:
-        raise InputError(
-            f'{what} files need an extra on the server: pip install "harmattan[{format}]".'
-        )
+        raise InputError(because("format_not_installed", kind=what, extra=format))

@@ -26,7 +26,7 @@ from harmattan.formats.origin import names_a_model
 from harmattan.formats.table.table import check_size
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
-from harmattan.quoting import listed, quoted
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.records.timeline import find_timeline
 
@@ -81,10 +81,7 @@ class Layout:
         timed = [v for v in wanted if set(clock.dimensions) <= set(v.dimensions)]
         fields = [field for variable in timed for field in fields_of(variable, every, along)]
         if winds and not {v.name for v in winds} & {field.variable.name for field in fields}:
-            raise InputError(
-                f"The wind varies along {listed(winds[0].dimensions)}. Only time, latitude, "
-                "longitude and height can be chosen from. Extract one level, member or point first."
-            )
+            raise InputError(because("too_many_dimensions", dimensions=winds[0].dimensions))
         return cls(header, clock, _seconds(clock, every), axes, fields)
 
     @property
@@ -149,10 +146,7 @@ def usable_fields(layouts: Sequence[Layout], options: ReadOptions) -> list[Field
         fields = [field for field in fields if not field.aloft]
     if not (winds := whole_winds(fields)):
         if lone := [f.column for f in fields if f.meaning and f.meaning.quantity in COMPONENTS]:
-            raise InputError(
-                f"{quoted(lone[0])} is one component of the wind, and no speed. Send u and v "
-                "together, in one file, a zip or a form, or send a variable of speed."
-            )
+            raise InputError(because("one_component", variable=lone[0]))
         if not any(wind_variables(layout.header.variables) for layout in layouts):
             raise _no_wind([layout.header for layout in layouts])
     speeds = [m for f in winds if (m := f.meaning) and m.quantity is Quantity.SPEED]
@@ -176,10 +170,7 @@ def signed(degrees: Floats) -> Floats:
 
 def _no_wind(headers: Sequence[Header]) -> NoWindError:
     names = dict.fromkeys(name for header in headers for name in header.variables)
-    return NoWindError(
-        f"The {headers[0].title} has no series of wind, such as u10 and v10 along a time axis. "
-        f"Its variables are {listed(list(names))}."
-    )
+    return NoWindError(because("grid_without_wind", title=headers[0].title, variables=list(names)))
 
 
 def _clock(every: Variables, dimensions: tuple[str, ...]) -> Variable | None:
@@ -226,7 +217,7 @@ def _axes(header: Header) -> dict[str, Axis]:
             continue
         if variable.size > _MAX_POINTS_ON_AN_AXIS:
             raise LimitError(
-                f"The {header.title} has {variable.size:,} values of {axis}. Cut out a part.",
+                because("axis_too_long", title=header.title, count=variable.size, axis=axis),
                 limit="max_unpacked_bytes",
             )
         if np.isfinite(degrees := variable.values().ravel()).any():

@@ -22,12 +22,14 @@ from harmattan.formats.heading import Heading, plausible_site
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.table.table import Table, check_size, frame_table
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.warnings import warn
 from harmattan.wind.arrays import Floats
 
 Place = Mapping[str, int]
 """Of a point, along each dimension of the axes."""
 
+_SIDES = {"latitude": ("south", "north"), "longitude": ("west", "east")}
 _SINGLE_POINT_REACH_DEG = 1.0
 
 
@@ -43,7 +45,7 @@ def parse_stations(data: bytes, options: ReadOptions, limits: Limits) -> Iterato
         files.add("", io.BytesIO(data))
         layouts, _ = layouts_of(files, limits)
         if not layouts[0].is_stations:
-            raise InputError("A grid cannot share a region with stations. Send it by itself.")
+            raise InputError(because("grid_among_stations"))
         north, east = (signed(axis.degrees).tolist() for axis in layouts[0].axes.values())
         for place in ({"latitude": n, "longitude": e} for n, e in zip(north, east, strict=True)):
             yield point_table(layouts, options.model_copy(update=place))
@@ -80,10 +82,7 @@ def point_table(layouts: Sequence[Layout], options: ReadOptions) -> Table:
             break
     else:
         if _neighbours(layouts[0], nearest, options):
-            raise InputError(
-                "The file has no wind at the nearest grid point or beside it. A mask may leave out "
-                "the sea or the land there. Pass the latitude and longitude of another point."
-            )
+            raise InputError(because("point_masked"))
     point = {
         name: signed(axis.degrees)[place.get(axis.dimension, 0)] for name, axis in axes.items()
     }
@@ -148,16 +147,14 @@ def _apart(degrees: Floats, wanted: float | None) -> Floats:
 
 def _nearest(axes: Mapping[str, Axis], options: ReadOptions) -> Place:
     """A site beyond the grid is mostly a lost minus sign, and the grid's edge is no answer."""
-    extent = ", ".join(
-        f"{name} {np.nanmin(signed(axis.degrees)):g} to {np.nanmax(signed(axis.degrees)):g}"
-        for name, axis in axes.items()
-    )
+    ends = {n: np.nanquantile(signed(axis.degrees), [0, 1]) for n, axis in axes.items()}
+    extent = ", ".join(f"{name} {low:g} to {high:g}" for name, (low, high) in ends.items())
+    spans = {side: end for n in ends for side, end in zip(_SIDES[n], ends[n], strict=True)}
     squares: dict[str, Floats] = {}
     for name, axis in axes.items():
         if (wanted := getattr(options, name)) is None and len(axis.degrees) > 1:
             raise AmbiguousInputError(
-                f"The file holds several grid points: {extent}. Pass latitude and longitude, and "
-                "the nearest is read. For all of them, send it to /v1/regions.",
+                because("several_grid_points", extent=extent, **spans),
                 option=name,
                 choices=[f"{value:g}" for value in signed(axis.degrees)[:500]],
             )
@@ -169,8 +166,7 @@ def _nearest(axes: Mapping[str, Axis], options: ReadOptions) -> Place:
         reach = np.median(steps) if len(steps) else _SINGLE_POINT_REACH_DEG
         if _apart(axis.degrees[place[axis.dimension]], wanted) > reach:
             raise InputError(
-                f"The {name} {wanted:g} is outside the file's grid: {extent}. South and west are "
-                "negative."
+                because("outside_grid", axis=name, degrees=wanted, extent=extent, **spans)
             )
     return place
 

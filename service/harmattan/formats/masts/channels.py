@@ -18,7 +18,7 @@ from harmattan.formats.masts.sensors import Source
 from harmattan.formats.masts.statements import turned
 from harmattan.formats.meaning import Column
 from harmattan.formats.options import ReadOptions
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.masts.channel import OF_ANEMOMETER, OF_VANE, Channel, Flag, Measure, no_flags
 from harmattan.wind.masts.checks import check
@@ -85,8 +85,11 @@ class Values:
         unit = parsed.unit or (self.rows.unit if is_like_wind else find_unit(meaning.unit or ""))
         if unit is None and is_stated:
             raise InputError(
-                f"The column {quoted(self.table.reference(column.position))} is in "
-                f"{quoted(meaning.unit or '')}, which cannot be read. Convert it to m/s."
+                because(
+                    "channel_unit_unreadable",
+                    column=self.table.reference(column.position),
+                    unit=meaning.unit or "",
+                )
             )
         return parsed.values, None if unit is None else unit.factor
 
@@ -226,13 +229,12 @@ def _excluded(
     for position, _ in instructions.exclusions:
         if position is not None and position not in positions:
             raise InputError(
-                f"exclude names {quoted(values.table.reference(position))}, which is not read as a "
-                "channel. Name one that is, or list this one in channels."
+                because("excluded_is_no_channel", column=values.table.reference(position))
             )
     clock = mast.clock_times()
     if mast.times is None or clock is None:
         if any(period.start or period.end for _, period in instructions.exclusions):
-            raise InputError("The file has no times, so exclude can name no period in it.")
+            raise InputError(because("excluded_without_times"))
         times = clock = np.zeros(len(mast), "M8[s]")
     else:
         times = mast.times

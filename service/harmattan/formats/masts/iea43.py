@@ -15,6 +15,7 @@ from pydantic import AliasChoices, BaseModel, ConfigDict, Field, ValidationError
 from harmattan.errors import InputError
 from harmattan.formats.masts.statements import OTHER_UNITS, Statement, TimeSpan, Turn
 from harmattan.formats.wording import folded
+from harmattan.reasons import because
 from harmattan.wind.masts.channel import Instrument, Measure
 
 MAX_LENGTH = 5_000_000
@@ -182,7 +183,7 @@ class _Description(_Part):
 def kept_of(text: str) -> str:
     """The description with nothing in it but what is read."""
     if len(text) > MAX_LENGTH:
-        raise InputError("The mast_description is over 5 MB. Keep only this file's location in it.")
+        raise InputError(because("description_too_large"))
     return _parsed(text).model_dump_json(exclude_defaults=True)
 
 
@@ -190,10 +191,7 @@ def location_in(text: str, names: Collection[str]) -> Location:
     """The location that describes the most of a file's columns."""
     best = max(_parsed(text).measurement_location, key=lambda place: len(place.statements(names)))
     if not any(statement.quantity is Measure.SPEED for statement in best.statements(names)):
-        raise InputError(
-            "The mast_description names no column of this file as a mean wind speed. Check that "
-            "the two belong together, and that its column_name entries match the file's header."
-        )
+        raise InputError(because("description_of_other_file"))
     return best
 
 
@@ -206,10 +204,7 @@ def _parsed(text: str) -> _Description:
         fault = f"{'.'.join(map(str, first['loc'])) or 'the whole'}: {first['msg']}"
     except (ValueError, RecursionError, TypeError):
         fault = "it is not JSON"
-    raise InputError(
-        f"The mast_description is not an IEA Task 43 WRA data model ({fault}). Send the JSON file "
-        "as in: curl -F file=@wind.csv -F mast_description=@mast.json."
-    )
+    raise InputError(because("description_invalid", fault=fault))
 
 
 def _unit(quantity: Measure | None, spelling: str) -> tuple[str | None, float | None]:

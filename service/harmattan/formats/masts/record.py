@@ -16,7 +16,7 @@ from harmattan.formats.masts.plan import MastPlan
 from harmattan.formats.masts.sensors import Place, Source
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import choice_needed
-from harmattan.quoting import listed
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.masts.channel import Channel, Flag, Measure
 from harmattan.wind.masts.level import mean_of, vanes_by_distance
@@ -59,7 +59,7 @@ def _check_pair(cups: Sequence[Channel]) -> None:
         is_level = low * one.mean() <= other.mean() <= high * one.mean()
         if not is_level or np.corrcoef(one, other)[0, 1] < _LEAST_CORRELATION:
             names = [cup.column for cup in cups]
-            cause = f"{listed(names)} are at one height, but differ too much to be combined."
+            cause = because("cups_disagree", columns=names)
             raise choice_needed(cause, "speed_column", names)
 
 

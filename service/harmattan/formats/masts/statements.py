@@ -9,7 +9,7 @@ import numpy as np
 
 from harmattan.errors import InputError
 from harmattan.formats.clock import Instants
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.masts.channel import Instrument, Measure
 from harmattan.wind.records.record import SITE_BOUNDS
@@ -72,9 +72,9 @@ def parse_exclusion(text: str) -> tuple[TimeSpan, str]:
     start, slash, end = span.partition("/")
     period = TimeSpan(_time(start, text), _time(end if slash else start, text, is_end=True))
     if period.start and period.end and _seconds(period.end) < _seconds(period.start):
-        raise InputError(f"The period {quoted(span)} ends before it starts. Swap its ends.")
+        raise InputError(because("period_reversed", text=span))
     if period == TimeSpan() and not column.strip():
-        raise InputError(f"{quoted(text)} would leave out everything. Give a period or a column.")
+        raise InputError(because("excludes_everything", text=text))
     return period, column.strip()
 
 
@@ -87,10 +87,7 @@ def _time(text: str, whole: str, *, is_end: bool = False) -> datetime | None:
         time = datetime.fromisoformat(re.sub(r"(?<=:\d\d) (?=\d\d(:?\d\d)?$)", "+", text))
         return time + timedelta(hours=24, seconds=-1) if is_end and len(text) <= 10 else time
     except (ValueError, OverflowError):
-        raise InputError(
-            f"{quoted(whole)} is not a period. Write it as 2021-03-01/2021-03-05T12:00, and add a "
-            "comma and a column's name to leave out only that sensor."
-        ) from None
+        raise InputError(because("not_a_period", text=whole)) from None
 
 
 def _seconds(time: datetime) -> float:
@@ -116,10 +113,7 @@ class Statement:
 def parse_channel(text: str) -> Statement:
     """From "COLUMN,QUANTITY,HEIGHT,BOOM", of which the last two are optional, and "key=value"s."""
     if (match := _ENTRY.fullmatch(text.strip())) is None:
-        raise InputError(
-            f"{quoted(text)} is not a channel. Write the column, the quantity and the height in "
-            f"metres, as in CH1,speed,80. The quantities are {', '.join(_QUANTITIES)}."
-        )
+        raise InputError(because("not_a_channel", text=text, quantities=", ".join(_QUANTITIES)))
     quantity = None if match[2].lower() == IGNORE else Measure(match[2].lower())
     statement = Statement(match[1].strip(), quantity)
     for number, part in enumerate(match[3].split(",")[1:]):
@@ -130,9 +124,9 @@ def parse_channel(text: str) -> Statement:
             statement = _with(statement, key, value) if value else statement
         except ValueError:
             raise InputError(
-                f"In the channel {quoted(text)}, {quoted(part)} cannot be read. After the quantity "
-                "come a height in metres and a boom, then any of unit=kt, averaging_s=600 and "
-                f"instrument={'|'.join(Instrument)}."
+                because(
+                    "channel_unreadable", text=text, part=part, instruments="|".join(Instrument)
+                )
             ) from None
     return statement
 

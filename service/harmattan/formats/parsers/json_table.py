@@ -15,6 +15,7 @@ from harmattan.formats.table.table import check_size
 from harmattan.formats.text import BATCH_LENGTH
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 
 _MAX_DEPTH = 6
 _MAX_LABELS = 200
@@ -37,19 +38,14 @@ def is_json(text: str) -> bool:
 def as_delimited(text: str, limits: Limits) -> str:
     """The longest table with wind, under a line for each single value outside it."""
     if sum(map(text.count, (",", "{", "["))) * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
-        raise LimitError("The JSON has too many values. Send CSV.", limit="max_unpacked_bytes")
+        raise LimitError(because("json_too_many_values"), limit="max_unpacked_bytes")
     taken = _Taken(limits)
     document = _parse(text, taken)
     if isinstance(document, list) and '"generationtime_ms"' in text[:300]:
-        raise InputError(
-            "The JSON holds Open-Meteo's answers for several locations. Download one location, "
-            "or download CSV and pass station."
-        )
+        raise InputError(because("json_several_locations"))
     tables = list(_tables(document, limits, 0))
     if not tables:
-        raise NoWindError(
-            'The JSON holds no table. Send a list of objects, or arrays as in {"speeds": [3.1, 4]}.'
-        )
+        raise NoWindError(because("json_no_table"))
     columns = max(tables, key=_promise)
     is_rest = columns.pop(_TAKEN, None) is not None
     rows = max(map(len, columns.values()), default=0) + (taken.rows - 1) * is_rest
@@ -104,8 +100,7 @@ def _parse(text: str, taken: _Taken) -> Any:
             return [orjson.loads(line) for line in text.split("\n") if line.strip()]
         except orjson.JSONDecodeError:
             raise InputError(
-                f"The JSON is damaged or cut short at line {error.lineno}, column {error.colno}. "
-                "Download or export it again."
+                because("json_damaged", line=error.lineno, column=error.colno)
             ) from None
 
 
@@ -194,7 +189,7 @@ def _from_arrays(node: dict[str, Any], units: Any) -> _Columns:
     }
     longest = max(map(len, arrays.values()), default=0)
     if any(longest / 2 < len(array) < longest for array in arrays.values()):
-        raise InputError("The arrays in the JSON differ in length. Write null for what is missing.")
+        raise InputError(because("json_uneven"))
     return {key: array for key, array in arrays.items() if len(array) == longest}
 
 
@@ -244,4 +239,4 @@ def _flat(record: dict[str, Any]) -> dict[str, Any]:
 
 def _check_cells(cells: int, limits: Limits) -> None:
     if cells * _BYTES_PER_VALUE > limits.max_unpacked_bytes:
-        raise LimitError("The JSON's table has too many cells.", limit="max_unpacked_bytes")
+        raise LimitError(because("json_too_many_cells"), limit="max_unpacked_bytes")

@@ -17,6 +17,7 @@ from harmattan.formats.options import ReadOptions
 from harmattan.formats.parsers.reports import UNITS, report_batches, reports_table
 from harmattan.formats.table.table import DROP_REASON, LINE, Table, drop_where
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.wind.records.units import split_tenths
 
 # Code table 1855: 0 and 3 are estimates, 1 and 4 come from an anemometer.
@@ -126,10 +127,7 @@ def _decoded(reports: pl.DataFrame, unit: str | None) -> pl.DataFrame:
 def _check_units(reports: pl.DataFrame) -> None:
     with_wind = reports.filter(pl.col("groups").struct["ff"].is_not_null())
     if len(with_wind) > 1 and with_wind["unit"].null_count() == len(with_wind):
-        raise InputError(
-            f"The report on line {with_wind[LINE][0]} does not give the wind's unit: the group "
-            "after AAXX must end in 0 or 1 for m/s, or in 3 or 4 for knots. Pass unit."
-        )
+        raise InputError(because("synop_without_unit", line=with_wind[LINE][0]))
 
 
 def _celsius(group: pl.Expr) -> pl.Expr:

@@ -9,7 +9,8 @@ from harmattan.formats.contents import FileContents
 from harmattan.formats.heading import first_known, given_over, plausible_site
 from harmattan.formats.options import ReadOptions
 from harmattan.limits import Limits
-from harmattan.quoting import printable, quoted
+from harmattan.quoting import printable
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.records.record import Histogram
@@ -23,20 +24,15 @@ _Row = tuple[int, list[float]]
 def parse(text: str, options: ReadOptions, limits: Limits) -> FileContents:
     title, *lines = text.strip("\0").rstrip().split("\n", limits.max_bins + 4)
     if len(lines) > limits.max_bins + 3:
-        raise LimitError(f"The table has more than {limits.max_bins:,} bins.", limit="max_bins")
+        raise LimitError(because("table_too_many_bins", most=limits.max_bins), limit="max_bins")
     rows = [
         (n, _numbers(line[:20_000], n)) for n, line in enumerate(lines, 2) if line.strip(" \t,;")
     ]
     if len(rows) < 4 or len(rows[0][1]) < 3 or len(rows[1][1]) < 3:
-        raise InputError(
-            "A .tab file needs a title; latitude, longitude and height; sectors, speed factor and "
-            "direction offset; the sectors' frequencies; and then one line per speed bin."
-        )
+        raise InputError(because("tab_incomplete"))
     (latitude, longitude, height, *_), (sectors, factor, offset, *_) = rows[0][1], rows[1][1]
     if sectors not in range(1, _MAX_SECTORS + 1) or factor <= 0:
-        raise InputError(
-            f"Line {rows[1][0]} must give 1 to {_MAX_SECTORS} sectors and a positive speed factor."
-        )
+        raise InputError(because("tab_sectors", line=rows[1][0], most=_MAX_SECTORS))
     spelling, in_tenths = split_tenths(options.unit or "m/s")
     unit, scale = Unit(spelling.strip()), 0.1 if in_tenths else 1.0
     upper_edges, shares, warnings = _shares(rows[2:], int(sectors))
@@ -69,7 +65,7 @@ def _numbers(text: str, number: int) -> list[float]:
     cells = re.findall(r"[^\s,;]+", text.replace(",", ".") if has_decimal_commas else text)
     for cell in cells:
         if not re.fullmatch(r"[-+]?(\d{1,12}\.?\d*|\.\d+)([eE][-+]?\d\d?)?", cell):
-            raise InputError(f"Line {number} of the .tab file has {quoted(cell)} for a number.")
+            raise InputError(because("tab_not_a_number", line=number, cell=cell))
     return [float(cell) for cell in cells]
 
 
@@ -80,13 +76,18 @@ def _shares(rows: list[_Row], sectors: int) -> tuple[Floats, Floats, list[Result
     for line, values in bins:
         if len(values) != sectors + 1:
             raise InputError(
-                f"Line {line} has {len(values)} numbers. With {sectors} sectors it needs "
-                f"{sectors + 1}: the bin's upper limit, then one frequency per sector."
+                because(
+                    "tab_line_length",
+                    line=line,
+                    count=len(values),
+                    sectors=sectors,
+                    needed=sectors + 1,
+                )
             )
     edges, *columns = np.array([values for _, values in bins]).T
     table = np.array(columns)
     if (table < 0).any() or (weights is not None and (weights < 0).any()):
-        raise InputError("The .tab file has a negative frequency. Correct it.")
+        raise InputError(because("tab_negative"))
     if weights is None:
         return edges, table, []
     totals = table.sum(axis=1)
@@ -104,9 +105,7 @@ def _histogram(upper_edges: Floats, shares: Floats, offset_deg: float) -> Histog
         upper_edges, shares = upper_edges[1:], shares[:, 1:]
     edges = np.concatenate([[0], upper_edges])
     if (np.diff(edges) < 1e-6).any() or edges[-1] > _MAX_EDGE:
-        raise InputError(
-            f"The bins' upper limits must rise from line to line, up to {_MAX_EDGE} m/s at most."
-        )
+        raise InputError(because("tab_limits", most=_MAX_EDGE))
     if not shares.any():
-        raise InputError("Every frequency in the .tab file is zero.")
+        raise InputError(because("tab_all_zero"))
     return Histogram(edges, shares.sum(axis=0), shares, offset_deg)

@@ -29,6 +29,7 @@ from harmattan.formats.table.table import DROP_REASON, LINE, Table
 from harmattan.formats.table.times.columns import time_basis
 from harmattan.formats.wording import NoReadingsError, NoWindError
 from harmattan.quoting import printable
+from harmattan.reasons import because
 from harmattan.warnings import warn
 from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.masts.channel import Measure
@@ -71,7 +72,7 @@ class _Reading:
 
     def contents(self, format_id: str, rows_in_file: int) -> FileContents:
         if self.frame.is_empty():
-            raise NoWindError("The file has no rows of readings. Check that it is complete.")
+            raise NoWindError(because("no_rows"))
         plan, table, rows = self.plan, self.table, self._wind()
         vane = self._directions(rows)
         # A footer has no speed, and what it puts in the site's columns means nothing.

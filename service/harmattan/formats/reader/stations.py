@@ -13,7 +13,8 @@ from harmattan.formats.meaning import Quantity
 from harmattan.formats.reader.plan import Plan
 from harmattan.formats.table.table import DROP_REASON
 from harmattan.formats.wording import choice_needed, folded
-from harmattan.quoting import printable, quoted
+from harmattan.quoting import printable
+from harmattan.reasons import because
 from harmattan.wind.arrays import Mask
 from harmattan.wind.records.record import Site
 
@@ -75,7 +76,7 @@ def _one_place(frame: pl.DataFrame, plan: Plan) -> pl.DataFrame:
         wanted = getattr(plan.options, option)
         reach = 0.25 if quantity is Quantity.HEIGHT else places.diff().abs().median()
         if wanted is None or not ((places - wanted).abs() <= reach).any():
-            cause = f"The file has rows for {len(places):,} values of {option}."
+            cause = because("several_places", count=len(places), option=option)
             raise choice_needed(cause, option, [f"{place:g}" for place in places.head(1000)])
         frame = frame.filter(values == places[(places - wanted).abs().arg_sort()[0]])
     return frame
@@ -89,7 +90,7 @@ def _choose(
     found = ids.filter(has_wind).drop_nulls().unique(maintain_order=True)
     if wanted is None:
         if len(found) > 1:
-            cause = f"The file holds {len(found):,} stations."
+            cause = because("several_stations", count=len(found))
             raise choice_needed(cause, "station", found.head(1000).to_list())
         if len(found) == 0:
             return ids.is_null() | ids.is_not_null(), None
@@ -101,10 +102,10 @@ def _choose(
             rows = key.is_in(matches).fill_null(False)
             among = ids.filter(rows).drop_nulls().unique(maintain_order=True).head(1000).to_list()
             if len({_bare(station) for station in among}) > 1:
-                cause = f"Several stations are called {quoted(wanted)}."
+                cause = because("station_name_shared", station=wanted)
                 raise choice_needed(cause, "station", among)
             return rows, printable(among[0]) if among else None
-    cause = f"The file has no station {quoted(wanted)}."
+    cause = because("unknown_station", station=wanted)
     raise choice_needed(cause, "station", found.head(1000).to_list())
 
 

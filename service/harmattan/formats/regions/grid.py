@@ -16,7 +16,7 @@ from harmattan.formats.regions.manifest import TILE_CELLS, GridManifest, Span, s
 from harmattan.formats.regions.packing import pack, unpack
 from harmattan.formats.regions.tiling import pack_tables, unpack_cell, unpack_tables
 from harmattan.formats.wording import NoReadingsError
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import quietly
 from harmattan.wind.cell_tables import CellTables
@@ -67,9 +67,7 @@ class TiledGrid:
     def region(self, name: str | None, warnings: list[ResultWarning]) -> Region:
         """`warnings` are those of its files."""
         if not self.grid.has_wind.any():
-            raise NoReadingsError(
-                "No cell of the grid has a valid wind speed. Check bbox and unit."
-            )
+            raise NoReadingsError(because("grid_without_speeds"))
         told = [warn("vector_means")] * self.grid.vector_means
         return Region(
             name,
@@ -82,17 +80,22 @@ class TiledGrid:
         try:
             latitude, longitude = map(float, id.split(","))
         except ValueError:
-            raise NotFoundError(
-                f"The grid has no cell {quoted(id)}. Its ids are positions, as 14.5,-17.25."
-            ) from None
+            raise NotFoundError(because("unknown_cell", cell=id)) from None
         return self.cell_at(latitude, longitude)
 
     def cell_at(self, latitude: float, longitude: float) -> int:
         if (cell := self.grid.nearest(latitude, longitude)) is None:
             (north, west), (south, east) = map(self.grid.position, (0, self.grid.counts.size - 1))
             raise InputError(
-                f"No cell with wind lies at {latitude:g}, {longitude:g}. The grid has latitude "
-                f"{south:g} to {north:g} and longitude {west:g} to {east:g}, and may be masked."
+                because(
+                    "no_cell_there",
+                    latitude=latitude,
+                    longitude=longitude,
+                    south=south,
+                    north=north,
+                    west=west,
+                    east=east,
+                )
             )
         return cell
 

@@ -12,6 +12,7 @@ import zstandard
 from numpy.typing import NDArray
 
 from harmattan.errors import ConflictError
+from harmattan.reasons import because
 
 VERSION = 1
 
@@ -32,7 +33,7 @@ def unpack(blob: bytes) -> Arrays:
     start = blob.index(b"\n") + 1
     header, arrays = json.loads(blob[:start]), {}
     if header["version"] > VERSION:
-        raise ConflictError("A newer Harmattan stored this region. Upgrade this one to read it.")
+        raise ConflictError(because("region_too_new"))
     for name, dtype, shape, sizes in header["arrays"]:
         arrays[name] = array = np.empty(shape, dtype)
         for plane, size in zip(array.reshape(-1, 1).view(np.uint8).T, sizes, strict=True):

@@ -17,7 +17,7 @@ from harmattan.formats.regions.manifest import WINDS, GridManifest, Name, Runs, 
 from harmattan.formats.regions.options import RegionOptions
 from harmattan.formats.wording import choice_needed, folded
 from harmattan.limits import Limits
-from harmattan.quoting import listed
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.records.timeline import find_timeline
@@ -65,13 +65,10 @@ def plan_grid(
     for option in sorted(
         options.model_dump(exclude_defaults=True).keys() - _TAKEN - {"wind_origin"}
     ):
-        raise InputError(f"A grid has no use for {option}. Leave it out; bbox chooses its cells.")
+        raise InputError(because("option_not_for_grids", option=option))
     for layout in layouts:
         if layout.seconds is None:
-            raise InputError(
-                f"The {layout.header.title} is not on the ordinary calendar, so it has no dates. "
-                "Convert it first, as with cdo setcalendar."
-            )
+            raise InputError(because("unusual_calendar", title=layout.header.title))
     warnings: list[ResultWarning] = []
     if manifest is None:
         manifest, warnings = _new_manifest(layouts, options)
@@ -120,9 +117,14 @@ def places_in(layout: Layout, manifest: GridManifest) -> tuple[Ints, Ints]:
         found = order[np.searchsorted(own[order], low).clip(max=len(own) - 1)]
         if not (np.abs(own[found] - low - _SAME_DEG) <= _SAME_DEG).all():
             raise InputError(
-                f"The {layout.header.title} is on another grid: it lacks some of the region's "
-                f"{len(wanted):,} values of {name}, {wanted[0]:g} to {wanted[-1]:g}. Download the "
-                "same area, or make it a region of its own."
+                because(
+                    "another_grid",
+                    title=layout.header.title,
+                    count=len(wanted),
+                    axis=name,
+                    low=wanted[0],
+                    high=wanted[-1],
+                )
             )
         places.append(found)
     return places[0], places[1]
@@ -138,7 +140,7 @@ def _new_manifest(
     if heights and options.height_m is not None:
         level_m = min(heights, key=lambda height: abs(height - (options.height_m or 0)))
         if abs(level_m - options.height_m) > 0.25:
-            cause = "height_m chooses among the file's heights; an atlas takes any other."
+            cause = because("grid_height")
             raise choice_needed(cause, "height_m", [f"{height:g}" for height in heights])
     others: dict[object, Series] = {}
     for series in sorted(filter(None, map(series_of, fields)), key=lambda s: s.height_m or 0):
@@ -167,15 +169,16 @@ def _winds(fields: list[Field], options: RegionOptions) -> dict[Series, Field]:
     every = whole_winds(field for field in fields if not field.aloft)
     if not every:
         raise InputError(
-            "The grid has no wind at a height above the ground, such as u and v at 10, 50 or 100 m."
-            f" Its variables are {listed([*dict.fromkeys(field.column for field in fields)])}."
+            because(
+                "grid_without_heights", variables=[*dict.fromkeys(field.column for field in fields)]
+            )
         )
     named = [folded(name) for name in (options.speed_column or "").split(",")]
     chosen = whole_winds(f for f in every if folded(f.column) in named or not options.speed_column)
     chosen = [f for f in chosen if f.meaning and f.meaning.height_m] or chosen
     winds = {series: field for field in reversed(chosen) if (series := series_of(field))}
     if not winds or len({field.column for field in chosen}) > len(winds):
-        cause = "Name the variable of speed, or u and v with a comma between them."
+        cause = because("grid_speed_unnamed")
         raise choice_needed(cause, "speed_column", [*dict.fromkeys(f.column for f in every)])
     return dict(reversed(winds.items()))
 
@@ -191,8 +194,7 @@ def _axes(layout: Layout, options: RegionOptions) -> tuple[Floats, Floats]:
     longitudes = east[options.box.has_longitudes(east)]
     if not (len(latitudes) and len(longitudes)):
         raise InputError(
-            "No cell lies within bbox, which is west,south,east,north. The grid has latitude "
-            f"{north[0]:g} to {north[-1]:g} and longitude {east[0]:g} to {east[-1]:g}."
+            because("no_cell_in_area", south=north[0], north=north[-1], west=east[0], east=east[-1])
         )
     gaps = np.diff(longitudes, prepend=longitudes[-1] - 360)
     first = int(gaps.argmax()) if gaps.max() > gaps[0] + _SAME_DEG else 0
@@ -209,8 +211,9 @@ def _seconds_with_wind(layouts: Sequence[Layout], manifest: GridManifest) -> Int
     for series, own in seconds.items():
         if not len(own) or not np.array_equal(own, most):
             raise InputError(
-                f"The files lack {series.label} at {'some' if len(own) else 'all'} of their times. "
-                "Send every variable of wind that the region has, for the same times, together."
+                because(
+                    "variable_lacking", variable=series.label, share="some" if len(own) else "all"
+                )
             )
     return most
 
@@ -218,13 +221,18 @@ def _seconds_with_wind(layouts: Sequence[Layout], manifest: GridManifest) -> Int
 def _check_size(cells: int, steps: int, limits: Limits) -> None:
     if cells * steps > limits.max_cell_hours:
         raise LimitError(
-            f"{cells:,} cells by {steps:,} time steps are {cells * steps:,} cell-hours, and a "
-            f"region may hold {limits.max_cell_hours:,}. Pass bbox, or send fewer years.",
+            because(
+                "too_many_cell_hours",
+                cells=cells,
+                steps=steps,
+                count=cells * steps,
+                most=limits.max_cell_hours,
+            ),
             limit="max_cell_hours",
         )
     if cells > limits.max_cells:
         raise LimitError(
-            f"The grid has {cells:,} cells, and a region may have {limits.max_cells:,}. Pass bbox.",
+            because("too_many_cells", count=cells, most=limits.max_cells),
             limit="max_cells",
         )
 
@@ -233,10 +241,7 @@ def _check_steps(layouts: Sequence[Layout], held: Ints) -> None:
     periods = [held, *(distinct_seconds([layout]) for layout in layouts)]
     timelines = (find_timeline(seconds.view("M8[s]")) for seconds in periods)
     if len({(line.averaged, line.monthly) for line in timelines if line}) > 1:
-        raise InputError(
-            "Means of days or of months cannot share a region with other time steps. Make a region "
-            "of each."
-        )
+        raise InputError(because("mixed_time_steps"))
 
 
 def _shares(layouts: Sequence[Layout], new: Ints, cells: int) -> list[Share]:

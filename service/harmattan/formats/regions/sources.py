@@ -22,6 +22,7 @@ from harmattan.formats.unpacking import (
 )
 from harmattan.limits import Limits
 from harmattan.processes import scratch_file
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 
 NamedFile = tuple[str, IO[bytes]]
@@ -52,8 +53,7 @@ def open_grid(
         if error.limit != "max_readings":
             raise
         raise LimitError(
-            f"The files have over {fewer.max_readings - 1:,} time steps, a quarter of the most "
-            "readings. That is too many at once, whatever the cell-hours. Send fewer years.",
+            because("too_many_time_steps", most=fewer.max_readings - 1),
             limit="max_readings",
         ) from None
     if any(len(layout.axes) < 2 or layout.is_stations for layout in layouts):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from harmattan.errors import AmbiguousInputError, InputError, LimitError
+from harmattan.errors import AmbiguousInputError, Detail, InputError, LimitError
 from harmattan.formats.bundle import bundle
 from harmattan.formats.contents import FileContents
 from harmattan.formats.identity import Identity
@@ -24,6 +24,7 @@ from harmattan.formats.wording import NoReadingsError, NoWindError, choice_neede
 from harmattan.formats.writers import write_csv
 from harmattan.limits import Limits
 from harmattan.quoting import printable, quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.records.quality import quality_warnings
 from harmattan.wind.records.record import Record
@@ -65,25 +66,23 @@ def read_stations(
     for number, (path, part) in enumerate(leaves):
         try:
             if part is None:
-                raise NoWindError("The file is in no publisher's format, unlike others beside it.")
+                raise NoWindError(because("unlike_other_files"))
             for contents in _stations_of(part, options, limits):
                 id = Identity.of(path, contents).label or options.station or _named_by(path)
                 groups.setdefault(key_of(id), (id, {}))[1][path or id] = contents
                 check_count(len(groups), limits)
                 check_size(limits, rows=(rows := rows + contents.rows))
         except InputError as error:
-            error.args = (f"In {quoted(path)}: {error}",) if leaves[1:] else error.args
+            if leaves[1:]:
+                error.place_in(path)
             if not isinstance(error, NoWindError | NoReadingsError):
                 raise
             passed_over[path] = error
         progress((number + 1) / len(leaves))
     if not groups:
-        raise next(iter(passed_over.values()), NoReadingsError("No station has a valid speed."))
+        raise next(iter(passed_over.values()), NoReadingsError(because("stations_without_speeds")))
     if len(groups) > 1 and (options.latitude, options.longitude) != (None, None):
-        raise InputError(
-            "latitude and longitude would put every station in one place. Leave them out, and "
-            "give each station its own with PATCH /v1/regions/{id}."
-        )
+        raise InputError(because("one_position_for_stations"))
     found = _within({id: joined(id, parts) for id, parts in groups.values()}, options)
     told = {w.code: w for each in reversed(found.values()) for w in reversed(each.warnings)}
     warnings = [warning for code, warning in reversed(told.items()) if code != "files_joined"]
@@ -100,7 +99,8 @@ def joined(id: str, files: Mapping[str, FileContents]) -> FileContents:
         return join(files, ReadOptions(station=printable(id)), sheets=False)
     except AmbiguousInputError as error:
         cause = str(error).partition(" Pass sheet")[0]
-        raise InputError(f"At the station {quoted(id)}: {cause}") from None
+        text, values = f"At the station {quoted(id)}: {cause}", {"at_station": printable(id)}
+        raise InputError(Detail(text, error.detail.reason, error.detail.values | values)) from None
 
 
 def key_of(id: str) -> str:
@@ -111,7 +111,7 @@ def key_of(id: str) -> str:
 def check_count(count: int, limits: Limits) -> None:
     if count > limits.max_stations:
         raise LimitError(
-            f"A region may have {limits.max_stations:,} stations. Split it.", limit="max_stations"
+            because("too_many_stations", most=limits.max_stations), limit="max_stations"
         )
 
 
@@ -141,7 +141,7 @@ def find(sites: Sequence[RegionSite], wanted: str) -> int:
         found = [place for place, label in enumerate(labels) if key_of(label) == key_of(wanted)]
         if len(found) == 1:
             return found[0]
-    cause = f"The region has {'several stations' if found else 'no station'} {quoted(wanted)}."
+    cause = because("station_not_in_region", case="several" if found else "none", station=wanted)
     raise choice_needed(cause, "station", [ids[place] for place in found] or ids)
 
 
@@ -152,7 +152,9 @@ def nearest(sites: Sequence[RegionSite], latitude: float, longitude: float) -> R
         return math.hypot(site.latitude - latitude, (site.longitude - longitude + 180) % 360 - 180)
 
     if distance(site := min(sites, key=distance)) > _REACH_DEG:
-        cause = f"No station is known to lie within {_REACH_DEG}° of {latitude:g}, {longitude:g}."
+        cause = because(
+            "no_station_near", reach_deg=_REACH_DEG, latitude=latitude, longitude=longitude
+        )
         raise choice_needed(cause, "station", [site.id for site in sites])
     return site
 
@@ -166,9 +168,7 @@ def site_file(contents: FileContents) -> SiteFile:
 
 def _record(contents: FileContents) -> Record:
     if not isinstance(contents.wind, Record):
-        raise InputError(
-            "A table of frequencies cannot be part of a region. Upload it as a dataset."
-        )
+        raise InputError(because("frequencies_in_region"))
     return contents.wind
 
 
@@ -179,7 +179,7 @@ def _stations_of(part: Part, options: RegionOptions, limits: Limits) -> Iterator
         if error.option != "speed_column" or len(error.choices) < 2:
             raise
         if not options.stations_in_columns:
-            error.args = (f"{error} If each is a station, pass stations_in_columns=true.",)
+            error.args = (error.detail + " If each is a station, pass stations_in_columns=true.",)
             raise
         for column in error.choices:
             one = options.of_a_site().model_copy(update={"speed_column": column})
@@ -222,5 +222,5 @@ def _within(found: dict[str, FileContents], options: RegionOptions) -> dict[str,
     """A station without a position stays, since it may yet be given one."""
     kept = {id: each for id, each in found.items() if options.box.may_hold(each.site)}
     if not kept:
-        raise InputError("No station lies within bbox, which is west,south,east,north.")
+        raise InputError(because("no_station_in_area"))
     return kept

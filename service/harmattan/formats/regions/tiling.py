@@ -26,6 +26,7 @@ from harmattan.formats.regions.packing import pack, unpack
 from harmattan.formats.regions.plan import in_stored_units, places_in, series_of
 from harmattan.formats.wording import NoReadingsError
 from harmattan.processes import scratch_file, scratch_folder
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.cell_tables import CellTables, Tabulator
 from harmattan.wind.records.record import MAX_SPEED, Record
@@ -58,14 +59,14 @@ def make_tiles(
     """Writes the blobs of these times under `prefix`, and gives the manifest of just those."""
     size = len(manifest.series) * manifest.cell_count * len(seconds)
     if 2 * size + _LEFT_FREE_BYTES > shutil.disk_usage(scratch_folder()).free:
-        raise DiskFullError("The disk has no room to unpack this grid. Send it in smaller files.")
+        raise DiskFullError(because("no_room_for_grid"))
     with scratch_file() as disk:
         cube, done = _Cube(disk, len(manifest.longitudes), len(seconds)), 0
         for layout in layouts:
             for count in _unpack(layout, manifest, seconds, unit, cube):
                 progress(min((done := done + count) / size, 1) / 2)
         if not disk.tell():
-            raise NoReadingsError("No cell of the grid has a value. Check the download and bbox.")
+            raise NoReadingsError(because("grid_without_values"))
         weights, spans = _hours(seconds), _spans(prefix, seconds)
         periods = [slice(n * _SPAN_STEPS, (n + 1) * _SPAN_STEPS) for n in range(len(spans))]
         tabulators = [Tabulator(seconds[rows].view("M8[s]"), weights[rows]) for rows in periods]

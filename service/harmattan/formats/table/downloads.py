@@ -12,6 +12,7 @@ from harmattan.formats.table.header import Header, cells_above, split
 from harmattan.formats.table.table import DROP_REASON, LINE, Section, Table, drop_where
 from harmattan.formats.wording import folded
 from harmattan.quoting import printable
+from harmattan.reasons import because
 
 _MAX_SECTIONS = 2000
 
@@ -75,7 +76,7 @@ class Downloads:
         if len({folded(name) for name in names if name}) < 2:
             return []
         if len(self.sections) >= _MAX_SECTIONS - 1:
-            raise InputError("The file joins too many downloads. Upload one station at a time.")
+            raise InputError(because("too_many_downloads"))
         return [pl.Series(names).gather(self._numbers(frame))]
 
     def under_one_heading(self, frame: pl.DataFrame) -> tuple[pl.DataFrame, Heading]:

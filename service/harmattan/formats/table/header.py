@@ -16,6 +16,7 @@ from harmattan.formats.heading import number
 from harmattan.formats.meaning import HINTED, Quantity
 from harmattan.formats.text import plain
 from harmattan.formats.wording import folded
+from harmattan.reasons import because
 from harmattan.wind.records.units import find_unit
 
 SPACES = " "
@@ -70,10 +71,7 @@ def find_header(lines: list[str], layout: Layout, wanted: str | None) -> Header:
     """`wanted` is the name of a column that the user has asked for."""
     if layout.first_row is not None:
         if (line := _first_match(lines, layout.first_row)) is None:
-            raise InputError(
-                "The file lacks the rows of readings that this format has. If it was edited, pass "
-                "format=csv to read it as a plain table."
-            )
+            raise InputError(because("format_without_rows"))
         return Header(_separator_of(lines[line]), list(layout.names), [], line, line)
     if layout.header is not None and (line := _first_match(lines, layout.header)) is not None:
         separator = _separator_of(lines[line])

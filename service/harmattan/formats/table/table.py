@@ -10,6 +10,7 @@ from harmattan.formats.columns.head import TableHead
 from harmattan.formats.contents import Reason
 from harmattan.formats.heading import Heading
 from harmattan.limits import Limits
+from harmattan.reasons import because
 
 LINE = "line"
 DROP_REASON = "drop_reason"
@@ -58,11 +59,9 @@ def drop_where(condition: pl.Expr, reason: Reason) -> pl.Expr:
 
 def check_size(limits: Limits, *, rows: int = 0, columns: int = 0) -> None:
     if rows > limits.max_readings:
-        raise LimitError(
-            f"The file has more than {limits.max_readings:,} rows. Split it.", limit="max_readings"
-        )
+        raise LimitError(because("too_many_rows", most=limits.max_readings), limit="max_readings")
     if columns > limits.max_columns:
         raise LimitError(
-            f"The file has more than {limits.max_columns:,} columns. Keep the time and the wind.",
+            because("too_many_columns", most=limits.max_columns),
             limit="max_columns",
         )

@@ -5,6 +5,7 @@ from enum import StrEnum
 from functools import lru_cache
 
 from harmattan.errors import InputError
+from harmattan.reasons import because
 
 
 class Unit(StrEnum):
@@ -63,7 +64,5 @@ def parse_unit(spelling: str) -> Unit:
     """Like `find_unit`, but an unknown spelling is an error."""
     unit = find_unit(spelling)
     if unit is None:
-        raise InputError(
-            f'"{spelling[:40]}" is not a unit of wind speed. Pass unit=m/s, kt, km/h or mph.'
-        )
+        raise InputError(because("unknown_unit", unit=spelling[:40]))
     return unit

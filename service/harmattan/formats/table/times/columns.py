@@ -17,7 +17,7 @@ from harmattan.formats.table.times import dates
 from harmattan.formats.table.times.stamps import DAY_ZERO, is_instant, is_stamp, split_stamp
 from harmattan.formats.wording import folded
 from harmattan.formats.zones import ZONE_HOURS, find_offset_s
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 
 _ABBREVIATED_ZONE = "|".join([*ZONE_HOURS, "pst", "cst", "akst", "ast"])
 _ZONE = rf"(?: (?:utc|gmt|tu|ut|z|lst|local|locale|hhmm|hh|mm|ss|rtm|ending|{_ABBREVIATED_ZONE}))*"
@@ -158,11 +158,7 @@ def _chosen(table: TableHead, option: str) -> dict[str, int]:
         roles["hour"] = positions[1]
     if not roles:
         cells = table.examples(positions[0]) or [""]
-        raise InputError(
-            f"The time column {quoted(names[0])} holds {quoted(cells[0])}, which is not a date. "
-            "Write times as 2021-03-05 14:30, name all the columns that make up the time as in "
-            "time_column=date,hour, or pass time_column=none."
-        )
+        raise InputError(because("time_column_not_dates", column=names[0], cell=cells[0]))
     return roles
 
 

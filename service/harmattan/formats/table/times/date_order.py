@@ -1,6 +1,7 @@
 """Whether 03/04/2019 is in March or in April."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -8,7 +9,7 @@ import polars as pl
 from harmattan.errors import AmbiguousInputError, InputError
 from harmattan.formats.columns.cells import Distinct
 from harmattan.formats.table.times.dates import WrittenDate, days_since_1970
-from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, Mask
 
@@ -33,9 +34,9 @@ def ordered_days(distinct: Distinct[WrittenDate | None], cells: pl.Series, order
     def days(day_first: bool) -> Floats:
         return np.array([spelled and spelled.days(day_first) for spelled in found], float)
 
-    def example(among: Mask) -> str:
+    def example(among: Mask) -> dict[str, Any]:
         row = int(among[codes].argmax())
-        return f"Line {order.lines[row]}: {quoted(cells[row])}"
+        return {"line": order.lines[row], "cell": cells[row]}
 
     month_first, day_first = days(False), days(True)
     if np.array_equal(month_first, day_first, equal_nan=True):
@@ -48,25 +49,22 @@ def ordered_days(distinct: Distinct[WrittenDate | None], cells: pl.Series, order
     if only_day_first.any() != only_month_first.any():
         settled = bool(only_day_first.any())
         if chosen is not None and chosen != settled:
+            shown = example(only_day_first | only_month_first)
             raise InputError(
-                f"{example(only_day_first | only_month_first)} has the "
-                f"{'day' if settled else 'month'} first, against the option. Leave out day_first."
+                because("date_order_contradicted", case="day" if settled else "month", **shown)
             )
         chosen = settled
     if chosen is None:
         chosen = order.presumed_day_first
     if chosen is None and only_day_first.any():
-        raise _order_needed(
-            f"{example(only_day_first)} has the day first. {example(only_month_first)} has the "
-            "month first. Dates in the order that you do not choose are left out."
-        )
+        against = {f"other_{name}": value for name, value in example(only_month_first).items()}
+        raise _order_needed(because("date_orders_mixed", **example(only_day_first), **against))
     if chosen is None:
         differs = (month_first != day_first) & ~np.isnan(day_first)
         code = codes[differs[codes].argmax()]
-        one, other = (np.datetime64(int(d[code]), "D").item() for d in (day_first, month_first))
+        one = np.datetime64(int(day_first[code]), "D").item()
         raise _order_needed(
-            f"{example(differs)} may be {one.day} {one:%B} or {other.day} {other:%B}, and no "
-            "other date in the file settles it."
+            because("date_order_unsettled", day=one.day, month=one.month, **example(differs))
         )
     return _unswapped(distinct, day_first if chosen else month_first, cells, order)
 
@@ -131,7 +129,7 @@ def _year_first(found: list[WrittenDate | None], *others: Floats) -> list[int | 
 
 def _order_needed(cause: str) -> AmbiguousInputError:
     return AmbiguousInputError(
-        f"{cause} Pass day_first=true or day_first=false.",
+        cause + " Pass day_first=true or day_first=false.",
         option="day_first",
         choices=["true", "false"],
     )
