@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from playwright.sync_api import sync_playwright
 
 from harmattan.analyses.references.run import PROVIDERS
 from harmattan.i18n import speaking
@@ -16,6 +17,7 @@ from harmattan.warnings import warn
 from tests.analyses.extremes.test_checks import wind
 from tests.analyses.extremes.test_extremes import csv, stamps
 from tests.report.helpers import hourly_file, reported, visible
+from tests.tools import tool
 
 COSTS = {"capital": 350e6, "yearly": 9e6, "lifetime_years": 20, "discount_rate_pct": 8}
 OWN = {
@@ -62,6 +64,26 @@ def test_it_states_its_station_costs_losses_and_curve(assessed):
     ):
         assert said in text
     assert "…" not in text
+
+
+def test_on_a_phone_plots_fit_and_p90_is_in_view(assessed):
+    subject = assessed[0]
+    with sync_playwright() as playwright:
+        flags = ["--disable-background-networking", "--no-proxy-server"]
+        browser = playwright.chromium.launch(executable_path=tool("chromium"), args=flags)
+        page = browser.new_page(viewport={"width": 375, "height": 700})
+        for language in ("en", "fr"):
+            with speaking(language):
+                content = CONTENTS[subject.kind](subject)
+                turbines = [s for s in content.sections if content.tables["costs"] in s.tables]
+                page.set_content(write_html(subject, replace(content, sections=turbines)))
+            for part in (
+                page.locator("img").first,
+                page.get_by_role("columnheader", name="P90 MWh"),
+            ):
+                box = part.bounding_box()
+                assert 0 <= box["x"] < box["x"] + box["width"] <= 375
+            assert page.evaluate("document.documentElement.scrollWidth") == 375
 
 
 def test_readings_in_the_request_are_counted_and_not_cut_off():

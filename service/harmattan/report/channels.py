@@ -65,7 +65,7 @@ def channel_plots(channels: Sequence[ChannelSummary]) -> list[Plot]:
         return []
     shown, worst = wind[:_MOST_ROWS], min(wind, key=lambda one: one.coverage or 0)
     caption = sentences(
-        _("The anemometers and vanes, from the highest down. What is blank was not recorded."),
+        _("The speeds and directions, from the highest down. What is blank was not recorded."),
         _("The table of channels has the others.") if len(shown) < len(channels) else None,
     )
     description = _(
