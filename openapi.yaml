@@ -8826,6 +8826,15 @@ components:
           - type: 'null'
           title: Correlation
           description: Pearson's r of daily means.
+        trust:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Trust
+          description: 'From 0 to 1: how far reweighting corrected for a period that was windy or calm
+            at the
+
+            reference. The seasons are always corrected for. Null where reweighting was not used.'
         measured:
           $ref: '#/components/schemas/LongTermFigures'
         corrected:
@@ -8857,6 +8866,7 @@ components:
       - effective_hours
       - reference_years
       - correlation
+      - trust
       - measured
       - corrected
       - intervals

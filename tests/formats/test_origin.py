@@ -19,6 +19,7 @@ def table(names, times=HOURS, above=""):
         (table("speed"), "measured"),
         (table("u,v"), "measured"),
         (table("speed", above="Station: Primavera 5\n"), "measured"),
+        (table("speed", above="NCEI ISD/ERA5 - #years=[15]\n"), "measured"),
         (table("u100,v100"), "modelled"),
         (table("U50M,V50M"), "modelled"),
         (table("era5_speed"), "modelled"),

@@ -1,4 +1,4 @@
-"""The back-test of the long-term correction on the real pairs of `../shared/pairs`.
+"""The back-test of the long-term correction on the real pairs of `../shared/pairs` and `africa`.
 
 Figures are in per cent, of the mean speed / the power density / the yield of a V47.
 """
@@ -9,7 +9,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from benchmarks.accuracy.long_term import intervals as long_term_intervals
-from benchmarks.accuracy.long_term.pairs import PAIRS, Pair, figures, pairs, rms_pct, slashed
+from benchmarks.accuracy.long_term.pairs import (
+    AFRICA,
+    PAIRS,
+    Pair,
+    figures,
+    pairs,
+    rms_pct,
+    slashed,
+)
 from benchmarks.accuracy.long_term.trials import (
     FURTHER_GROUPS,
     LONG_YEARS,
@@ -43,6 +51,27 @@ def method_rows() -> Iterator[Row]:
         yield Row(f"The same, {len(long)} pairs of 7 years or more", _listed(_scores(long)))
         codes = Counter(code for one in trials for code in one.codes).most_common()
         yield Row(f"{what}: warnings", "; ".join(f"{c} {n / len(trials):.0%}" for c, n in codes))
+
+
+def african_rows() -> Iterator[Row]:
+    """Senegal's records are daily means, so only its mean speeds are of use."""
+    trials = all_trials(AFRICA)
+    for region, steady in sorted({(one.region, one.steady) for one in trials}):
+        for months in MONTHS:
+            own = by_pair(
+                [t for t in trials if (t.region, t.steady, t.months) == (region, steady, months)]
+            )
+            scores = _scores([[one.errors for one in pair] for pair in own])
+            held = 100 * np.mean([one.holds for pair in own for one in pair], axis=0)
+            yield Row(
+                f"{region}, {len(own)} {'steady' if steady else 'unsteady'} sites, from {months} "
+                "months: RMS %",
+                f"{_listed(scores)}; intervals hold {slashed(held, 0)}",
+                "no worse than uncorrected" if steady else "",
+                scores["reweighting"][0].round(1) <= scores["no correction"][0].round(1)
+                if steady
+                else None,
+            )
 
 
 def term_rows() -> Iterator[Row]:
@@ -87,8 +116,8 @@ def peer_rows() -> Iterator[Row]:
 
 
 def rows() -> Iterator[Row]:
-    if not PAIRS.exists():
-        yield Row("Long term", "not measured: ../shared/pairs is absent")
+    if not (PAIRS.exists() and AFRICA.exists()):
+        yield Row("Long term", "not measured: ../shared/pairs or africa is absent")
         return
-    for part in (method_rows, term_rows, long_term_intervals.rows, peer_rows):
+    for part in (method_rows, african_rows, term_rows, long_term_intervals.rows, peer_rows):
         yield from part()

@@ -8,6 +8,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -22,7 +23,7 @@ from harmattan.wind.records.record import Record
 from harmattan.wind.records.weights import time_weights
 from harmattan.wind.site.turbines import PowerCurve
 
-PAIRS = SHARED / "pairs"
+PAIRS, AFRICA = SHARED / "pairs", SHARED / "africa"
 STARTS = 24
 _MONTH = np.timedelta64(2_629_800, "s")
 _TO_HUB = 1.38
@@ -44,8 +45,8 @@ def time_weighted(record: Record) -> Record:
 
 
 @cache
-def read(name: str) -> Record:
-    return harmattan.read(PAIRS / f"{name}.csv.gz", unit="m/s").wind
+def read(path: Path) -> Record:
+    return harmattan.read(path, unit="m/s").wind
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,8 @@ class Pair:
     region: str
     target: Record
     reference: Record
+    steady: bool
+    """False where the target's own yearly means differ by over 30 %, as after a change of mast."""
 
     @cached_property
     def truth(self) -> np.ndarray:
@@ -76,13 +79,16 @@ class Pair:
         return correct(window, Reference(Observations(self.reference), method))
 
 
-def pairs(*names: str) -> Iterator[Pair]:
+def pairs(*names: str, folder: Path = PAIRS) -> Iterator[Pair]:
     """Those with these targets, or all."""
-    for entry in json.loads((PAIRS / "manifest.json").read_text(encoding="utf-8"))["pairs"]:
+    manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
+    for entry in manifest["pairs"]:
         if not names or entry["target"] in names:
-            target, reference = read(entry["target"]), read(entry["reference"])
+            files = [f"{entry[role]}.csv.gz" for role in ("target", "reference")]
+            target, reference = (read(folder / name) for name in files)
             both = _within(target, reference), _within(reference, target)
-            yield Pair(entry["target"], entry["region"], *both)
+            steady = manifest["files"][files[0]].get("steady", True)
+            yield Pair(entry["target"], entry["region"], *both, steady)
 
 
 def _within(record: Record, other: Record) -> Record:

@@ -1,12 +1,13 @@
 """Correct every window of the real pairs once, and keep all that the benchmarks ask of it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations
+from pathlib import Path
 
 import numpy as np
 
-from benchmarks.accuracy.long_term.pairs import FIGURES, Pair, figures, pairs
+from benchmarks.accuracy.long_term.pairs import FIGURES, PAIRS, Pair, figures, pairs
 from harmattan.resource.correct import Correction
 from harmattan.wind.long_term import uncertainty
 from harmattan.wind.long_term.regression import PREDICTORS
@@ -26,6 +27,7 @@ class Trial:
 
     pair: str
     region: str
+    steady: bool
     years: float
     months: int
     applied: bool
@@ -39,13 +41,19 @@ class Trial:
     @property
     def holds(self) -> np.ndarray:
         """Whether each 90 % interval holds the truth."""
-        return np.abs(np.log1p(self.errors["reweighting"])) <= uncertainty.Z_90 * self.sigmas
+        return (
+            np.abs(np.log1p(self.errors["reweighting"].clip(-0.99)))
+            <= uncertainty.Z_90 * self.sigmas
+        )
 
 
 def trial(pair: Pair, months: int, window: Record) -> Trial:
     correction = pair.correct(window)
     reweighting, applied = correction.reweighting, correction.applied
     records = {"reweighting": correction.record, "no correction": window}
+    in_full = balance(standardised_terms(correction.pairing, 1)[0], correction.pairing.prior)
+    weights = replace(reweighting, shares=in_full).weights
+    records["trusted in full"] = window.weighted(weights) if applied else window
     for name, predict in PREDICTORS.items():
         records[name] = (
             Record(predict(reweighting.pairing), weights=reweighting.pairing.long_term_weights)
@@ -56,6 +64,7 @@ def trial(pair: Pair, months: int, window: Record) -> Trial:
     return Trial(
         pair.name,
         pair.region,
+        pair.steady,
         pair.years,
         months,
         applied,
@@ -70,19 +79,22 @@ def trial(pair: Pair, months: int, window: Record) -> Trial:
 
 def _figures_by_groups(correction: Correction) -> np.ndarray:
     """With each choice of `FURTHER_GROUPS` of terms."""
-    pairing, prior = correction.reweighting.pairing, correction.reweighting.prior
+    pairing, prior = correction.pairing, correction.pairing.prior
     if not correction.applied:
         return np.array([figures(pairing.record)] * len(FURTHER_GROUPS))
-    z, groups = standardised_terms(pairing)
+    z, groups = standardised_terms(pairing, correction.reweighting.trust)
     values = np.array([pairing.slot_means(g(pairing.record.speeds)) for g in FIGURES.values()])
     shares = [balance(z[:, np.isin(groups, FIRST_GROUPS + more)], prior) for more in FURTHER_GROUPS]
     return shares @ values[:, pairing.shared].T
 
 
 @cache
-def all_trials() -> list[Trial]:
+def all_trials(folder: Path = PAIRS) -> list[Trial]:
     return [
-        trial(pair, m, window) for pair in pairs() for m in MONTHS for window in pair.windows(m)
+        trial(pair, m, window)
+        for pair in pairs(folder=folder)
+        for m in MONTHS
+        for window in pair.windows(m)
     ]
 
 

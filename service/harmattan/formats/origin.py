@@ -11,9 +11,10 @@ from harmattan.warnings import warn
 
 MODELLED_FORMATS = frozenset(format.id for format in FORMATS if format.modelled)
 _MODEL = re.compile(
-    r"(?i)(?<![a-z])(era[ _-]?(5|interim)|merra|re[ -]?anal[yi][sz]|ecmwf|ncep|cfsr|cfsv2|gfs|wrf"
-    r"|jra-?\d|cerra|nora ?3|cmip\d|cordex|vortex(fdc| series)|renewables\.ninja|nasa.power)"
-    r"|^u(10|50|100)m?, v\d+m?$"
+    # A typical year of "ISD/ERA5" has a station's wind, and only its sunshine from the model.
+    r"(?i)(?<![a-z])(?<!isd[/ ])(era[ _-]?(5|interim)|merra|re[ -]?anal[yi][sz]|ecmwf|ncep|cfsr"
+    r"|cfsv2|gfs|wrf|jra-?\d|cerra|nora ?3|cmip\d|cordex|vortex(fdc| series)|renewables\.ninja"
+    r"|nasa.power)|^u(10|50|100)m?, v\d+m?$"
 )
 _OWN_COLUMNS = re.compile(r"WS(2|10|50)M(_MAX)?|wind_(gusts_10m(_max)?|speed_10m_max) \(.*|i10fg")
 _OTHER_LEVEL = re.compile(r"WS(?!(2|10|50)M)\d+M")

@@ -29,6 +29,7 @@ _NOTHING_TO_ADD = 0.1
 _NEARLY_A_YEAR = 0.9
 _FEW_YEARS = 9.5
 _SHORT_OVERLAP = 0.9
+_MANY_HOURS = 0.1
 _MOST_YEARS = 150
 """Of a reference, without its gaps. It is laid out by the hour, however few means it has."""
 
@@ -107,9 +108,14 @@ class Correction:
         firsts = (sizes.cumsum() - sizes)[sizes > 0]
         return record.select(firsts).weighted(fair_weights(clock[firsts], None, line.steps[0]))
 
-    @cached_property
+    @property
     def correlation(self) -> float:
-        return checks.daily_correlation(self.pairing)
+        return self.reweighting.correlation
+
+    @property
+    def trust(self) -> float | None:
+        """None where the reweighted readings are not the ones that are used."""
+        return self.reweighting.trust if self.applied and not self.predicted else None
 
     @cached_property
     def reference_years(self) -> checks.YearlyMeans:
@@ -121,7 +127,7 @@ class Correction:
             return uncertainty.record_uncertainty(self.record, figure)
         error = combine(WithReference(), uncertainty.corrected_variances(self.reweighting, figure))
         if not self.predicted:
-            return error
+            return float(error)
         # A predicted record is as unsure as the reweighted one, and by its distance from that too.
         own, usual = mean_of(figure, self.record), mean_of(figure, self.reweighted)
         return float(np.hypot(error, np.log(own / usual) if own > 0 and usual > 0 else 0))
@@ -149,14 +155,20 @@ class Correction:
             return warn("long_term_not_applied", case="length", years=years)
         if shared < 0.5:
             variances = uncertainty.corrected_variances(self.reweighting, np.asarray)
-            if combine(WithReference(), variances) > uncertainty.speed_uncertainty(pairing.record):
+            # The shared part's own error, however little of the long term it has to stand for.
+            of_part = combine(WithReference(), variances / pairing.unmeasured_share)
+            if of_part > uncertainty.speed_uncertainty(pairing.record):
                 return warn("long_term_not_applied", case="overlap", shared=shared)
         return None
 
     def _doubts(self) -> list[ResultWarning]:
         pairing, found = self.pairing, []
         if self.correlation < _WEAK_CORRELATION:
-            found.append(warn("weak_correlation", correlation=self.correlation))
+            trust = self.trust if self.trust != 1 else None
+            found.append(warn("weak_correlation", correlation=self.correlation, trust=trust))
+        sectors, share = checks.unmeasured_sectors(pairing)
+        if share >= _MANY_HOURS:
+            found.append(warn("directions_not_measured", sectors=sectors, share=share))
         if self.reweighting.effective_share < _FEW_EFFECTIVE:
             found.append(warn("few_effective_hours", share=self.reweighting.effective_share))
         if pairing.years < _FEW_YEARS:

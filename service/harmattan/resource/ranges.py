@@ -63,10 +63,11 @@ class WindErrors:
     long_term: Callable[[SpeedFigure], Error]
 
     @classmethod
-    def of(cls, selection: Selection | None, instrument: str) -> Self:
-        """Without a selection of readings, the wind is taken for that of one whole year."""
+    def of(cls, selection: Selection | None, instrument: str, swing: Floats | None = None) -> Self:
+        """Without a selection of readings, the wind is taken for that of one whole year. Sites
+        that share only the selection's times each have their own `seasonal_swing`."""
         if selection is None or (correction := selection.applied) is None:
-            alone = Error("back_test", _uncorrected(selection))
+            alone = Error("back_test", _uncorrected(selection, swing))
             return cls(MEASUREMENT[instrument], _between_years(selection), lambda _: alone)
         of_months = 0.0
         if selection.months is not None:
@@ -79,16 +80,15 @@ class WindErrors:
         return cls(MEASUREMENT[instrument], _between_years(selection), long_term)
 
 
-def _uncorrected(selection: Selection | None) -> float:
+def _uncorrected(selection: Selection | None, swing: Floats | None) -> Values:
     """Readings without times are taken as drawn at random from one year."""
     if selection is None:
         return uncertainty.speed_uncertainty(None)
     record, of_drawing = selection.timed, 0.0
     if record.times is None and record.speeds.any():
         of_drawing = record.speeds.std() / record.speeds.mean() / math.sqrt(len(record))
-    return math.hypot(
-        uncertainty.speed_uncertainty(fair_year(record), selection.months), of_drawing
-    )
+    variances = uncertainty.uncorrected_variances(fair_year(record), selection.months, swing)
+    return np.hypot(uncertainty.combine(uncertainty.Alone(), variances), of_drawing)
 
 
 def _between_years(selection: Selection | None) -> Error:

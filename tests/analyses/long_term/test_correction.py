@@ -293,3 +293,43 @@ def test_centuries_of_monthly_means_are_refused():
     times = np.arange("1700-01", "2300-01", dtype="datetime64[M]").astype("datetime64[s]")
     with pytest.raises(InputError, match="covers 600 years"):
         run(reference=Record(np.full(len(times), 5.0), times))
+
+
+def loosened(yearly_factors):
+    """A reference that follows the site by r ≈ 0.6, and whose instrument reads so in each year."""
+    mixed = REFERENCE.speeds + 1.5 * simulate(4, seed=1)[1].speeds
+    return replace(REFERENCE, speeds=mixed * np.repeat(yearly_factors, YEAR))
+
+
+def test_a_loose_references_own_drift_is_not_handed_on_but_its_seasons_are():
+    drifting, year = loosened([1, 1.4, 1, 1]), SITE.select(slice(YEAR, 2 * YEAR))
+    correction = run(year, drifting)
+    assert codes(correction)["weak_correlation"]["trust"] == described(correction).trust == 0
+    assert described(correction).corrected.mean == pytest.approx(year.speeds.mean(), rel=0.002)
+    winter = described(run(SITE.select(slice(YEAR, YEAR + 1440)), drifting))
+    assert abs(winter.corrected.mean - TRUE_MEAN) < 0.7 * (winter.measured.mean - TRUE_MEAN)
+
+
+def test_a_windy_year_is_corrected_for_by_a_reference_that_follows_closely():
+    site, reference = (
+        replace(one, speeds=one.speeds * np.repeat([1, 1.25, 1, 1], YEAR))
+        for one in (SITE, REFERENCE)
+    )
+    result = described(run(site.select(slice(YEAR, 2 * YEAR)), reference))
+    assert result.trust == 1
+    assert result.corrected.mean == pytest.approx(site.speeds.mean(), rel=0.015)
+
+
+def test_a_relation_that_wanders_from_month_to_month_widens_the_range():
+    year = SITE.select(slice(YEAR, 2 * YEAR))
+    wandering = replace(year, speeds=year.speeds * np.repeat([0.9, 1.1] * 6, YEAR // 12))
+    assert run(wandering).reweighting.unsteadiness == pytest.approx(0.1, abs=0.015)
+    assert run(wandering).uncertainty(np.asarray) > 1.5 * run(year).uncertainty(np.asarray)
+
+
+def test_a_monsoon_that_was_never_measured_is_warned_of():
+    wet = np.isin(np.arange(len(SITE)) % YEAR // 730, range(4, 9))
+    turning = replace(REFERENCE, directions=np.where(wet, 240.0, 60.0))
+    values = codes(run(reference=turning))["directions_not_measured"]
+    assert values == {"sectors": [240], "share": pytest.approx(5 / 12, abs=0.01)}
+    assert "directions_not_measured" not in codes(run(SITE.select(slice(YEAR)), turning))

@@ -70,6 +70,7 @@ def test_a_record_alone_is_surer_for_more_seasons_and_more_years():
     days = np.arange(3650)
     one_season_for_years = days[days % 365 < 91]
     records = [days[:91], one_season_for_years, days[:365], days]
-    sigmas = [speed_uncertainty(at_hours(24 * record)) for record in records]
+    speeds = 5 + 1.2 * np.sin(2 * np.pi * days / 365)
+    sigmas = [speed_uncertainty(at_hours(24 * record, speeds[record])) for record in records]
     assert sigmas == sorted(sigmas, reverse=True)
     assert speed_uncertainty(None) == pytest.approx(sigmas[2], rel=0.02)

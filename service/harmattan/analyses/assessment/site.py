@@ -27,6 +27,7 @@ from harmattan.resource.reduce import Production
 from harmattan.resource.select import Selection
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.distribution.model import Model
+from harmattan.wind.long_term.uncertainty import seasonal_swing
 from harmattan.wind.masts.channel import Measure
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.records.record import USUAL_HEIGHT_M, Record, Site
@@ -168,7 +169,11 @@ class PreparedSite:
         elif steps is not None and steps.step_s is not None and steps.step_s <= _MAST_STEP_S:
             instrument = "mast"
         dated = self.request.monthly_means is None
-        return WindErrors.of(self.selection if dated else None, instrument)
+        swing = None
+        if instrument == "model" and self.year.has_months:
+            # An atlas keeps only the months of a grid's cells, and must give the same range.
+            swing = seasonal_swing(self.year.wind.moment(1), self.year.weights)
+        return WindErrors.of(self.selection if dated else None, instrument, swing)
 
     def weather(
         self, offset_s: int | None = None, *, directions: bool = False, stand_in: bool = True

@@ -52,6 +52,7 @@ def describe_correction(correction: Correction, air_density: float) -> LongTerm:
         effective_hours=min(hours, round(hours * correction.reweighting.effective_share)),
         reference_years=pairing.years,
         correlation=correction.correlation,
+        trust=correction.trust,
         measured=LongTermFigures(**figures(measured)),
         corrected=LongTermFigures(**figures(record)),
         intervals=LongTermIntervals(mean=around(np.asarray), power_density=around(power)),
@@ -68,7 +69,6 @@ def describe_correction(correction: Correction, air_density: float) -> LongTerm:
 def _reference(reference: Observations, pairing: Pairing, yearly: YearlyMeans) -> LongTermReference:
     speeds = pairing.reference.speeds
     start, end = pairing.reference.hours[pairing.in_period][[0, -1]].astype("datetime64[h]")
-    weights = pairing.slot_weights[pairing.shared]
     years = zip(yearly.years, yearly.means, yearly.coverage, strict=True)
     return LongTermReference(
         name=reference.name,
@@ -77,7 +77,7 @@ def _reference(reference: Observations, pairing: Pairing, yearly: YearlyMeans) -
         start=instant(start),
         end=instant(end),
         mean=np.average(speeds[pairing.long_term_rows], weights=pairing.long_term_weights),
-        concurrent_mean=np.average(speeds[pairing.shared_rows], weights=weights),
+        concurrent_mean=pairing.prior @ speeds[pairing.shared_rows],
         yearly_means=[ReferenceYear(year=y, mean=mean, coverage=c) for y, mean, c in years],
         interannual_pct=None if yearly.spread is None else 100 * yearly.spread,
     )

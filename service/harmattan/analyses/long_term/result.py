@@ -72,6 +72,9 @@ class LongTerm(ResultModel):
     reference_years: float
     correlation: Figure = None
     """Pearson's r of daily means."""
+    trust: Figure = None
+    """From 0 to 1: how far reweighting corrected for a period that was windy or calm at the
+    reference. The seasons are always corrected for. Null where reweighting was not used."""
     measured: LongTermFigures
     corrected: LongTermFigures
     intervals: LongTermIntervals

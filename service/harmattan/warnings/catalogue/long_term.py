@@ -32,6 +32,15 @@ ENTRIES = [
         "The reference follows the measured wind only loosely.",
         "The correlation of daily means with the reference is {correlation:.2f}. Under 0.7 the "
         "correction removes less of the error. A nearer reference may do better.",
+        "The seasons are corrected, but a windy or calm year at the reference counts for only "
+        "{trust:.0%}.",
+    ),
+    Entry(
+        "directions_not_measured",
+        "The reference often has wind from directions that it hardly had in the measured period.",
+        "For {share:.0%} of the long term the reference's wind comes from {sectors:list|g|°}, as "
+        "it seldom or never did in the measured period. Those winds are missing from the rose or "
+        "guessed, and their speed at the site is unknown. Measure through the other seasons.",
     ),
     Entry(
         "few_effective_hours",

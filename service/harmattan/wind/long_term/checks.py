@@ -6,9 +6,9 @@ from typing import Literal
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints, Times, quietly
-from harmattan.wind.long_term.hours import DAY, HOUR_S
+from harmattan.wind.long_term.hours import DAY, HOUR_S, SECTORS
 from harmattan.wind.long_term.pairing import WHOLE_YEAR, Pairing
-from harmattan.wind.records.calendar import years
+from harmattan.wind.records.calendar import monthly_sums, years
 
 _LAGS = np.arange(-14, 15)
 _WEATHER_LAG = 2
@@ -18,6 +18,11 @@ _FEWEST_YEARS = 8
 _TRIALS = 2000
 _CHANCE = 0.05
 _SMALL_CHANGE = 0.04
+_TRUSTED_CORRELATIONS = 0.7, 0.95
+"""From no trust to full trust."""
+_TRUSTED_WEATHER_SHARES = 0.5, 1.0
+_SELDOM = 0.25
+"""A sector that had under this part of its long-term share was hardly measured."""
 
 
 def _correlation(a: Floats, b: Floats) -> float:
@@ -31,7 +36,7 @@ def _correlation(a: Floats, b: Floats) -> float:
 
 def means_together(pairing: Pairing, hours: int) -> tuple[Times, Floats, Floats]:
     """The start of each stretch that the two share, its measured mean, and the reference's."""
-    blocks, weights = pairing.block_of_shared(hours), pairing.slot_weights[pairing.shared]
+    blocks, weights = pairing.block_of_shared(hours), pairing.prior
     measured = pairing.slot_means(pairing.record.speeds)[pairing.shared]
     reference = pairing.reference.speeds[pairing.shared_rows]
     firsts = pairing.slots[pairing.shared][np.flatnonzero(np.diff(blocks, prepend=-1))]
@@ -46,6 +51,50 @@ def means_together(pairing: Pairing, hours: int) -> tuple[Times, Floats, Floats]
 def daily_correlation(pairing: Pairing) -> float:
     """Pearson's r of daily means, or of the longer step's. NaN if either never varies."""
     return _correlation(*means_together(pairing, DAY)[1:])
+
+
+def weather_share(pairing: Pairing) -> float:
+    """How much of the reference's spread between years its weather accounts for; 0 if unknown.
+
+    Independent months would leave a year 1/√12 of their own spread, which is taken from the changes
+    between neighbours. Years that differ by more have a slow cause, such as the instrument.
+    """
+    if not (spread := pairing.spread):
+        return 0.0
+    rows = np.flatnonzero(pairing.in_period)
+    times, speeds = pairing.reference.times(rows), pairing.reference.speeds[rows]
+    months, (counts, sums) = monthly_sums(times, np.ones(len(rows)), speeds)
+    # The mean of a few days would pass for wild weather.
+    filled = counts >= 10 * DAY
+    month, means = months[filled].astype(np.int64) % 12, (sums / counts)[filled]
+    unusual = means - np.bincount(month, means)[month] / np.bincount(month)[month]
+    return float(np.diff(unusual).std() / np.sqrt(2 * 12) / speeds.mean() / spread)
+
+
+def trust(correlation: float, of_weather: float) -> float:
+    """How far an unusual period at the reference is taken to have been unusual at the site.
+
+    A station's years also differ by its own drift, which a correction would hand on. So the
+    reference must either follow the site closely, or show no drift.
+    """
+    close = np.interp(np.nan_to_num(correlation), _TRUSTED_CORRELATIONS, (0, 1))
+    return float(max(close, np.interp(of_weather, _TRUSTED_WEATHER_SHARES, (0, 1))))
+
+
+def unmeasured_sectors(pairing: Pairing) -> tuple[Floats, float]:
+    """The directions that the reference hardly had in the shared hours, and their share of the
+    long term. Both are of the hours with a direction."""
+    long_term, measured = (
+        np.bincount(pairing.reference.sectors(rows), weights, SECTORS + 1)[:SECTORS]
+        for rows, weights in (
+            (pairing.long_term_rows, pairing.long_term_weights),
+            (pairing.shared_rows, pairing.prior),
+        )
+    )
+    with quietly():
+        long_term, measured = long_term / long_term.sum(), measured / measured.sum()
+    missed = np.flatnonzero(measured < _SELDOM * long_term)
+    return missed * (360 / SECTORS), float(long_term[missed].sum())
 
 
 def clock_offset(pairing: Pairing) -> int | None:
@@ -83,7 +132,7 @@ class YearlyMeans:
 
 def yearly_means(pairing: Pairing) -> YearlyMeans:
     rows = np.flatnonzero(pairing.in_period)
-    year = years((pairing.reference.hours[rows] * HOUR_S).astype("datetime64[s]"))
+    year = years(pairing.reference.times(rows))
     counts, sums = (
         np.bincount(year - year[0], of) for of in (None, pairing.reference.speeds[rows])
     )

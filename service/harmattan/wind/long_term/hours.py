@@ -6,13 +6,14 @@ from typing import Self
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints
+from harmattan.wind.arrays import Floats, Ints, Times
 from harmattan.wind.records.calendar import epoch_seconds
 from harmattan.wind.records.record import Record
 
 HOUR_S = 3600
 DAY = 24
 YEAR = 8766
+SECTORS = 12
 _SHORTEST_MONTH = 28 * DAY
 
 
@@ -44,7 +45,8 @@ def hour_of_each(record: Record) -> Ints:
 
 def _stretches(starts: Ints, lengths: Ints) -> Ints:
     """Every hour of each."""
-    return np.repeat(starts - (lengths.cumsum() - lengths), lengths) + np.arange(lengths.sum())
+    offsets = np.repeat(starts - (lengths.cumsum() - lengths), lengths)
+    return np.asarray(offsets + np.arange(len(offsets)))
 
 
 @dataclass(frozen=True)
@@ -142,7 +144,17 @@ class Hourly:
         rows = self.rows_at(hours)
         return np.where(rows < 0, np.nan, self.speeds[rows])
 
+    def times(self, rows: Ints) -> Times:
+        return (self.hours[rows] * HOUR_S).astype("datetime64[s]")
+
     def directions(self, rows: Ints) -> Floats:
         east, north = self.east[rows], self.north[rows]
         degrees = np.degrees(np.arctan2(east, north)).round(6) % 360
         return np.where((east == 0) & (north == 0), np.nan, degrees)
+
+    def sectors(self, rows: Ints) -> Ints:
+        """Calms and unknown directions make one more."""
+        position = np.floor(self.directions(rows) * SECTORS / 360 + 0.5)
+        return np.where(np.isnan(position), SECTORS, position * (position < SECTORS)).astype(
+            np.int64
+        )

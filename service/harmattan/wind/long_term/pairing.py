@@ -9,7 +9,6 @@ import numpy as np
 from harmattan.wind.arrays import Floats, Ints, Mask, Times
 from harmattan.wind.long_term.hours import (
     DAY,
-    HOUR_S,
     YEAR,
     Hourly,
     Windows,
@@ -22,8 +21,6 @@ from harmattan.wind.records.record import Record
 WHOLE_YEAR = 0.9
 """A year with less than this share of its hours may miss a season."""
 _FEWEST_YEARS = 2.9
-_SYNOPTIC_GAP = 6
-"""Hours. Of a longer night, the readings beside it tell nothing."""
 _RARELY_REPORTED = 0.1
 """An hour of the day with under this share of the best one's reports is taken as not measured."""
 
@@ -80,6 +77,12 @@ class Pairing:
         return self.slot_rows[self.shared]
 
     @cached_property
+    def prior(self) -> Floats:
+        """The share that each shared slot has of them all, before any correction."""
+        weights = self.slot_weights[self.shared]
+        return np.asarray(weights / weights.sum())
+
+    @cached_property
     def reported_hours(self) -> Mask:
         """Which of the 24 hours are measured. An airport that shuts at night has no nights."""
         reports = np.bincount(self.slots % DAY, minlength=DAY)
@@ -95,18 +98,15 @@ class Pairing:
 
     @cached_property
     def long_term_times(self) -> Times:
-        return (self.reference.hours[self.long_term_rows] * HOUR_S).astype("datetime64[s]")
+        return self.reference.times(self.long_term_rows)
 
     @cached_property
     def long_term_weights(self) -> Floats:
         """Of those hours, with a mean of 1. A season that the reference has once more than the
         others counts no more for it, and a night with fewer reports counts no less."""
-        reported, stands_for = np.flatnonzero(self.reported_hours), np.zeros(DAY)
-        gaps = np.diff(reported, append=reported[0] + DAY)
-        gaps[gaps > _SYNOPTIC_GAP] = gaps.min()
-        stands_for[reported] = gaps + np.roll(gaps, 1)
-        hours = self.reference.hours[self.long_term_rows]
-        return fair_weights(self.long_term_times, stands_for[hours % DAY])
+        of_slots, hours = self.slots % DAY, self.reference.hours[self.long_term_rows]
+        weights, counts = (np.bincount(of_slots, of, DAY) for of in (self.slot_weights, None))
+        return fair_weights(self.long_term_times, (weights / counts.clip(1))[hours % DAY])
 
     @property
     def hours_per_slot(self) -> int:

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from harmattan.wind.arrays import Floats, Ints
-from harmattan.wind.long_term.hours import DAY, HOUR_S
+from harmattan.wind.long_term.hours import DAY, SECTORS
 from harmattan.wind.long_term.pairing import Pairing
 from harmattan.wind.records.calendar import months
 from harmattan.wind.records.record import Record
 
-SECTORS = 12
 _FEWEST_IN_SECTOR = 50
 """Shared slots. A sector with fewer takes the line of all directions."""
 _NEWTON_STEPS = 4
@@ -57,12 +56,6 @@ def _points(pairing: Pairing, readings: Ints, rows: Ints) -> _Points:
     return _Points(pairing.reference.speeds[rows], speeds[readings], pairing.weights[readings])
 
 
-def _sectors(pairing: Pairing, rows: Ints) -> Ints:
-    """Of the reference. Calms and unknown directions make one more."""
-    position = np.floor(pairing.reference.directions(rows) * SECTORS / 360 + 0.5)
-    return np.where(np.isnan(position), SECTORS, position * (position < SECTORS)).astype(np.int64)
-
-
 def _not_negative(speeds: Floats) -> Floats:
     """Cutting off at zero alone would raise the mean, so all are lowered until it is as before."""
     mean, shift = speeds.mean(), 0.0
@@ -92,8 +85,8 @@ def _sector_lines(pairing: Pairing, wanted: Ints) -> Iterator[tuple[Ints, _Point
     """For each sector: its places among the `wanted` rows of the reference, its points, its
     least-squares line at those rows, and the points' residuals."""
     readings, rows = _shared_readings(pairing)
-    sectors, of_wanted = _sectors(pairing, rows), _sectors(pairing, wanted)
-    slots = np.bincount(_sectors(pairing, pairing.shared_rows), minlength=SECTORS + 1)
+    sectors, of_wanted = pairing.reference.sectors(rows), pairing.reference.sectors(wanted)
+    slots = np.bincount(pairing.reference.sectors(pairing.shared_rows), minlength=SECTORS + 1)
     for sector in np.flatnonzero(np.bincount(of_wanted)):
         own = sectors == sector if slots[sector] >= _FEWEST_IN_SECTOR else slice(None)
         points = _points(pairing, readings[own], rows[own])
@@ -128,7 +121,7 @@ def windiness(pairing: Pairing) -> Floats:
     missed = pairing.slot_means(pairing.record.speeds)[pairing.shared] - lines[: len(shared)]
 
     hours, later = pairing.reference.hours[shared], pairing.reference.hours[wanted]
-    month = months((hours * HOUR_S).astype("datetime64[s]"))
+    month = months(pairing.reference.times(shared))
     counts, sums = (np.bincount(month, of, 13) for of in (None, missed))
     days, day = np.unique(hours // DAY, return_inverse=True)
     slots_a_month = 30 * len(shared) / len(days) / max(1, pairing.hours_per_slot / DAY)
@@ -172,10 +165,10 @@ def _veered(pairing: Pairing) -> Floats | None:
         return directions
     readings, rows = _shared_readings(pairing)
     veers = np.radians(pairing.record.directions[readings] - pairing.reference.directions(rows))
-    sectors, speeds = _sectors(pairing, rows), pairing.record.speeds[readings]
+    sectors, speeds = pairing.reference.sectors(rows), pairing.record.speeds[readings]
     sine, cosine = (
         np.bincount(sectors, np.nan_to_num(speeds * part(veers)), SECTORS + 1)
         for part in (np.sin, np.cos)
     )
-    turn = np.degrees(np.arctan2(sine, cosine))[_sectors(pairing, pairing.long_term_rows)]
+    turn = np.degrees(np.arctan2(sine, cosine))[pairing.reference.sectors(pairing.long_term_rows)]
     return np.asarray((directions + turn).round(6) % 360)

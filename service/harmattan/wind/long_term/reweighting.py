@@ -12,12 +12,14 @@ from typing import Self
 import numpy as np
 
 from harmattan.wind.arrays import Floats
-from harmattan.wind.long_term.hours import DAY
+from harmattan.wind.long_term import checks
+from harmattan.wind.long_term.hours import DAY, YEAR
 from harmattan.wind.long_term.pairing import Pairing
 from harmattan.wind.long_term.terms import standardised_terms
 
 RIDGE = 0.03
 _WEEK = 7 * DAY
+_MONTH = YEAR // 12 + 1
 _TOLERANCE = 1e-6
 _MAX_STEPS = 100
 
@@ -51,18 +53,20 @@ def _curvature(z: Floats, shares: Floats, ridge: float) -> Floats:
 
 @dataclass(frozen=True)
 class Reweighting:
-    """`prior` and `shares` are of the shared slots, before and after. Each sums to 1."""
+    """`shares` are of the shared slots, and sum to 1."""
 
     pairing: Pairing
+    correlation: float
+    trust: float
     z: Floats
-    prior: Floats
     shares: Floats
 
     @classmethod
     def of(cls, pairing: Pairing) -> Self:
-        z, weights = standardised_terms(pairing)[0], pairing.slot_weights[pairing.shared]
-        prior = weights / weights.sum()
-        return cls(pairing, z, prior, balance(z, prior))
+        correlation = checks.daily_correlation(pairing)
+        trust = checks.trust(correlation, checks.weather_share(pairing))
+        z = standardised_terms(pairing, trust)[0]
+        return cls(pairing, correlation, trust, z, balance(z, pairing.prior))
 
     @cached_property
     def weights(self) -> Floats:
@@ -79,25 +83,42 @@ class Reweighting:
     @property
     def effective_share(self) -> float:
         """Kish's effective number of hours, over what it was before."""
-        return float((self.prior @ self.prior) / (self.shares @ self.shares))
+        return float((self.pairing.prior @ self.pairing.prior) / (self.shares @ self.shares))
 
     @property
     def distance(self) -> float:
         """How unlike the long term the shared hours were, in standard deviations."""
-        return float(np.linalg.norm(self.prior @ self.z))
+        return float(np.linalg.norm(self.pairing.prior @ self.z))
 
     def standard_error(self, values: Floats) -> float:
         """Of the mean of a figure that every reading has, relative to that mean.
 
         It is that of what the terms leave unexplained, with whole weeks taken as independent.
         """
+        residuals = self._unexplained(values)
+        weeks = np.bincount(self.pairing.block_of_shared(_WEEK), self.shares * residuals)
+        return float(np.sqrt(weeks @ weeks * len(weeks) / max(len(weeks) - 1, 1)))
+
+    @cached_property
+    def unsteadiness(self) -> float:
+        """The relative standard deviation, from month to month, of the mean speed that the terms
+        leave unexplained."""
+        pairing = self.pairing
+        month, residuals = pairing.block_of_shared(_MONTH), self._unexplained(pairing.record.speeds)
+        shares = np.bincount(month, pairing.prior)
+        means = np.bincount(month, pairing.prior * residuals) / shares
+        # Few months stay nearer to their own mean than to the true one.
+        return float(
+            np.sqrt(shares @ (means - shares @ means) ** 2 / max(1 - shares @ shares, 0.3))
+        )
+
+    def _unexplained(self, values: Floats) -> Floats:
+        """In each shared slot, relative to the figure's mean."""
         of_slots = self.pairing.slot_means(values)[self.pairing.shared]
         if not (mean := self.shares @ of_slots):
-            return 0.0
+            return np.zeros(len(of_slots))
         relative, centred = of_slots / mean - 1, self.z - self.shares @ self.z
         slopes = np.linalg.solve(
             _curvature(self.z, self.shares, RIDGE), (self.shares * relative) @ centred
         )
-        residuals = relative - centred @ slopes
-        weeks = np.bincount(self.pairing.block_of_shared(_WEEK), self.shares * residuals)
-        return float(np.sqrt(weeks @ weeks * len(weeks) / max(len(weeks) - 1, 1)))
+        return np.asarray(relative - centred @ slopes)

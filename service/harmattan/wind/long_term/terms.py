@@ -7,8 +7,10 @@ import numpy as np
 from harmattan.wind.arrays import Floats
 from harmattan.wind.long_term.hours import DAY, YEAR, Hourly, Windows
 from harmattan.wind.long_term.pairing import Pairing
+from harmattan.wind.records.calendar import months
 
 _CONSTANT = 1e-4
+_OF_THE_CLOCK = ("hour", "season")
 
 
 def _wave(hours_per_turn: int, reference: Hourly) -> list[Floats]:
@@ -34,15 +36,26 @@ def _groups(reference: Hourly) -> Iterator[tuple[str, float, list[Floats]]]:
     yield "season", 0.15, _wave(YEAR, reference)
 
 
-def standardised_terms(pairing: Pairing) -> tuple[Floats, list[str]]:
-    """Shared slots × terms, as departures from the long term; and the group of each term."""
+def standardised_terms(pairing: Pairing, trust: float) -> tuple[Floats, list[str]]:
+    """Shared slots × terms, as departures from the long term; and the group of each term.
+
+    The shared hours depart from it by their season, and by how unusual the reference was for that
+    season. Of the second, only the share `trust` is left in, to be corrected for.
+    """
+    rows, shared, weights = pairing.long_term_rows, pairing.shared_rows, pairing.long_term_weights
+    month, shared_month = (months(pairing.reference.times(of)) - 1 for of in (rows, shared))
+    in_month = np.bincount(month, weights, 12)
+    # A month that the long term lacks has no usual wind to be held against.
+    prior = pairing.prior * (in_month > 0)[shared_month]
+    per_month = np.bincount(shared_month, prior, 12) / np.where(in_month > 0, in_month, 1)
+    in_season = weights * per_month[month]
     columns, groups = [], []
     for group, strength, terms in _groups(pairing.reference):
         for term in terms:
-            long_term = term[pairing.long_term_rows]
+            long_term, measured = term[rows], term[shared]
             if (deviation := long_term.std()) > _CONSTANT:
-                mean = pairing.long_term_weights @ long_term / len(long_term)
-                departures = term[pairing.shared_rows] - mean
-                columns.append(strength * departures / deviation)
+                unusual = 0 if group in _OF_THE_CLOCK else prior @ measured - in_season @ long_term
+                aim = weights @ long_term / len(rows) + (1 - trust) * unusual
+                columns.append(strength * (measured - aim) / deviation)
                 groups.append(group)
-    return np.reshape(columns, (len(columns), len(pairing.shared_rows))).T, groups
+    return np.reshape(columns, (len(columns), len(shared))).T, groups

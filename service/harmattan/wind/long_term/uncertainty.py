@@ -24,33 +24,49 @@ Z_90 = 1.645
 """Nine in ten of a normal law lie within this many sigmas."""
 _USUAL_SPREAD = 0.045
 _MONTH_ERROR = 0.05
-_LEAST_SPREAD_BY_YEARS = (5, 10), (0.02, 0.04)
-"""A reanalysis may be steadier than any site, and no long pair had a spread under the second."""
+_LEAST_SPREAD_BY_YEARS = (5, 10), (0.02, _USUAL_SPREAD)
+"""A reanalysis may be steadier than any site, and a steady reference does not steady the site."""
+_DRIFTING_YEARS = 20
+"""Drift grows like a random walk. Few pairs are long enough to tell what it does after this."""
+_MOST_MONTHS = 16
+"""Slow drift leaves the longest record as unsure as so many independent months would."""
+_USUAL_CHANGE = 0.33
+_CHANGES = 0.2, 0.5
+_FEWEST_CHANGES = 10
+_USUAL_SWING = 0.17
+_WIDEST_SWING = 0.45
+"""No real site had more."""
 
 
 @dataclass(frozen=True)
 class WithReference:
-    """σ² = u [(a SE)² + s² ((b V)² + (c V L)² + (d D)²)].
+    """σ² = u [(a SE)² + s² ((b V)² + (c U)² Y + (d X L)² + (e D)²)].
 
-    u is the unmeasured part of the long term, SE the standard error that the weeks show, V the
-    reference's spread from year to year, L how lopsided the measured seasons are, and D how unlike
-    the long term the measured hours were. b V is the drift between the two records, which no
-    measured period can show, and which is greater where the years differ more.
+    u is the unmeasured part of the long term, and SE the standard error that the weeks show. No
+    measured period can show how the two records drift apart. That is greater where the reference's
+    years differ more (V), where their relation is unsteady from month to month (U), and over a
+    longer term (Y). X is the part of the wind that the correction does not answer for, L how
+    lopsided the measured seasons are, and D how unlike the long term the measured hours were.
     """
 
-    standard_errors: float = 1.3
+    standard_errors: float = 1.76
     drift: float = 0.45
-    missing_seasons: float = 0.9
-    per_distance: float = 0.035
+    unsteadiness: float = 0.6
+    missing_seasons: float = 0.14
+    per_distance: float = 0.033
 
 
 @dataclass(frozen=True)
 class Alone:
-    """Relative to the mean speed: the yearly wave, a month's departure from it, and slow drift."""
+    """σ² = (a L/C)² + b² (1/M + 1/16) + (c S²)² (L² + 1/M), relative to the mean speed.
 
-    season: float = 0.14
-    month: float = 0.12
-    drift: float = 0.03
+    L is how lopsided the seasons of the M months are. Trade winds and monsoons change little from
+    day to day (C) and much with the seasons. Where those swing widely (S), the years do too.
+    """
+
+    season: float = 0.048
+    month: float = 0.127
+    swing: float = 2.43
 
 
 def mean_of(figure: SpeedFigure, record: Record, scale: float = 1.0) -> float:
@@ -79,29 +95,62 @@ def corrected_variances(reweighting: Reweighting, figure: SpeedFigure) -> Floats
         s *= np.sqrt(np.clip(error / of_mean / s, 0.5, 1.5))
     least = float(np.interp(pairing.years, *_LEAST_SPREAD_BY_YEARS))
     spread = max(least, pairing.spread or _USUAL_SPREAD)
-    lopsided = _lopsidedness(pairing.slots[pairing.shared] // DAY, reweighting.prior)
-    parts = np.array([error, s * spread, s * spread * lopsided, s * reweighting.distance])
-    return np.asarray(pairing.unmeasured_share * parts**2)
+    unsteadiness = reweighting.unsteadiness * np.sqrt(min(1, pairing.years / _DRIFTING_YEARS))
+    unexplained = 1 - reweighting.trust * np.nan_to_num(reweighting.correlation) ** 2
+    lopsided = _lopsidedness(pairing.slots[pairing.shared] // DAY, pairing.prior)
+    of_speed = np.array([spread, unsteadiness, unexplained * lopsided, reweighting.distance])
+    return np.asarray(pairing.unmeasured_share * np.r_[error, s * of_speed] ** 2)
 
 
-def uncorrected_variances(record: Record, of_months: list[int] | None = None) -> Floats:
+def seasonal_swing(means: Floats, shares: Floats) -> Floats:
+    """The relative standard deviation of the calendar months' mean speeds, along the last axis."""
+    mean = (shares * means).sum(axis=-1)
+    variance = (shares * (means - mean[..., np.newaxis]) ** 2).sum(axis=-1)
+    return np.asarray(np.sqrt(variance) / np.where(mean > 0, mean, 1))
+
+
+def uncorrected_variances(
+    record: Record, of_months: list[int] | None = None, swing: Floats | None = None
+) -> Floats:
     """What each constant of `Alone`, squared, is multiplied by.
 
     A record without times is taken for one whole year. With `of_months`, the record is to stand
-    for those calendar months alone, and so does not lack the others.
+    for those calendar months alone, and so does not lack the others. Given a `swing`, or one for
+    each site along a second axis, only the record's times are read.
     """
-    if record.times is None:
-        return np.array([0, 1 / 12, 1])
-    days = epoch_seconds(record.times) // (DAY * HOUR_S)
-    days, day = np.unique(days, return_inverse=True)
-    shares = np.bincount(day, record.weights) / record.weights_or_ones.sum()
+    lopsided, per_month, change, own = 0.0, 1 / 12, _USUAL_CHANGE, _USUAL_SWING
+    if record.times is not None:
+        days, shares, means = _by_day(record)
+        lopsided = _lopsidedness(days, shares, _waves_of_months(of_months))
+        # A typical year's months were picked from many years for being usual.
+        per_month = 0 if record.typical_year else 1 / _independent_months(days, shares)
+        if swing is None and means.any():
+            month = calendar.months(days.astype("datetime64[D]")) - 1
+            totals, sums = np.bincount(month, shares), np.bincount(month, shares * means)
+            own = float(seasonal_swing(sums / np.where(totals > 0, totals, 1), totals))
+            if len(changes := np.diff(means)[np.diff(days) == 1]) >= _FEWEST_CHANGES:
+                change = float(np.clip(changes.std() / (shares @ means), *_CHANGES))
+    of_swing = np.minimum(own if swing is None else swing, _WIDEST_SWING) ** 4
+    parts = (lopsided / change) ** 2, per_month + 1 / _MOST_MONTHS
+    return np.array(np.broadcast_arrays(*parts, of_swing * (lopsided**2 + per_month)))
+
+
+def _by_day(record: Record) -> tuple[Ints, Floats, Floats]:
+    """The days that count, the share of each, and its mean speed."""
+    clock, weights = record.clock_times(), record.weights_or_ones
+    assert clock is not None
+    days = epoch_seconds(clock) // (DAY * HOUR_S)
+    firsts = np.flatnonzero(np.diff(days, prepend=days[0] - 1))
+    totals, sums = (np.add.reduceat(of, firsts) for of in (weights, weights * record.speeds))
+    kept = totals > 0
+    return days[firsts][kept], totals[kept] / totals.sum(), sums[kept] / totals[kept]
+
+
+def _independent_months(days: Ints, shares: Floats) -> float:
     # A gap of over a month parts two days no further.
-    places = np.diff(days, prepend=days[0]).clip(max=30).cumsum()
+    places = np.abs(np.diff(days, prepend=days[0])).clip(max=30).cumsum()
     by_month = np.convolve(np.bincount(places, shares), np.ones(30))
-    months = 30 / (by_month @ by_month)
-    lopsided = _lopsidedness(days, shares, _waves_of_months(of_months))
-    # A typical year's months were picked from many years for being usual.
-    return np.array([lopsided**2, 0 if record.typical_year else 1 / months, 1])
+    return float(30 / (by_month @ by_month))
 
 
 def _lopsidedness(days: Ints, shares: Floats, wanted: _Waves = (0, 0)) -> float:
@@ -127,8 +176,8 @@ def _waves_of_months(months: list[int] | None) -> _Waves:
     return _waves(four_years, chosen / chosen.sum())
 
 
-def combine(constants: WithReference | Alone, variances: Floats) -> float:
-    return float(np.sqrt(np.square(astuple(constants)) @ variances))
+def combine(constants: WithReference | Alone, variances: Floats) -> Floats:
+    return np.asarray(np.sqrt(np.square(astuple(constants)) @ variances))
 
 
 def months_uncertainty(record: Record, of_months: list[int]) -> float:
@@ -148,7 +197,7 @@ def speed_uncertainty(record: Record | None, of_months: list[int] | None = None)
 
     None, for a histogram or moments, is taken for one whole year.
     """
-    return combine(Alone(), uncorrected_variances(record or Record(np.zeros(1)), of_months))
+    return float(combine(Alone(), uncorrected_variances(record or Record(np.zeros(1)), of_months)))
 
 
 def record_uncertainty(record: Record, figure: SpeedFigure) -> float:
