@@ -7,6 +7,7 @@ SUBJECTS = {
     "long_term": ["long_term.errors"],
     "months": ["long_term.months"],
     "heights": ["shear.back_tests"],
+    "hours": ["hours"],
     "exceedance": ["exceedance"],
     "extremes": ["extremes", "extremes_peer"],
 }

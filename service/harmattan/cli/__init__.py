@@ -5,7 +5,18 @@ import sys
 
 import typer
 
-from harmattan.cli import analyse, backup, fit, keys, migrate, openapi, serve, storage, worker
+from harmattan.cli import (
+    analyse,
+    backup,
+    fit,
+    hourly,
+    keys,
+    migrate,
+    openapi,
+    serve,
+    storage,
+    worker,
+)
 from harmattan.cli.options import Version
 from harmattan.errors import HarmattanError
 
@@ -18,6 +29,7 @@ app = typer.Typer(
 app.command()(serve.serve)
 app.command()(fit.fit)
 app.command()(analyse.analyse)
+app.command()(hourly.hourly)
 app.command()(worker.worker)
 app.command()(migrate.migrate)
 app.command()(backup.backup)

@@ -7,23 +7,24 @@ import typer
 from harmattan.cli import outputs
 from harmattan.errors import InputError
 
-_OF_REFERENCE = "reference."
+File = Annotated[Path, typer.Argument(help="A wind file.")]
+Options = Annotated[
+    list[str] | None,
+    typer.Argument(help="Of the upload or the request: unit=kt 'months=[1, 2]'"),
+]
+Reference = Annotated[
+    Path | None,
+    typer.Option(help="A long record to correct by. Its options are as reference.unit=kt."),
+]
+Also = Annotated[list[Path] | None, typer.Option(help="A further file of the same record.")]
 
 
 def analyse(
     kind: Annotated[str, typer.Argument(help="As in the route: mixtures, assessments, extremes.")],
-    file: Annotated[Path, typer.Argument(help="A wind file.")],
-    options: Annotated[
-        list[str] | None,
-        typer.Argument(help="Of the upload or the request: unit=kt 'fractions=[0.1, 0.01]'"),
-    ] = None,
-    reference: Annotated[
-        Path | None,
-        typer.Option(help="A long record to correct by. Its options are as reference.unit=kt."),
-    ] = None,
-    also: Annotated[
-        list[Path] | None, typer.Option(help="A further file of the same record.")
-    ] = None,
+    file: File,
+    options: Options = None,
+    reference: Reference = None,
+    also: Also = None,
     report: outputs.ReportFile = None,
     plot: outputs.Plots = None,
     table: outputs.Tables = None,
@@ -32,11 +33,11 @@ def analyse(
     bare: outputs.Bare = False,
 ) -> None:
     """Run any analysis on a wind file and print its result as JSON. It needs no server."""
-    from harmattan import formats, library
+    from harmattan import library
     from harmattan.analyses.kind import Context
     from harmattan.analyses.registry import KINDS
     from harmattan.analyses.validation import unknown_name
-    from harmattan.cli.local_files import name_and_value, read_files, read_reference
+    from harmattan.cli.local_files import read_arguments
     from harmattan.cli.progress import progress_bar
     from harmattan.settings import load_settings
 
@@ -45,30 +46,10 @@ def analyse(
     del kinds["references"]
     if kind not in kinds:
         raise InputError(unknown_name(kind, kinds, "kind of analysis"))
-    given = dict(name_and_value(option) for option in options or [])
-    reading = {name: given.pop(name) for name in formats.ReadOptions.model_fields if name in given}
-    of_reference = {
-        name.removeprefix(_OF_REFERENCE): given.pop(name)
-        for name in list(given)
-        if name.startswith(_OF_REFERENCE)
-    }
-    fields = {name: _json_or_text(text) for name, text in given.items()}
-
     limits = load_settings()
-    contents = read_files([file, *(also or [])], reading, limits)
-    if path := reference or given.get("reference"):
-        fields["reference"] = read_reference(Path(path), of_reference, limits)
-    elif of_reference:
-        raise InputError("There are options for a reference, but no --reference. Name its file.")
+    contents, fields = read_arguments([file, *(also or [])], options, reference, limits)
     with progress_bar("Working") as progress:
         context = Context(progress=progress, limits=limits)
         result = library.analyse(kinds[kind], contents, fields, context)
     files.write(result)
     print(json.dumps(json.loads(result.model_dump_json()), indent=2))
-
-
-def _json_or_text(text: str) -> object:
-    try:
-        return json.loads(text)
-    except ValueError:
-        return text

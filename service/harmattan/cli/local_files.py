@@ -1,5 +1,6 @@
-"""Reading the files that `fit` and `analyse` are given."""
+"""Reading the files that the commands are given."""
 
+import json
 import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -14,6 +15,7 @@ from harmattan.library.reading import file_bytes
 from harmattan.limits import Limits
 
 _LISTS = ("channels", "exclude")
+_OF_REFERENCE = "reference."
 
 
 def read_files(paths: Sequence[Path], options: Mapping[str, Any], limits: Limits) -> FileContents:
@@ -35,6 +37,34 @@ def read_reference(path: Path, options: Mapping[str, Any], limits: Limits) -> Fi
         return read_files([path], options, limits)
     except InputError as error:
         raise InputError(f"In the reference: {error}") from None
+
+
+def read_arguments(
+    paths: Sequence[Path], options: Sequence[str] | None, reference: Path | None, limits: Limits
+) -> tuple[FileContents, dict[str, Any]]:
+    """The record, and the fields of a request, from options that are written as name=value."""
+    given = dict(name_and_value(option) for option in options or [])
+    reading = {name: given.pop(name) for name in ReadOptions.model_fields if name in given}
+    of_reference = {
+        name.removeprefix(_OF_REFERENCE): given.pop(name)
+        for name in list(given)
+        if name.startswith(_OF_REFERENCE)
+    }
+    fields = {name: _json_or_text(text) for name, text in given.items()}
+
+    contents = read_files(paths, reading, limits)
+    if path := reference or given.get("reference"):
+        fields["reference"] = read_reference(Path(path), of_reference, limits)
+    elif of_reference:
+        raise InputError("There are options for a reference, but no --reference. Name its file.")
+    return contents, fields
+
+
+def _json_or_text(text: str) -> object:
+    try:
+        return json.loads(text)
+    except ValueError:
+        return text
 
 
 def name_and_value(option: str) -> tuple[str, str]:

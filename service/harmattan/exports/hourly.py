@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from os import PathLike
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -13,9 +15,14 @@ from harmattan.wind.arrays import Floats
 from harmattan.wind.site import air
 
 HourlyFormat = Literal["csv", "srw", "homer"]
-ENDINGS = {"csv": ".csv", "srw": ".srw", "homer": ".txt"}
+ENDINGS: dict[HourlyFormat, str] = {"csv": ".csv", "srw": ".srw", "homer": ".txt"}
 _ATMOSPHERES = (0.51, 1.09)
 """SAM takes a pressure beyond 0.5 to 1.1 for pascals."""
+
+
+def format_of(path: str | PathLike[str]) -> HourlyFormat:
+    """By the file's ending, and else csv."""
+    return next((one for one in ENDINGS if ENDINGS[one] == Path(path).suffix.lower()), "csv")
 
 
 def write_hourly(hours: AssessedHours, format: HourlyFormat) -> Iterator[bytes]:

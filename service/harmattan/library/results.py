@@ -8,6 +8,7 @@ from harmattan.analyses.fits import result as fits
 from harmattan.analyses.fitting.schemas import Fit
 from harmattan.analyses.mixtures import result as mixtures
 from harmattan.analyses.sampling import result as sampling
+from harmattan.library.hourly import WithHours
 from harmattan.library.presentable import Presentable
 from harmattan.wind.arrays import Floats
 
@@ -35,7 +36,7 @@ class SamplingResult(Presentable, sampling.SamplingResult):
     _main_table = "levels"
 
 
-class AssessmentResult(Presentable, assessment.AssessmentResult):
+class AssessmentResult(WithHours, assessment.AssessmentResult):
     _main_table = "heights"
 
 

@@ -14,8 +14,7 @@ from harmattan.wind.records import calendar
 from harmattan.wind.records.record import Record
 
 MIXING = 0.42
-OWN_CYCLE = 2.5
-"""How many times a record's own daily cycle stands for ū·d."""
+_CYCLE_PER_MIXING = 3
 _MOST_PER_LOG = 0.35
 _FULL_SUN = 0.3
 _LAG_H = 0.5
@@ -45,14 +44,21 @@ def sunshine(hours: Ints, noon: float, latitude: float) -> Floats:
     angle = np.radians(15 * (np.arange(24) + 0.5 - _LAG_H - noon))
     sine = math.sin(north) * np.sin(declination)
     sine = sine + math.cos(north) * np.cos(declination) * np.cos(angle)
-    return np.asarray((sine.ravel()[hours % sine.size] / _FULL_SUN).clip(0, 1))
+    return np.asarray((sine / _FULL_SUN).clip(0, 1).take(hours - hours // sine.size * sine.size))
 
 
-def own_cycle(hours: Ints, speeds: Floats) -> Floats:
-    """In place of ū·d where the sun's hours are unknown. It can only flatten the day."""
-    hour = hours % 24
-    means = np.bincount(hour, speeds, 24) / np.bincount(hour, minlength=24).clip(1)
-    return np.asarray(OWN_CYCLE * means[hour])
+def share_of_own_cycle(from_m: float, to_m: float) -> float:
+    """Where the sun's hours are unknown, this much of the record's own daily cycle is taken out.
+
+    That needs no clock, and at most it flattens the day.
+    """
+    return min(1, _CYCLE_PER_MIXING * mixing(from_m, to_m))
+
+
+def own_cycle(hours_of_day: Ints, speeds: Floats) -> Floats:
+    """For each hour, the mean speed at its time of day."""
+    counts, sums = (np.bincount(hours_of_day, values, 24) for values in (None, speeds))
+    return np.asarray((sums / counts.clip(1))[hours_of_day])
 
 
 def solar_noon(

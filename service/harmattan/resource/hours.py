@@ -43,31 +43,32 @@ class HourlyWind:
 
     offset_s: int
     hours: Ints
-    speeds: Floats
     filled: Mask
+    speeds: Floats
     vectors: np.ndarray | None = None
 
     @classmethod
     def of(cls, record: Record, offset_s: int, *, directions: bool = False) -> Self:
         """Readings are averaged over their hour, and straight lines bridge up to three hours."""
         assert record.times is not None
-        of_each = (calendar.epoch_seconds(record.times) + offset_s) // HOUR_S
-        firsts = np.flatnonzero(np.diff(of_each, prepend=of_each[0] - 1))
-        own, counts = of_each[firsts], np.diff(firsts, append=len(of_each))
-        gaps = np.diff(own, append=own[-1] + 1)
-        lengths = np.where(gaps <= LONGEST_STEP_H, gaps, 1)
-        since = np.arange(lengths.sum()) - np.repeat(lengths.cumsum() - lengths, lengths)
-        hours = np.repeat(own, lengths) + since
-
-        def by_hour(values: np.ndarray) -> np.ndarray:
-            means = values if len(own) == len(values) else np.add.reduceat(values, firsts) / counts
-            return means if len(own) == len(hours) else np.interp(hours, own, means)
-
-        vectors = None
+        columns: list[np.ndarray] = [record.speeds]
         if directions:
             degrees = np.nan if record.directions is None else record.directions
-            vectors = by_hour(np.nan_to_num(record.speeds * np.exp(1j * np.radians(degrees))))
-        return cls(offset_s, hours, by_hour(record.speeds), since > 0, vectors)
+            columns.append(np.nan_to_num(record.speeds * np.exp(1j * np.radians(degrees))))
+        hours = (calendar.epoch_seconds(record.times) + offset_s) // HOUR_S
+        gaps = np.diff(hours, append=hours[-1] + 1)
+        if not gaps.all():
+            ends = np.flatnonzero(gaps)
+            hours, gaps, counts = hours[ends], gaps[ends], np.diff(ends, prepend=-1)
+            columns = [np.add.reduceat(one, ends + 1 - counts) / counts for one in columns]
+        short = np.flatnonzero((gaps > 1) & (gaps <= LONGEST_STEP_H))
+        before = np.repeat(short, gaps[short] - 1)
+        added = hours[before] + 1 + np.arange(len(before)) - np.searchsorted(before, before)
+        filled = np.zeros(len(hours), bool)
+        if len(added):
+            columns = [np.insert(one, before + 1, np.interp(added, hours, one)) for one in columns]
+            hours, filled = np.insert(hours, before + 1, added), np.insert(filled, before + 1, True)
+        return cls(offset_s, hours, filled, *columns)
 
     def select(self, rows: Mask | Ints) -> Self:
         return replace(self, **{name: column[rows] for name, column in self._columns.items()})
@@ -85,17 +86,24 @@ class HourlyWind:
 
     @cached_property
     def hours_of_day(self) -> Ints:
-        return self.hours % 24
+        # Three times as fast as the remainder.
+        return self.hours - self.hours // 24 * 24
+
+    @cached_property
+    def _months_in_turn(self) -> tuple[Ints, Ints]:
+        """Each month from the first to the last, with 0 for January, and its number of hours."""
+        span, counts = calendar.monthly_counts(self.hours.view("datetime64[h]"))
+        return span.view(np.int64) % 12, counts
 
     @cached_property
     def months(self) -> Ints:
-        """0 for January."""
-        return calendar.months((self.hours * HOUR_S).view("datetime64[s]")) - 1
+        return np.repeat(*self._months_in_turn)
 
     @cached_property
     def rows_by_month(self) -> list[Ints]:
-        order = self.months.astype(np.int8).argsort(kind="stable")
-        return np.split(order, np.bincount(self.months, minlength=12).cumsum()[:-1])
+        months, counts = self._months_in_turn
+        runs = np.split(np.arange(len(self.hours)), counts.cumsum())
+        return [np.concatenate([runs[-1], *runs[(n - months[0]) % 12 :: 12]]) for n in range(12)]
 
     @cached_property
     def reported_hours(self) -> Mask:
@@ -116,11 +124,9 @@ def has_hours(record: Record | None) -> bool:
 def stand_ins(selection: Selection, measured: HourlyWind) -> HourlyWind | None:
     """The site's wind on a reference's hours, in the calendar months of which under half was
     measured."""
-    correction = selection.applied
-    lacking = np.bincount(measured.months, minlength=12) < HOURS_IN_MONTH / 2
-    if correction is None or not lacking.any():
+    if (correction := selection.applied) is None or correction.pairing.reference.span > 1:
         return None
-    if correction.pairing.reference.span > 1:
+    if not (lacking := np.bincount(measured.months, minlength=12) < HOURS_IN_MONTH / 2).any():
         return None
     if correction.predicted:
         # A regression draws each hour's scatter anew, which would break up the spells.
@@ -173,10 +179,10 @@ class Weather:
 
     @cached_property
     def day(self) -> Floats:
-        """What the day adds near the ground and not aloft, in m/s for each unit of `mixing`."""
+        """What the day adds near the ground, in m/s, of which a share is lost aloft."""
         wind = self.wind
         if self.noon is None:
-            return daytime.own_cycle(wind.hours, wind.speeds)
+            return daytime.own_cycle(wind.hours_of_day, wind.speeds)
         sunshine = daytime.sunshine(wind.hours, self.noon, self.site.latitude or 0)
         return float(wind.speeds.mean()) * sunshine
 
@@ -187,7 +193,8 @@ class Weather:
         """
         span = self.site.height_m or profile.measured_m, hub_m
         if (mast := profile.mast) is None or self.exponents is None:
-            return self.speeds - daytime.mixing(*span) * self.day
+            share = daytime.share_of_own_cycle if self.noon is None else daytime.mixing
+            return self.speeds - share(*span) * self.day
         factors = [1 if np.isnan(one) else mast.departure(one, *span) for one in self.exponents]
         # The same order as that of the speeds at the hub, a·vᵇ, times these factors.
         lifted = np.power(factors, 1 / mast.scaling(hub_m).power)

@@ -11,6 +11,9 @@ from harmattan.resource.speeds import SpeedTable
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.site.turbines import HOURS_PER_YEAR
 
+_GROUPS = 256
+"""Of a month's hours by rank. Within one, the speeds hardly differ."""
+
 
 def table_at_hub(made: Production) -> SpeedTable:
     table = made.at_hub.wind
@@ -20,8 +23,18 @@ def table_at_hub(made: Production) -> SpeedTable:
 
 def dealt(shares: Floats, values: Floats, edges: Floats) -> Floats:
     """The mean of a table's `values` between these shares of its time, from the slowest wind."""
-    below = np.interp(edges, np.r_[0, shares.cumsum()], np.r_[0, (shares * values).cumsum()])
+    sums = np.zeros((2, 1 + len(shares)))
+    np.cumsum([shares, shares * values], axis=1, out=sums[:, 1:])
+    below = np.interp(edges, sums[0], sums[1])
     return np.asarray(np.diff(below) / np.diff(edges))
+
+
+def _by_rank_and_hour(hours: Ints) -> Ints:
+    """Counts these hours of the day in small groups, in their order, as (groups, 24)."""
+    size = 1 + len(hours) // _GROUPS
+    groups = -(-len(hours) // size)
+    cells = np.repeat(24 * np.arange(groups), size)[: len(hours)] + hours
+    return np.bincount(cells, minlength=24 * groups).reshape(groups, 24)
 
 
 @dataclass(frozen=True)
@@ -46,7 +59,7 @@ class Output:
         wind = self.weather.wind
         if not wind.reported_hours.all():
             rows = rows[wind.reported_hours[wind.hours_of_day[rows]]]
-        return rows[self._ranking[rows].argsort()]
+        return rows.take(self._ranking.take(rows).argsort())
 
     @cached_property
     def _orders(self) -> dict[int, Ints]:
@@ -60,19 +73,22 @@ class Output:
         An hour that is not measured is NaN. A month that lacks others is ordered by all.
         """
         wind, table = self.weather.wind, table_at_hub(self.made)
-        measured, sums, of_all = wind.reported_hours, np.full((2, 12, 24), np.nan), None
+        measured, sums = wind.reported_hours, np.full((2, 12, 24), np.nan)
         for month, order in self._orders.items():
-            hour = wind.hours_of_day[order]
-            if not np.bincount(hour, minlength=24)[measured].all():
-                if of_all is None:
-                    of_all = wind.hours_of_day[self._slowest_first(np.arange(len(wind.hours)))]
-                hour = of_all
+            counts = _by_rank_and_hour(wind.hours_of_day.take(order))
+            if not counts[:, measured].any(axis=0).all():
+                counts = self._of_all_months
             # Each hour of the day gets the same time, however often it was reported.
-            time = 1 / np.bincount(hour)[hour]
-            edges = np.r_[0, time.cumsum()] / measured.sum()
+            time = counts / counts.sum(axis=0).clip(1)
+            edges = np.r_[0, time.sum(axis=1).cumsum()] / measured.sum()
             for row, values in zip(sums, (table.speeds, self._power_kw[month]), strict=True):
-                row[month] = np.bincount(hour, time * dealt(table.shares[month], values, edges), 24)
+                row[month] = dealt(table.shares[month], values, edges) @ time
         return np.where(measured, sums, np.nan)
+
+    @cached_property
+    def _of_all_months(self) -> Ints:
+        hours = self.weather.wind.hours_of_day
+        return _by_rank_and_hour(hours[self._slowest_first(np.arange(len(hours)))])
 
     def share_reaching(self, levels_kw: Floats) -> Floats:
         """The share of the year with at least each of these rising powers."""

@@ -86,10 +86,10 @@ def _fill_with_like_days(
             squares = (speeds[able][:, np.r_[0, :24, 23]] - known) ** 2
             with quietly():
                 unlike = np.nan_to_num(np.nansum(squares, axis=1) / (squares >= 0).sum(axis=1))
-            cost = unlike / spread + (apart[able] / _SEASON_DAYS) ** 2 + uses[able]
+            cost = unlike / spread + (apart[able] / _SEASON_DAYS) ** 2 + 2 * uses[able]
             cost += 2 * (1 - covered[able] / gap.sum())
             if donor is not None and gap[0] and flat[24 * day - 1] == table[donor, -1]:
-                cost -= 2 * (able == donor + 1)
+                cost -= 2 * ((able == donor + 1) & (uses[able] == 0))
             donor = able[cost.argmin()]
             uses[donor] += gap.mean()
             rows[day, gap] = table[donor, gap]

@@ -61,7 +61,7 @@ def month_by_hour_plots(means: Sequence[Sequence[float | None]] | None, where: s
         hour=period_name("hour", hour),
         speed=grid[month, hour],
     )
-    draw = partial(_draw_map, grid)
+    draw = partial(draw_month_by_hour, grid, N_("{low:g} to {high:g} m/s"))
     return [
         Plot("month-by-hour", _("Mean speed by month and hour"), caption, description, draw, 3.1)
     ]
@@ -109,7 +109,7 @@ def _draw_series(series: SpeedSeries, typical_year: bool, figure: Figure) -> Non
     axes.set(ylim=(0, 1.08 * np.nanmax(highest)), ylabel=_(style.SPEED))
 
 
-def _draw_map(grid: Floats, figure: Figure) -> None:
+def draw_month_by_hour(grid: Floats, band_name: str, figure: Figure) -> None:
     axes, low, high = figure.subplots(), np.nanmin(grid), np.nanmax(grid)
     step = round_step(max(high - low, 0.5) / (_MOST_SHADES - 1))
     edges = step * np.arange(low // step, high // step + 2)
@@ -118,7 +118,7 @@ def _draw_map(grid: Floats, figure: Figure) -> None:
         zip(pairwise(edges), style.ramp(len(edges) - 1), strict=True)
     ):
         months, hours = np.nonzero(bands == band)
-        label = _("{low:g} to {high:g} m/s", low=start, high=end)
+        label = _(band_name, low=start, high=end)
         look = {"color": colour, "linewidth": 0.3, "label": label}
         marks.boxes(axes, hours, hours + 1, months - 0.5, months + 0.5, **look)
     name_ticks(axes.xaxis, range(0, 25, 3), [period_name("hour", hour) for hour in range(0, 25, 3)])

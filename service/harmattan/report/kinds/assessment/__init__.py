@@ -8,6 +8,7 @@ from harmattan.report.data_quality import quality_section, shown_warnings
 from harmattan.report.kinds.assessment import breakdown, headline, heights, turbines
 from harmattan.report.kinds.assessment.doubt import main_doubt
 from harmattan.report.kinds.assessment.inputs import inputs_section
+from harmattan.report.kinds.assessment.output import output_section
 from harmattan.report.kinds.fit import recommendation_reason
 from harmattan.report.kinds.verdict import CLASS_NOTE, why_provisional
 from harmattan.report.long_term import long_term_section, long_term_sentence
@@ -47,6 +48,7 @@ def assessment_content(subject: Subject) -> Content:
         long_term_section(result.long_term),
         turbines.turbine_section(result.turbines, turbine, modelled),
         inputs_section(subject.request.get("turbines") or []),
+        output_section(result, turbine),
         heights.height_section(result, wind, subject.request),
         heights.turbulence_section(result.turbulence),
         rose := breakdown.rose_section(result),
