@@ -13129,7 +13129,10 @@ components:
             $ref: '#/components/schemas/HourYield'
           type: array
           title: Hours
-          description: All 24, or none if the source has no times of day.
+          description: 'All 24, or none if the source has no times of day. From one level, the day''s
+            cycle at the
+
+            hub follows a rule that was tried on six towers, none of them on a coast.'
           default: []
         month_by_hour_kw:
           items:

@@ -13,13 +13,15 @@ from harmattan.errors import InputError
 from harmattan.exports.hourly import ENDINGS, HourlyFormat, columns_of, format_of, write_hourly
 from harmattan.formats.zones import fixed_zone
 from harmattan.library.options import with_options
-from harmattan.library.presentable import Presentable
+from harmattan.library.running import Run
 
 if TYPE_CHECKING:
     import pandas
 
 
-class WithHours(Presentable):
+class WithHours:
+    _run: Run[Any, Any]
+
     @with_options(HourlyOptions)
     def hourly(self, turbine: int = 0, **options: Any) -> pandas.DataFrame:
         """A turbine's 8,760 hours, indexed by `time`; as `GET /v1/analyses/{id}/hourly`.

@@ -36,7 +36,7 @@ class SamplingResult(Presentable, sampling.SamplingResult):
     _main_table = "levels"
 
 
-class AssessmentResult(WithHours, assessment.AssessmentResult):
+class AssessmentResult(Presentable, WithHours, assessment.AssessmentResult):
     _main_table = "heights"
 
 

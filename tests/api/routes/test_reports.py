@@ -84,7 +84,8 @@ def test_a_turbine_name_is_no_formula(client):
     made = body(client.post("/v1/assessments", json=request), 201)
     (row,) = rows(client.get(f"/v1/analyses/{made['id']}/tables/turbines.csv"))
     assert row["name"] == f"'{NAME}"
-    assert set(row) == {
+    # The lulls are an object, and have a table of their own.
+    assert {*row, "lulls"} == {
         name for name, value in made["result"]["turbines"][0].items() if not isinstance(value, list)
     }
 

@@ -141,7 +141,8 @@ class TurbineYield(ResultModel):
     seasons: list[SeasonYield] = Field([])
     """Those that the request names, where there are months."""
     hours: list[HourYield] = Field([])
-    """All 24, or none if the source has no times of day."""
+    """All 24, or none if the source has no times of day. From one level, the day's cycle at the
+    hub follows a rule that was tried on six towers, none of them on a coast."""
     month_by_hour_kw: list[list[float | None]] = Field([])
     """The mean power after losses in each of 12 months and 24 hours, where there are hours."""
     duration_curve: list[DurationPoint] = Field([])

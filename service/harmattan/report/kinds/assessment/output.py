@@ -18,8 +18,17 @@ def output_section(result: AssessmentResult, made: TurbineYield | None) -> Secti
         for month, row in enumerate(made.month_by_hour_kw, start=1)
         for hour, power_kw in enumerate(row)
     ]
+    lulls = [
+        {"name": one.name, "hub_height_m": one.hub_height_m}
+        | one.lulls.model_dump(exclude={"per_year"})
+        | dict(count)
+        for one in result.turbines
+        if one.lulls
+        for count in one.lulls.per_year
+    ]
     tables = [
         *([_lulls(made.lulls, which)] if made.lulls else []),
+        data_table("yield-lulls", _("Every turbine's lulls"), lulls),
         data_table("output-by-hour", _("Output by month and hour"), cells),
         data_table("duration-curve", _("Duration curve"), [*map(dict, made.duration_curve)]),
     ]
