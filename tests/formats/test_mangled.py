@@ -38,7 +38,14 @@ def mangle(data, rng):
     return data
 
 
+def check_mangled(data, rng, count, **options):
+    assert check(data, **options), "what is refused unharmed shows nothing when it is mangled"
+    for _ in range(count):
+        check(mangle(data, rng), **options)
+
+
 def check(data, **options):
+    """Whether it was read."""
     try:
         contents = load(data, **options)
     except (InputError, LimitError) as error:
@@ -47,7 +54,7 @@ def check(data, **options):
         message = None
     if message is not None:
         assert 20 < len(message) < 3000
-        return
+        return False
     record = contents.wind
     if isinstance(record, Record):
         assert len(record) > 0
@@ -55,13 +62,12 @@ def check(data, **options):
         assert record.times is None or np.all(np.diff(record.times.astype(np.int64)) > 0)
     reply = orjson.dumps([describe(contents).model_dump(mode="json"), contents.name, contents.site])
     assert b"\\u0000" not in reply  # PostgreSQL cannot store it.
+    return True
 
 
 @pytest.mark.parametrize("name", [*SAMPLES, "tab"])
 def test_mangled_layouts(name):
-    rng = random.Random(name)
-    for _ in range(8):
-        check(mangle((TAB if name == "tab" else SAMPLES[name].text).encode(), rng))
+    check_mangled((TAB if name == "tab" else SAMPLES[name].text).encode(), random.Random(name), 8)
 
 
 @pytest.mark.parametrize(
@@ -69,18 +75,20 @@ def test_mangled_layouts(name):
 )
 def test_mangled_containers(form):
     rng, data = random.Random(form), FORMS[form]()
-    for _ in range(8):
-        check(mangle(data.encode() if isinstance(data, str) else data, rng))
+    check_mangled(data.encode() if isinstance(data, str) else data, rng, 8)
 
 
 def test_mangled_netcdf():
     rng, data = random.Random(1), files.hdf5_netcdf([0, 3600], {"u10": [3, 0], "v10": [4, 1]})
-    for _ in range(3):
-        check(mangle(data, rng))
+    check_mangled(data, rng, 3)
 
 
 @pytest.mark.parametrize(("name", "entry"), manifest_cases())
 def test_mangled_real_files(name, entry):
-    rng, head = random.Random(name), data_file(name).read_bytes()[:12_000]
-    for _ in range(1 if name.endswith(".nc") else 3):
-        check(mangle(head, rng), **entry["options"])
+    data, options = data_file(name).read_bytes(), entry["options"]
+    if name.endswith((".nc", ".gz", ".json", ".xlsx")):
+        check_mangled(data, random.Random(name), 1, **options)
+    else:
+        # The first rows of NRG's file hold no wind.
+        head = data[: 120_000 if name == "nrg_beresford.csv" else 12_000]
+        check_mangled(head, random.Random(name), 3, **options)

@@ -39,11 +39,12 @@ def spoiled(seed):
 
 @pytest.mark.parametrize("seed", range(24))
 def test_a_spoiled_mast_is_refused_or_gives_a_record_that_its_channels_bear_out(seed):
-    options = OPTIONS[seed % 4]
+    options, text = OPTIONS[seed % 4], spoiled(seed)
     try:
-        contents = load(spoiled(seed), **options)
+        contents = load(text, **options)
     except InputError as error:
         assert "speed" in str(error)  # noqa: PT017
+        assert text.count("\n") <= 2, "a mast with sound rows left was refused"
         return
     mast, record = blob.decode_mast(blob.encode_mast(contents.mast)), contents.wind
     assert all(np.isfinite(each.mean or 0) for each in describe(contents).channels)
