@@ -79,6 +79,8 @@ def test_the_zone_of_the_index_sets_the_instants_and_the_clock():
     record = harmattan.read(local).wind
     assert (record.times == HOURS.to_numpy()).all()
     assert (record.clock_times() == local.index.tz_localize(None).to_numpy()).all()
+    placed = harmattan.read(xr.DataArray(SPEEDS, {"time": local.index, "lat": 40.6}, "time")).wind
+    assert (placed.clock_times() == record.clock_times()).all()
     naive = harmattan.fit(SERIES, timezone="Africa/Lagos", **QUICK)
     assert naive.summary.start.isoformat() == "2020-12-31T23:00:00+00:00"
 
@@ -104,6 +106,19 @@ def test_the_options_of_plain_speeds_still_go_with_an_object(frame):
     assert [group.key for group in result.groups if group.frequency] == [90]
     with pytest.raises(harmattan.InputError, match="2,160 speeds but 3 times"):
         harmattan.fit(frame, times=HOURS[:3])
+
+
+def test_numbers_that_name_columns_are_no_readings():
+    contents = harmattan.read(pd.DataFrame(np.c_[SPEEDS, 2 * SPEEDS]), speed_column="column 1")
+    assert contents.wind.speeds == pytest.approx(2 * SPEEDS)
+
+
+def test_a_datasets_place_heights_and_plainly_named_columns_are_all_read():
+    columns = {"ws": ("time", SPEEDS), "direction": ("time", np.full(2160, 90))}
+    contents = harmattan.read(xr.Dataset(columns, {"time": HOURS, "lat": 14.7, "lon": 342.5}))
+    assert (contents.site.longitude, contents.wind.directions[0]) == (-17.5, 90)
+    mast = xr.DataArray(np.c_[SPEEDS, 1.25 * SPEEDS], {"time": HOURS, "height": [40, 80]})
+    assert harmattan.read(mast, height_m=80).wind.speeds == pytest.approx(1.25 * SPEEDS)
 
 
 def test_what_reading_found_is_told_in_the_result():

@@ -16,6 +16,9 @@ from harmattan.formats.grids.fields import other_variables, wind_variables
 from harmattan.formats.grids.files import Variable
 
 _EPOCH = "seconds since 1970-01-01"
+_FEWEST_PERIODS = 12
+"""So many numbered columns may be the months, hours or days of a wide table."""
+_AXES = {"lat": "latitude", "latitude": "latitude", "lon": "longitude", "longitude": "longitude"}
 _CF_NAMES = {"standard_name", "long_name"}
 
 
@@ -38,8 +41,9 @@ def saved(frame: Any, times: Any = None, directions: Any = None) -> Saved:
     if _is(frame, "xarray", "DataArray", "Dataset"):
         dataset = _as_dataset(frame)
         if _needs_netcdf(dataset) and times is None and directions is None:
-            return Saved(_as_netcdf(dataset, is_one_speed=_is(frame, "xarray", "DataArray")))
-        frame = _as_pandas(dataset)
+            return _as_netcdf(dataset)
+        table = _as_csv(_as_pandas(dataset), times, directions)
+        return Saved(table.data, {**table.options, **_position(dataset)})
     return _as_csv(frame, times, directions)
 
 
@@ -51,8 +55,9 @@ def _is(value: object, library: str, *classes: str) -> bool:
 def _as_csv(frame: Any, times: Any, directions: Any) -> Saved:
     units = frame.attrs.get("units", frame.attrs.get("unit"))
     table = frame.to_frame() if frame.ndim == 1 else frame
-    is_one_speed = table.shape[1] == 1
-    labels = [_label(name, units, is_one_speed=is_one_speed) for name in table.columns]
+    if table.empty:
+        raise InputError(f"The {type(frame).__name__} is empty. Check what was selected.")
+    labels = [_label(name, units, table.shape[1]) for name in table.columns]
     table = table.set_axis(labels, axis="columns")
     for name, column in (("times", times), ("directions", directions)):
         if column is not None and len(column) != len(table):
@@ -78,7 +83,7 @@ def _as_csv(frame: Any, times: Any, directions: Any) -> Saved:
             options.setdefault("time_column", str(number + 1))
         label = str(name or ("time" if level.dtype.kind == "M" else "index"))
         table.insert(number, label, level.array, allow_duplicates=True)
-    if is_one_speed:
+    if len(labels) == 1:
         options["speed_column"] = str(len(kept) + 1)
     if directions is not None:
         table.insert(table.shape[1], "direction", list(directions), allow_duplicates=True)
@@ -86,13 +91,14 @@ def _as_csv(frame: Any, times: Any, directions: Any) -> Saved:
     return Saved(table.to_csv(index=False, na_rep="NaN").encode(), options)
 
 
-def _label(name: object, units: object, *, is_one_speed: bool) -> str:
+def _label(name: object, units: object, columns: int) -> str:
     """`units` are one for all columns, or a mapping by column."""
     unit = units.get(name) if isinstance(units, Mapping) else units
     label = " ".join(filter(None, map(str, name))) if isinstance(name, tuple) else name
-    if is_one_speed and not isinstance(label, str):
-        label = "speed"
-    return f"{label} ({unit})" if unit else str(label)
+    if not isinstance(label, str) and columns < _FEWEST_PERIODS:
+        # A heading of numbers would be taken for readings.
+        label = "speed" if columns == 1 else f"column {label}"
+    return " ".join((f"{label} ({unit})" if unit else str(label)).split())
 
 
 def _as_dataset(frame: Any) -> Any:
@@ -104,14 +110,25 @@ def _as_dataset(frame: Any) -> Any:
 
 def _needs_netcdf(dataset: Any) -> bool:
     """A series of plain columns is a table, whose reader knows many more names."""
-    variables = dataset.data_vars
     if len(dataset.sizes) > 1:
         return True
+    every = _described(dataset)
+    winds, others = wind_variables(every), other_variables(every)
     is_timed = any(one.ndim == 1 and _holds_times(one) for one in dataset.coords.values())
     is_placed = any(one.ndim == 0 for one in dataset.coords.values())
-    is_described = any(_CF_NAMES & one.attrs.keys() for one in variables.values())
-    has_wind = len(variables) == 1 or bool(wind_variables(_described(dataset)))
-    return is_timed and has_wind and (is_placed or is_described)
+    is_described = any(_CF_NAMES & one.attributes.keys() for one in every.values())
+    if len(every) == 1:
+        return is_timed and (is_placed or is_described)
+    is_all_known = len(winds) + len(others) >= len(every)
+    return is_timed and bool(winds) and (is_described or (is_placed and is_all_known))
+
+
+def _position(dataset: Any) -> dict[str, str]:
+    return {
+        _AXES[name]: f"{(float(one) + 180) % 360 - 180:.5f}"
+        for name, one in dataset.coords.items()
+        if name in _AXES and not one.ndim
+    }
 
 
 def _described(dataset: Any) -> dict[str, Variable]:
@@ -143,14 +160,15 @@ def _as_pandas(dataset: Any) -> Any:
     return table
 
 
-def _as_netcdf(dataset: Any, *, is_one_speed: bool) -> bytes:
+def _as_netcdf(dataset: Any) -> Saved:
     """Values as they are in memory. xarray's own writer would pack them again as they once were."""
     import cftime
 
     with warnings.catch_warnings(action="ignore"):
         import netCDF4
 
-    known = _described(dataset)
+    every, options = _described(dataset), {}
+    is_unnamed_speed = len(every) == 1 and not (wind_variables(every) or other_variables(every))
     file = netCDF4.Dataset("frame", "w", format="NETCDF3_64BIT_DATA", memory=1)
     file.set_fill_off()
     file.setncatts(_attributes(dataset.attrs))
@@ -158,6 +176,8 @@ def _as_netcdf(dataset: Any, *, is_one_speed: bool) -> bytes:
         file.createDimension(str(name), size)
     for name, variable in dataset.variables.items():
         values, said = variable.values, _attributes(variable.attrs)
+        if zone := getattr(variable.dtype, "tz", None):
+            values, options["timezone"] = np.array(variable.data, "datetime64[s]"), str(zone)
         if values.dtype.kind == "M":
             values = (values - np.datetime64(0, "s")) / np.timedelta64(1, "s")
             said["units"] = _EPOCH
@@ -166,9 +186,11 @@ def _as_netcdf(dataset: Any, *, is_one_speed: bool) -> bytes:
             values = cftime.date2num(values, _EPOCH)
         elif values.dtype.kind not in "iuf":
             continue
+        if name == "height":
+            said.setdefault("units", "m")
         if name in dataset.data_vars:
             said["coordinates"] = " ".join(map(str, dataset[name].coords))
-            if is_one_speed and not (wind_variables(known) or other_variables(known)):
+            if is_unnamed_speed:
                 said.setdefault("standard_name", "wind_speed")
         for limit in said.keys() & {"valid_min", "valid_max", "valid_range"}:
             if np.asarray(said[limit]).dtype.kind in "iu":
@@ -179,7 +201,7 @@ def _as_netcdf(dataset: Any, *, is_one_speed: bool) -> bytes:
         stored.set_auto_maskandscale(False)
         stored.setncatts(said)
         stored[...] = values
-    return bytes(file.close())
+    return Saved(bytes(file.close()), options)
 
 
 def _attributes(given: Mapping[Any, Any]) -> dict[str, Any]:
