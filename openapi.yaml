@@ -7117,7 +7117,7 @@ components:
         description:
           type: string
           title: Description
-          description: How its message starts, with the names of values in braces.
+          description: One form of its message, with the names of values in braces.
         values:
           items:
             type: string
@@ -13662,7 +13662,7 @@ components:
             status: 401
             detail: This service needs a key.
             code: unauthorized
-            message: This cannot be used as it is. Check the file and what was filled in.
+            message: This service needs a key. Ask whoever runs the server for one.
     Problem403:
       description: The key is read-only, or the Host or the Origin is not allowed.
       content:
@@ -13727,7 +13727,7 @@ components:
             status: 413
             detail: The body is larger than 268,435,456 bytes.
             code: body_too_large
-            message: This cannot be used as it is. Check the file and what was filled in.
+            message: This is more than the server takes at once. Ask for less, or use a shorter record.
     Problem422:
       description: The input cannot be used, can be read in several ways, or is past a limit.
       content:

@@ -19,9 +19,12 @@ class Detail(str):
         detail.reason, detail.values = reason, dict(values or {})
         return detail
 
+    def reworded(self, text: str, **values: object) -> "Detail":
+        """The same reason in other English, which a person's message does not follow."""
+        return Detail(text, self.reason, values | self.values)
+
     def __add__(self, more: str) -> "Detail":
-        """What is added is for programmers, and no part of a person's message."""
-        return Detail(f"{self}{more}", self.reason, self.values)
+        return self.reworded(f"{self}{more}")
 
 
 class HarmattanError(Exception):
@@ -36,8 +39,7 @@ class HarmattanError(Exception):
 
     def place_in(self, file: str) -> None:
         """Say which of several files is at fault. A person is told the innermost."""
-        values = {"in_file": printable(file), **self.detail.values}
-        self.args = (Detail(f"In {quoted(file)}: {self}", self.detail.reason, values),)
+        self.args = (self.detail.reworded(f"In {quoted(file)}: {self}", in_file=printable(file)),)
 
     def as_failure(self) -> dict[str, Any]:
         """As it is stored for a job or a site that failed."""

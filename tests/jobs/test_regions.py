@@ -69,6 +69,8 @@ def test_stations_are_read_in_the_queue_and_a_fault_there_is_told(service, worke
         client, client.post("/v1/regions", content=b"time,rain (mm)\n2021-03-01,4\n")
     )
     assert (failed["status"], failed["error"]["code"]) == ("failed", "invalid_input")
+    assert failed["error"]["reason"] == "no_speed_column"
+    assert failed["error"]["values"]["columns"] == ["time", "rain (mm)"]
     _, region = read(client, client.post(f"{path}/files", content=table))
     assert (region["status"], region["error"], means(client, path)) == ("successful", None, [4, 6])
 

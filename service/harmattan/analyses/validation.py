@@ -8,12 +8,15 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from harmattan.errors import InputError
+from harmattan.errors import Detail, InputError
+from harmattan.reasons import because
+from harmattan.reasons.catalogue.requests import LABELS
 
 _LISTED = 20
 _SPELT_OUT = 3
 _READABLE = 20_000
 _UNION_MEMBER = re.compile(r"float|int|str|bool|constrained-\w+|.*\[.*|[A-Z].*")
+_BOUNDS = ("gt", "ge", "lt", "le", "min_length", "max_length")
 _AN_OBJECT = "should be a JSON object, written in {braces}"
 _REWORDED = {
     "model_type": _AN_OBJECT,
@@ -51,7 +54,7 @@ class FieldsError(InputError):
         sentences = [error.message for error in self.field_errors[:_SPELT_OUT]]
         if len(errors) > _SPELT_OUT:
             sentences.append(f"Faults besides these: {len(errors) - _SPELT_OUT:,}.")
-        super().__init__(" ".join(sentences))
+        super().__init__(_reason(errors[0]).reworded(" ".join(sentences)))
 
 
 def validate(model: type[Model], values: object) -> Model:
@@ -92,6 +95,25 @@ def _field_error(error: Mapping[str, Any], known: Collection[str]) -> FieldError
     else:
         message = f"{subject} {_rule(error)}{_instead(error['input'])}."
     return FieldError(field=field or None, message=message)
+
+
+def _reason(error: Mapping[str, Any]) -> Detail:
+    """A validator's own, or else the rule that was broken, under the name that the page uses."""
+    context, steps = error.get("ctx", {}), error["loc"]
+    own = next(iter(getattr(context.get("error"), "args", ())), None)
+    if isinstance(own, Detail):
+        return own
+    label = next((step for step in reversed(steps) if step in LABELS), "other")
+    is_point = label == "power_curve" and isinstance(steps[-1], int)
+    bounds = (context[name] for name in _BOUNDS if isinstance(context.get(name), int | float))
+    return because(
+        "invalid_field",
+        case=error["type"],
+        field=_field_name(error) or None,
+        label=label,
+        point=steps[-1] + 1 if is_point else None,
+        bound=next(bounds, None),
+    )
 
 
 def _field_name(error: Mapping[str, Any]) -> str:

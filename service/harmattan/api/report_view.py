@@ -16,8 +16,9 @@ from harmattan.analyses.registry import KINDS
 from harmattan.api.downloads import attachment
 from harmattan.api.language import language_headers
 from harmattan.api.report_cache import Drawn, ReportCache
-from harmattan.errors import ConflictError, NotFoundError
+from harmattan.errors import ConflictError, Detail, NotFoundError
 from harmattan.i18n.language import SOURCE
+from harmattan.reasons import because
 from harmattan.report import CONTENTS
 from harmattan.report.content import Content, Origin, Subject
 from harmattan.report.html import content_policy
@@ -62,7 +63,7 @@ class ReportView:
         if analysis.result is None:
             raise ConflictError(why_no_result(analysis))
         if analysis.kind not in KINDS:
-            raise ConflictError("A newer Harmattan made this analysis. Upgrade this one to see it.")
+            raise ConflictError(because("analysis_too_new", verb="see"))
         if analysis.kind not in CONTENTS:
             raise ConflictError(_WITHOUT_REPORT)
         dataset = None
@@ -134,10 +135,10 @@ def origin(workspace: Workspace, dataset_id: UUID) -> Origin:
 
 def why_no_result(analysis: StoredAnalysis) -> str:
     if analysis.status in UNFINISHED:
-        return (
-            f"Analysis {analysis.id} is not finished: it is {analysis.status}, and "
-            f"{100 * analysis.progress:.0f} % done. Ask again once its status is successful."
+        return because(
+            "not_finished", id=analysis.id, status=analysis.status, done_pct=100 * analysis.progress
         )
     if analysis.error is None:
-        return f"Analysis {analysis.id} was cancelled, so it has no result. Submit it again."
-    return f"Analysis {analysis.id} failed, so it has no result. {analysis.error['message']}"
+        return because("cancelled", id=analysis.id)
+    text = f"Analysis {analysis.id} failed, so it has no result. {analysis.error['message']}"
+    return Detail(text, analysis.error.get("reason"), analysis.error.get("values"))

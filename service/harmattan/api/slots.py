@@ -5,6 +5,7 @@ from collections import Counter, deque
 from contextvars import ContextVar
 
 from harmattan.errors import UnavailableError
+from harmattan.reasons import because
 
 caller: ContextVar[str] = ContextVar("caller", default="")
 """The workspace of the request in hand."""
@@ -36,10 +37,7 @@ class Slots:
                 await self.__aexit__()
             raise
         if turn.cancel():
-            raise UnavailableError(
-                f"The service is busy: this request waited {self._wait_seconds:g} s for its turn, "
-                "and nothing was stored. Try again in a few seconds."
-            )
+            raise UnavailableError(because("busy", seconds=self._wait_seconds))
 
     async def __aexit__(self, *_: object) -> None:
         self._held -= Counter([caller.get()])

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from harmattan.errors import UnavailableError
 from harmattan.processes import scratch_folder
+from harmattan.reasons import because
 
 PIECE_BYTES = 256 * 1024
 """A spool up to this size stays in memory, and a larger one is read in such pieces."""
@@ -36,11 +37,7 @@ class SpoolSpace:
         if is_full and others <= PIECE_BYTES:
             raise OSError(errno.ENOSPC, "No room is left for bodies and replies", self.folder)
         if is_full or self.held[workspace] - own_bytes >= self._most_bytes - others:
-            raise UnavailableError(
-                "Too many large uploads and downloads are under way, and nothing was stored. Try "
-                "again when some have ended. The limit is the free disk, or the setting "
-                "HARMATTAN_MAX_SPOOL_BYTES."
-            )
+            raise UnavailableError(because("too_many_transfers"))
 
     def _is_disk_full(self) -> bool:
         """The database may share this disk. Spools may take half of its usual reserve, so that

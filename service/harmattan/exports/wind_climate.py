@@ -12,6 +12,7 @@ from harmattan.analyses.schema import ResultModel
 from harmattan.errors import ConflictError, InputError
 from harmattan.formats.safe_csv import write_table
 from harmattan.formats.tab_writer import MOST_BINS, MOST_SECTORS, write_tab
+from harmattan.reasons import because
 from harmattan.resource.correct import Reference, correct
 from harmattan.resource.select import Criteria, select
 from harmattan.warnings import ResultWarning, provisional_because, warn
@@ -76,10 +77,7 @@ def sector_weibull(exported: ExportedWind, sectors: int | None = None) -> Sector
     climate, warnings = _climate(exported, sectors)
     overall = climate.all_sectors().weibull()
     if np.isnan(overall.shapes).any():
-        raise ConflictError(
-            "The speeds of this dataset vary too little to fit a distribution. "
-            "Upload a longer record."
-        )
+        raise ConflictError(because("too_little_spread"))
     shapes, frequencies = climate.weibull().shapes[:, 0], climate.frequencies
     centres = sector_centres(len(shapes))
     thin = np.isnan(shapes) | (climate.counts[:, 1:].sum(axis=1) < _FEWEST_READINGS)
@@ -131,10 +129,7 @@ def _climate(exported: ExportedWind, sectors: int | None) -> tuple[Climate, list
     own_sectors, unknown = _directions(wind)
     if unknown == 1:
         if sectors not in (None, 1):
-            raise ConflictError(
-                f"This dataset has no wind directions, so it cannot be split into {sectors} "
-                "sectors. Leave sectors out, or upload the file again with direction_column."
-            )
+            raise ConflictError(because("sectors_without_directions", sectors=sectors))
         warnings.append(warn("no_directions"))
     elif unknown > 0:
         warnings.append(warn("unknown_directions", case="shared_out", unknown_pct=100 * unknown))

@@ -14,6 +14,7 @@ import numpy as np
 from harmattan.errors import InputError
 from harmattan.formats.grids.fields import other_variables, wind_variables
 from harmattan.formats.grids.files import Variable
+from harmattan.reasons import because
 
 _EPOCH = "seconds since 1970-01-01"
 _FEWEST_PERIODS = 12
@@ -62,7 +63,7 @@ def _as_csv(frame: Any, times: Any, directions: Any) -> Saved:
     for name, column in (("times", times), ("directions", directions)):
         if column is not None and len(column) != len(table):
             raise InputError(
-                f"There are {len(table):,} speeds but {len(column):,} {name}. Give one per speed."
+                because("columns_uneven", speeds=len(table), count=len(column), name=name)
             )
 
     options: dict[str, str] = {}
@@ -148,9 +149,7 @@ def _holds_times(variable: Any) -> bool:
 
 def _as_pandas(dataset: Any) -> Any:
     if len(dataset.sizes) != 1:
-        raise InputError(
-            f"The wind varies along {len(dataset.sizes)} dimensions. Select one series first."
-        )
+        raise InputError(because("several_series", count=len(dataset.sizes)))
     [along] = dataset.sizes
     names = [name for name, one in dataset.data_vars.items() if one.ndim]
     others = [name for name, one in dataset.coords.items() if one.ndim and name != along]

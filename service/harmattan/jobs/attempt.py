@@ -10,6 +10,7 @@ from sqlalchemy.exc import DBAPIError
 
 from harmattan.errors import LimitError
 from harmattan.jobs.children import Child, DiedError
+from harmattan.reasons import because
 from harmattan.settings import Settings
 from harmattan.store import queue
 from harmattan.store.analyses import Status
@@ -87,8 +88,7 @@ class Attempts:
                     return Status.DISMISSED
                 if time.monotonic() > deadline:
                     raise LimitError(
-                        f"The analysis was stopped after {settings.max_job_seconds:g} s. "
-                        "Ask for less at once.",
+                        because("job_timed_out", seconds=settings.max_job_seconds),
                         limit="max_job_seconds",
                     )
         finally:

@@ -21,6 +21,7 @@ from harmattan.jobs.children import serve
 from harmattan.jobs.context import context_of
 from harmattan.jobs.regions import run_reading
 from harmattan.logs import configure_logging
+from harmattan.reasons import because
 from harmattan.settings import Settings
 from harmattan.store import analyses, queue, region_readings
 from harmattan.store.allowance import Allowance
@@ -85,8 +86,7 @@ class _Progress:
     def __call__(self, share: float) -> None:
         if seconds := self._pace.overrun(share):
             raise _TooSlowError(
-                f"The analysis was stopped at {100 * share:.2g} %: at its pace it would take about "
-                f"{seconds:,.0f} s, and one may run for {self._limit_s:,g} s. Ask for less at once."
+                because("job_too_slow", done_pct=100 * share, seconds=seconds, most_s=self._limit_s)
             )
         if time.monotonic() - self._reported_at >= _PROGRESS_SECONDS:
             with suppress(DBAPIError):
@@ -133,7 +133,7 @@ def _explain(error: Exception, job: Job) -> tuple[str, str]:
     if isinstance(error, HarmattanError):
         return error.code, error.detail
     if isinstance(error, MemoryError):
-        return "out_of_memory", "The worker ran out of memory. Ask for less at once."
+        return "out_of_memory", because("out_of_memory")
     _log.error("job raised", exc_info=error, extra={"analysis_id": str(job.analysis_id)})
     return "internal_error", (
         "The analysis failed through a fault in Harmattan. "

@@ -23,6 +23,7 @@ import psutil
 
 from harmattan.errors import LimitError
 from harmattan.processes import cause_of_death, dying_with_parent, give_way, oom_kills
+from harmattan.reasons import because
 
 _WATCH_SECONDS = 0.02
 _WATCHES_PER_CENSUS = 10
@@ -83,8 +84,7 @@ class Child:
                         self._family[1:] = self._family[0].children(recursive=True)
                 if self.resident_bytes() > cap:
                     raise LimitError(
-                        f"This request needs more than {cap / 1e6:,.0f} MB of memory, so it was "
-                        "stopped. Send or ask for a shorter record, or one with fewer columns.",
+                        because("needs_too_much_memory", most_mb=cap / 1000000.0),
                         limit="max_request_memory_bytes",
                     )
             answer = talk.result()

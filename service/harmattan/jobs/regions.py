@@ -15,6 +15,7 @@ from harmattan.formats.regions.sources import NamedFile, open_grid
 from harmattan.formats.regions.stations import Stations, read_stations
 from harmattan.formats.regions.tiling import make_tiles
 from harmattan.jobs.submit import enqueue
+from harmattan.reasons import because
 from harmattan.settings import Settings
 from harmattan.store import region_readings
 from harmattan.store.analyses import READING, StoredAnalysis
@@ -27,7 +28,6 @@ from harmattan.warnings import ResultWarning
 
 _SMALL = {"max_unpacked_bytes": 4 * 1024**2, "max_readings": 250_000, "max_stations": 200}
 _SMALL_CELL_HOURS, _SMALL_CELLS = 2_000_000, 5000
-_KINDS = {"grid": "a grid", "stations": "stations"}
 
 
 @dataclass(frozen=True)
@@ -158,7 +158,4 @@ def _read_grid(
 
 def _check_kind(holding: Holding, kind: RegionKind) -> None:
     if holding.kind not in (None, kind):
-        raise InputError(
-            f"The region holds {_KINDS[holding.kind]}, and these files hold {_KINDS[kind]}. "
-            "Make them a region of their own."
-        )
+        raise InputError(because("region_of_other_kind", case=kind))

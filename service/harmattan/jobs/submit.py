@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 from harmattan.analyses.kind import AnalysisRequest, Kind
 from harmattan.errors import LimitError, TooManyError
 from harmattan.jobs.context import context_of
+from harmattan.reasons import because
 from harmattan.settings import Settings
 from harmattan.store import analyses, datasets, queue, room
 from harmattan.store.analyses import StoredAnalysis
@@ -29,8 +30,7 @@ def submit(
     seconds = kind.cost(request, datasets.sizes(workspace, request.datasets()), settings)
     if seconds > settings.max_job_seconds:
         raise LimitError(
-            f"This analysis would take about {seconds:,.0f} s, and one may run for "
-            f"{settings.max_job_seconds:,g} s. Ask for less at once.",
+            because("job_too_long", seconds=seconds, most_s=settings.max_job_seconds),
             limit="max_job_seconds",
         )
     context = context_of(workspace, settings, progress)
@@ -58,8 +58,7 @@ def enqueue(
     analyses.insert(connection, workspace, analysis, idempotency)
     if queue.count_unfinished(connection, workspace) > settings.max_queued_jobs:
         raise TooManyError(
-            f"This workspace already has {settings.max_queued_jobs:,} analyses waiting or "
-            "running. Try again when some have ended, or cancel some.",
+            because("queue_full", most=settings.max_queued_jobs),
             limit="max_queued_jobs",
         )
     queue.enqueue(connection, analysis.id)

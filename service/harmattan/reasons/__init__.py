@@ -12,6 +12,15 @@ from harmattan.i18n.language import SOURCE, language
 from harmattan.reasons.catalogue import CATALOGUE
 from harmattan.warnings import plain
 
+_ALIKE = {
+    "error": "internal_error",
+    "worker_lost": "internal_error",
+    "body_too_large": "limit_exceeded",
+    "quota_exceeded": "disk_full",
+    "unauthorized": "key_needed",
+}
+"""Codes whose errors are said as another's are, where they have no reason."""
+
 
 def because(reason: str, /, **values: object) -> Detail:
     """The English of this reason. A value of None is left out, and so is any sentence on it."""
@@ -22,7 +31,8 @@ def because(reason: str, /, **values: object) -> Detail:
 
 def for_person(code: str, reason: str | None, values: Mapping[str, Any]) -> str:
     """In the language that is spoken. With no known reason, it is as much as the `code` tells."""
-    entry = CATALOGUE.get(reason or "") or CATALOGUE.get(code) or CATALOGUE["invalid_input"]
+    general = CATALOGUE.get(_ALIKE.get(code, code), CATALOGUE["invalid_input"])
+    entry = CATALOGUE.get(reason or "", general)
     message = entry.for_reader(values)
     if "in_file" in values:
         message = _("In {file:quoted}: {message}", file=values["in_file"], message=message)

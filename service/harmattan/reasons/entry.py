@@ -9,7 +9,7 @@ from harmattan.warnings.entry import Entry, Say
 class Why(Entry):
     """Worded as a warning is. A `Say` has the `detail` of the API, then a person's `message`.
 
-    Its meaning is the first thing that it tells a person, with the names of the values in braces.
+    Its meaning is one form of that message, with the names of the values in braces.
     """
 
     def __init__(
@@ -19,5 +19,5 @@ class Why(Entry):
         terms: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(code, "", *wording, terms=terms)
-        first = next(say.for_reader for say in self.sayings if say.for_reader)
-        self.meaning = re.sub(r":[^{}]*\}", "}", first)
+        firsts = filter(None, (part[0].for_reader for part in self.wording))
+        self.meaning = re.sub(r"(\{\w+):[^}]*", r"\1", " ".join(firsts))

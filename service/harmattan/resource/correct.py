@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.long_term import checks, uncertainty
@@ -186,13 +187,10 @@ class Correction:
 
 def correct(measured: Record | Histogram, reference: Reference) -> Correction:
     """Raises InputError where the two have no times, or too few in common."""
-    record = _timed(measured, "record", "Give readings with times, or leave long_term out.")
-    fix = "Name a dataset of many years of readings with times."
-    long = _timed(reference.observations.wind, "reference", fix)
+    record, long = _timed(measured, "record"), _timed(reference.observations.wind, "reference")
     if (years := years_covered(long)) > _MOST_YEARS:
         raise InputError(
-            f"The reference ({_dates(long)}) covers {years:.0f} years, and a correction takes at "
-            f"most {_MOST_YEARS}. Check its dates, or upload its last decades alone."
+            because("reference_too_long", years=years, most=_MOST_YEARS, **_span(long, "reference"))
         )
     pairing = Pairing.of(
         record, long, _hour(reference.start, -np.inf), _hour(reference.end, np.inf)
@@ -200,32 +198,27 @@ def correct(measured: Record | Histogram, reference: Reference) -> Correction:
     days = pairing.block_of_shared(DAY)[-1] + 1 if pairing.shared.any() else 0
     if days < _FEWEST_DAYS:
         unit = "days" if pairing.reference.span <= DAY else "time steps"
-        shared = f"share only {days} of their {unit}" if days else "do not overlap"
+        spans = _span(record, "record") | _span(long, "reference")
         raise InputError(
-            f"The record ({_dates(record)}) and the reference ({_dates(long)}) {shared}. "
-            f"A correction needs an overlap of at least {_FEWEST_DAYS} {unit}, and a year is "
-            "best. Name a reference that covers the measured period."
+            because(
+                "too_little_overlap", shared=days or None, least=_FEWEST_DAYS, unit=unit, **spans
+            )
         )
     if not len(pairing.long_term_rows):
-        raise InputError(
-            f"The reference ({_dates(long)}) has no reading between long_term.start and "
-            "long_term.end at the hours that were measured. Choose a period within it."
-        )
+        raise InputError(because("reference_period_empty", **_span(long, "reference")))
     return Correction(reference, Reweighting.of(pairing))
 
 
-def _timed(wind: Record | Histogram, role: str, fix: str) -> Record:
+def _timed(wind: Record | Histogram, role: str) -> Record:
     if isinstance(wind, Histogram):
-        fault = "is a histogram, which has no times"
+        fault = "histogram"
     elif wind.times is None or not len(wind):
-        fault = "has no times"
+        fault = "no_times"
     elif wind.typical_year:
-        fault = "is a typical year, whose months come from different years and have no true times"
+        fault = "typical_year"
     else:
         return wind
-    raise InputError(
-        f"A long-term correction compares two records hour by hour, and the {role} {fault}. {fix}"
-    )
+    raise InputError(because("correction_without_times", case=role, fault=fault))
 
 
 def _hour(time: datetime | None, otherwise: float) -> float:
@@ -234,6 +227,7 @@ def _hour(time: datetime | None, otherwise: float) -> float:
     return time.replace(tzinfo=time.tzinfo or UTC).timestamp() / HOUR_S
 
 
-def _dates(record: Record) -> str:
+def _span(record: Record, role: str) -> dict[str, str]:
     assert record.times is not None
-    return " to ".join(np.datetime_as_string(record.times[[0, -1]], unit="D"))
+    first, last = np.datetime_as_string(record.times[[0, -1]], unit="D")
+    return {f"{role}_start": first, f"{role}_end": last}

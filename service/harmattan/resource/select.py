@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.resource.correct import Correction, Reference, correct
 from harmattan.wind.arrays import Mask, Times
 from harmattan.wind.distribution.frequency_table import SLACK
@@ -80,8 +81,7 @@ def select(
         dropped = (dropped or {}) | {"above_max_speed": too_fast}
         record = record.select(record.speeds <= criteria.max_speed + SLACK)
     if not len(record):
-        reasons = ", ".join(f"{n:,} {why.replace('_', ' ')}" for why, n in (dropped or {}).items())
-        raise InputError(f"No valid reading is left ({reasons}). Check the unit and max_speed.")
+        raise InputError(because("no_reading_left", dropped=dropped or {}))
 
     period, months = record.weighted(time_weights(record)), criteria.months
     used = period if criteria.weighted_by_time else period.weighted(None)
@@ -100,31 +100,25 @@ def select(
 def _in_months(record: Record, months: list[int]) -> Record:
     present = calendar.months(_clock(record, "months"))
     if not (chosen := np.isin(present, months)).any():
-        raise InputError(
-            f"No reading lies in the months {', '.join(map(str, months))}. The record has "
-            f"{', '.join(map(str, np.unique(present)))}; choose among those."
-        )
+        raise InputError(because("no_reading_in_months", months=months, present=np.unique(present)))
     return record.select(chosen)
 
 
 def _clock(record: Record, option: str) -> Times:
     if (clock := record.clock_times()) is None:
-        raise InputError(f"This source has no times, so {option} cannot apply. Leave it out.")
+        raise InputError(because("months_without_times", option=option))
     return clock
 
 
 def _in_period(record: Record, start: datetime | None, end: datetime | None) -> Mask:
     times, clock = record.times, record.clock_times()
     if times is None or clock is None:
-        raise InputError("This dataset has no times, so start and end cannot apply. Omit them.")
+        raise InputError(because("period_without_times"))
     inside = np.ones(len(record), bool)
     for bound, keeps in ((start, np.greater_equal), (end, np.less_equal)):
         if bound is not None:
             naive = bound if bound.tzinfo is None else bound.astimezone(UTC).replace(tzinfo=None)
             inside &= keeps(clock if bound.tzinfo is None else times, np.datetime64(naive, "s"))
     if not inside.any():
-        raise InputError(
-            f"No reading lies between start and end. The dataset runs from {clock[0]} to "
-            f"{clock[-1]}; choose a period within that."
-        )
+        raise InputError(because("no_reading_in_period", first=str(clock[0]), last=str(clock[-1])))
     return inside

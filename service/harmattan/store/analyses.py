@@ -12,6 +12,7 @@ from harmattan import __version__
 from harmattan.analyses.kind import AnalysisRequest, Kind
 from harmattan.analyses.schema import ResultModel
 from harmattan.errors import ConflictError, NotFoundError
+from harmattan.reasons import because
 from harmattan.store import room
 from harmattan.store.chunks import CHUNK_BYTES, OF_ANALYSES
 from harmattan.store.idempotency import Idempotency, key_columns
@@ -195,10 +196,7 @@ def cancel(workspace: Workspace, analysis_id: UUID) -> StoredAnalysis:
     )
     analysis = get(workspace, analysis_id)
     if analysis.status != Status.DISMISSED:
-        raise ConflictError(
-            f"Analysis {analysis_id} has already ended as {analysis.status}, so there is nothing "
-            "to cancel. Use DELETE to remove it."
-        )
+        raise ConflictError(because("already_ended", id=analysis_id, status=analysis.status))
     return analysis
 
 
@@ -219,4 +217,4 @@ def _row(workspace: Workspace, analysis_id: UUID, *columns: Any) -> Row[Any]:
 
 
 def _not_found(analysis_id: UUID) -> NotFoundError:
-    return NotFoundError(f"There is no analysis {analysis_id}. GET /v1/analyses lists them.")
+    return NotFoundError(because("unknown_analysis", id=analysis_id))

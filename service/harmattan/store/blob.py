@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from harmattan.errors import ConflictError
+from harmattan.reasons import because
 from harmattan.wind.masts.channel import Channel, Instrument, Measure
 from harmattan.wind.masts.mast import Mast
 from harmattan.wind.records.calendar import epoch_seconds
@@ -103,7 +104,7 @@ def _read(blob: bytes) -> tuple[dict[str, Any], Columns]:
 
     header = json.loads(pl.read_parquet_metadata(io.BytesIO(blob))["harmattan"])
     if header["version"] > VERSION:
-        raise ConflictError("A newer Harmattan stored this dataset. Upgrade this one to read it.")
+        raise ConflictError(because("dataset_too_new"))
     frame = pl.read_parquet(blob)
     columns = {name: frame.drop_in_place(name).to_numpy(writable=True) for name in frame.columns}
     if "times" in columns:

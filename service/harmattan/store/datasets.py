@@ -24,6 +24,7 @@ from harmattan.datasets.description import (
 )
 from harmattan.errors import ConflictError, DiskFullError, NotFoundError
 from harmattan.formats import FileContents, ReadOptions
+from harmattan.reasons import because
 from harmattan.store import blob, room
 from harmattan.store.analyses import made_from
 from harmattan.store.chunks import OF_DATASETS
@@ -242,9 +243,7 @@ def delete_analyses(
         deletion.delete(analyses, which)
     elif fate is None and (count := deletion.connection.scalar(select(func.count()).where(which))):
         raise ConflictError(
-            f"{what.capitalize()} {its_id} has {count} {'analysis' if count == 1 else 'analyses'}. "
-            f"Pass analyses=keep to delete only the {what}, or analyses=delete to delete its "
-            "results too."
+            because("has_results", what=what, kind=what.capitalize(), id=its_id, count=count)
         )
 
 
@@ -270,4 +269,4 @@ def _site(row: Row[Any]) -> Site:
 
 
 def _not_found(dataset_id: UUID) -> NotFoundError:
-    return NotFoundError(f"There is no dataset {dataset_id}. GET /v1/datasets lists them.")
+    return NotFoundError(because("unknown_dataset", id=dataset_id))

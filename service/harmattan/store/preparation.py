@@ -15,6 +15,7 @@ from harmattan.datasets.description import describe
 from harmattan.datasets.map_facts import site_facts
 from harmattan.errors import InputError
 from harmattan.formats import FileContents, ReadOptions
+from harmattan.reasons import because
 from harmattan.store import blob
 from harmattan.wind.observations import Observations
 from harmattan.wind.records.record import Histogram, Record
@@ -57,10 +58,7 @@ def prepare(
     if contents.mast is not None:
         blobs["mast"] = blob.encode_mast(contents.mast)
     if (row_bytes := len(json.dumps(columns, default=str))) > _LONGEST_ROW:
-        raise InputError(
-            f"The names and notes in this file take {row_bytes:,} bytes, over {_LONGEST_ROW:,}. "
-            "Shorten its header."
-        )
+        raise InputError(because("header_too_long", size_bytes=row_bytes, most_bytes=_LONGEST_ROW))
     return PreparedDataset(columns, blobs, row_bytes)
 
 

@@ -31,6 +31,7 @@ from sqlalchemy.dialects.postgresql import insert
 
 from harmattan import __version__
 from harmattan.errors import HarmattanError
+from harmattan.reasons import because
 from harmattan.store import room
 from harmattan.store.analyses import UNFINISHED, Status, place_result
 from harmattan.store.database import single_statement, transaction
@@ -195,10 +196,7 @@ def retry(engine: Engine, job: Job, max_attempts: int, cause: str = "lost its wo
         if attempts < max_attempts:
             _requeue(connection, job)
             return
-        message = (
-            f"The process working on this analysis died in each of {attempts} attempts. The last "
-            f"one {cause}. Ask for less at once, or have the operator read the worker's log."
-        )
+        message = because("worker_lost", attempts=attempts, cause=cause)
         failure = _failure("worker_lost", message)
         connection.execute(analyses.update().where(_held_by(job)).values(failure))
 

@@ -11,6 +11,7 @@ from sqlalchemy import Connection, Row, select
 from harmattan.errors import ConflictError, InputError, NotFoundError
 from harmattan.formats.regions import stations
 from harmattan.formats.regions.grid import SiteFile, TiledGrid
+from harmattan.reasons import because
 from harmattan.store import room
 from harmattan.store.analyses import Status, made_from_region
 from harmattan.store.chunks import OF_REGIONS
@@ -86,9 +87,7 @@ def reader(workspace: Workspace, region_id: UUID, connection: Connection | None 
 
     def read(name: str) -> bytes:
         if (data := OF_REGIONS.read(workspace, region_id, name, connection)) is None:
-            raise ConflictError(
-                f"Region {region_id} gained files or was deleted while it was read. Ask again."
-            )
+            raise ConflictError(because("region_changed", id=region_id))
         return data
 
     return read
@@ -152,10 +151,7 @@ def _contents(workspace: Workspace, region_id: UUID) -> tuple[str | None, Region
 
 def _parsed(region_id: UUID, contents: str | None) -> RegionContents:
     if contents is None:
-        raise ConflictError(
-            f"Region {region_id} has no sites yet. GET /v1/regions/{region_id} tells whether its "
-            "files are still being read, or why that failed."
-        )
+        raise ConflictError(because("region_empty", id=region_id))
     return RegionContents.model_validate_json(contents)
 
 
@@ -194,4 +190,4 @@ def _row(workspace: Workspace, region_id: UUID, *columns: Any) -> Row[Any]:
 
 
 def _not_found(region_id: UUID) -> NotFoundError:
-    return NotFoundError(f"There is no region {region_id}. GET /v1/regions lists them.")
+    return NotFoundError(because("unknown_region", id=region_id))

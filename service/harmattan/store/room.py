@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, Connection, Table
 from sqlalchemy.exc import DBAPIError
 
 from harmattan.errors import QuotaError
+from harmattan.reasons import because
 from harmattan.store import disk, usage
 from harmattan.store.database import single_statement, transaction
 from harmattan.store.workspace import Workspace
@@ -40,8 +41,7 @@ def check_quota(connection: Connection, workspace: Workspace, size: int) -> None
     workspace.lock(connection)
     if (used := usage.of_workspace(connection, workspace.name)) + size > quota:
         raise QuotaError(
-            f"This needs {size:,} bytes, and the workspace has used {used:,} of its "
-            f"{quota:,}. Delete datasets, regions or analyses, or ask the operator for more.",
+            because("workspace_full", size_bytes=size, used_bytes=used, quota_bytes=quota),
             limit=workspace.allowance.quota_setting,
         )
 

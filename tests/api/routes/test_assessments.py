@@ -70,3 +70,5 @@ def test_a_region_is_queued_and_outlives_its_missing_and_deleted_sites(start_ser
         (unknown, None, "not_found"),
         (doomed, None, "not_found"),
     ]
+    report = client.get(f"{accepted.headers['location']}/report", params={"lang": "fr"}).text
+    assert "La série est introuvable." in report

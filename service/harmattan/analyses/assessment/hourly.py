@@ -16,6 +16,7 @@ from harmattan.analyses.kind import Context
 from harmattan.analyses.schema import RequestModel
 from harmattan.errors import ConflictError, InputError, LimitError, NotFoundError
 from harmattan.formats.zones import parse_zone
+from harmattan.reasons import because
 from harmattan.resource.hours import HourlyWind, Weather, has_hours, standard_offset_s
 from harmattan.resource.reduce import Production
 from harmattan.resource.series import Series, typical_year, whole_record
@@ -24,10 +25,6 @@ from harmattan.wind.arrays import Floats
 from harmattan.wind.records.record import USUAL_HEIGHT_M, Record, Site
 
 _LEVELS = (10, 50, 75, 90, 99)
-_NEEDED = (
-    "An hourly year needs readings at least every three hours in all twelve months, or a "
-    "long_term reference that has them."
-)
 
 
 class HourlyOptions(RequestModel):
@@ -58,10 +55,7 @@ class AssessedHours:
     def stored(self) -> TurbineYield:
         number, turbines = self.options.turbine, self.result.turbines
         if not turbines:
-            raise InputError(
-                "This assessment has no turbine, and the hours are a turbine's. Assess the site "
-                "again with turbines."
-            )
+            raise InputError(because("hours_without_turbine"))
         if not 0 <= number < len(turbines):
             names = ", ".join(f"{n} ({one.name})" for n, one in enumerate(turbines))
             raise InputError(f"This assessment has no turbine {number}. Choose from {names}.")
@@ -75,16 +69,12 @@ class AssessedHours:
             raise InputError("exceedance scales a year, and not the record. Leave one of them out.")
         weather, timeline = self._weather(stand_in=False), self._record.timeline
         if weather is None or timeline is None:
-            raise InputError(
-                "These readings are a day or more apart, so they have no hours. Assess a record "
-                "with times of day."
-            )
+            raise InputError(because("hours_of_daily_readings"))
         first, last = weather.wind.hours[[0, -1]]
         if last - first >= (most := self.context.limits.max_record_hours):
             dates = " to ".join(np.datetime_as_string(np.array([first, last], "M8[h]"), "D"))
             raise LimitError(
-                f"The record runs from {dates}, which is over {most:,} hours. If a date is wrong, "
-                "assess it again with start and end.",
+                because("too_many_hours", dates=dates, most=most),
                 limit="max_record_hours",
             )
         return whole_record(weather, self._made, timeline)
@@ -120,10 +110,7 @@ class AssessedHours:
         try:
             loaded = {one: load(one) for one in self.request.datasets()}
         except NotFoundError as error:
-            raise ConflictError(
-                "The hours are worked out from the datasets of this assessment, and one of them "
-                "has been deleted. Upload it again, and assess it again."
-            ) from error
+            raise ConflictError(because("hours_of_deleted_record")) from error
         if (own := self.request.dataset_id) is not None:
             loaded[own] = replace(loaded[own], site=replace(loaded[own].site, **position))
         return PreparedSite(self.request, replace(self.context, load=loaded.__getitem__))
@@ -132,7 +119,7 @@ class AssessedHours:
     def _record(self) -> Record:
         selection = self._site.selection
         if selection is None or selection.timed.times is None or self._site.is_monthly:
-            raise InputError(f"The wind of this assessment has no hours. {_NEEDED}")
+            raise InputError(because("wind_without_hours"))
         return selection.timed
 
     def _weather(self, *, stand_in: bool) -> Weather | None:
@@ -154,14 +141,15 @@ class AssessedHours:
     def _why_no_year(self, lacking: list[int]) -> str:
         selection, step_h = self._site.selection, self._record.step_s / 3600
         if self.request.months is not None and len(self.request.months) < 12:
-            return "This assessment is of some months only. For a year, assess it without months."
+            return because("year_of_some_months")
         if step_h > 3:
-            return f"{_NEEDED} These readings are {step_h:.3g} hours apart."
-        months = ", ".join(map(str, lacking))
-        fault = f"Under {FEWEST_DAYS} days have every hour of the day in the months {months}."
-        if selection is not None and selection.correction and not selection.applied:
-            fault += " The reference could not be used, as the assessment's warnings say."
-        return f"{_NEEDED} {fault} period=record gives the hours that there are."
+            return because("too_few_hours", step_h=step_h)
+        is_unused = selection is not None and selection.correction and not selection.applied
+        case = "reference_unused" if is_unused else None
+        return (
+            because("too_few_hours", case=case, days=FEWEST_DAYS, months=lacking)
+            + " period=record gives the hours that there are."
+        )
 
     @cached_property
     def _made(self) -> Production:
@@ -176,10 +164,7 @@ class AssessedHours:
             if getattr(then, name) != getattr(site.place, name)
         ]
         if changes and not np.isclose(made.annual_mwh, self._p50_mwh, rtol=1e-9, atol=0):
-            raise ConflictError(
-                f"The dataset has changed since this assessment ({'; '.join(changes)}), so its "
-                "hours would not add up to this result. Assess it again, or undo the change."
-            )
+            raise ConflictError(because("hours_of_changed_record", changes="; ".join(changes)))
         return made
 
     @property

@@ -17,6 +17,7 @@ from harmattan.analyses.source.request import (
 )
 from harmattan.errors import InputError
 from harmattan.formats.options import within_site_bounds
+from harmattan.reasons import because
 from harmattan.resource.carry import Profile, ProfileName
 from harmattan.wind.estimators import METHODS
 from harmattan.wind.estimators.method import Method
@@ -88,8 +89,12 @@ class AssessmentOptions(RequestModel):
         roughness = profile.roughness_m
         if lowest is not None and roughness is not None and lowest < 2 * roughness:
             raise InputError(
-                f"{profile.law} does not hold at {lowest:g} m over a roughness of "
-                f"{roughness:g} m. Every height must be at least twice roughness_m."
+                because(
+                    "height_within_roughness",
+                    law=profile.law,
+                    height_m=lowest,
+                    roughness_m=roughness,
+                )
             )
 
 
@@ -137,7 +142,7 @@ class AssessmentRequest(AssessmentOptions, SourceRequest):
         if self.weibull is not None and self.method is not None:
             raise ValueError("weibull is already a model, so there is no method. Leave it out.")
         if self.seasons is not None and not self._given("times", "dataset_id", "monthly_means"):
-            raise ValueError("This source has no times, so seasons cannot apply. Leave it out.")
+            raise ValueError(because("seasons_without_times"))
         if self.monthly_directions is not None and self.monthly_means is None:
             raise ValueError("monthly_directions goes with monthly_means. Leave it out.")
         self.check_heights(*(self.heights_m or []), *([self.height_m] if self.height_m else []))

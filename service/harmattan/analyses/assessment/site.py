@@ -17,6 +17,7 @@ from harmattan.analyses.source.loaded import Measured, Published, dated_by_month
 from harmattan.analyses.source.loading import load
 from harmattan.analyses.source.records import measure_record
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.resource.air import Air, choose_air
 from harmattan.resource.carry import Profile
 from harmattan.resource.hours import HourlyWind, Weather, has_hours, stand_ins, standard_offset_s
@@ -94,10 +95,7 @@ class PreparedSite:
         request, source = self.request, self.source
         site = Site(height_m=request.height_m) if source is None else source.site
         if site.height_m is not None and site.height_m < _LOWEST_HEIGHT_M:
-            raise InputError(
-                f"The dataset's height, {site.height_m:g} m, is too low for any profile. "
-                "Pass the anemometer's height above ground as height_m."
-            )
+            raise InputError(because("height_too_low", height_m=site.height_m))
         origin = self.measured.observations.wind_origin if self.measured else "measured"
         return AssessedSite(
             name=None if source is None else source.name,

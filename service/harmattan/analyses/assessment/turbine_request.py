@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 from harmattan.analyses.assessment.turbine_catalogue import Turbine, built_in_turbines
 from harmattan.analyses.schema import Number, RequestModel
 from harmattan.analyses.source.request import Height
+from harmattan.reasons import because
 from harmattan.resource import reduce
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.site.turbines import PowerCurve, Regulation
@@ -43,25 +44,27 @@ class OwnPowerCurve(RequestModel):
         for index, (low, high) in enumerate(pairwise(self.speeds), start=1):
             if high < low:
                 raise ValueError(
-                    f"speeds[{index}] is {high:g} after {low:g}. Put the points in rising order."
+                    because(
+                        "curve_not_rising", index=index, point=index + 1, speed=high, previous=low
+                    )
                 )
         for index, (speed, power) in enumerate(zip(self.speeds, self.power_kw, strict=True)):
             if error := _point_error(speed, power):
-                raise ValueError(f"power_kw[{index}] is {power:g}{error}")
+                raise ValueError(
+                    because("curve_power", case=error, index=index, point=index + 1, power_kw=power)
+                )
         lines = zip(pairwise(self.speeds), pairwise(self.power_kw), strict=True)
         if not any(high > low and max(ends) >= 1e-6 for (low, high), ends in lines):
-            raise ValueError("The curve gives no power over any range of speeds. Check its points.")
+            raise ValueError(because("curve_without_power"))
         return self
 
 
 def _point_error(speed: float, power_kw: float) -> str | None:
     if power_kw < 0:
-        return ". Write 0 for what the turbine draws at rest, and count that in losses_pct."
+        return "negative"
     if power_kw > _MOST_KW:
-        return ", more than any turbine makes. If the curve is in watts, divide it by 1,000."
-    if power_kw and not speed:
-        return " at 0 m/s, where no turbine makes power. Check that the two lists line up."
-    return None
+        return "too_large"
+    return "in_calm" if power_kw and not speed else None
 
 
 class Costs(RequestModel):
@@ -129,10 +132,10 @@ class TurbineChoice(RequestModel):
         speeds = [name for name in _SHEET[:3] if getattr(self, name) is not None]
         own = ["power_curve"] * (self.power_curve is not None) + speeds[:1]
         if not own and self.built_in is None:
-            found = "No turbine is named" if self.name is None else f'"{self.name}" is not built in'
             raise ValueError(
-                f"{found}. Give a power_curve, or {', '.join(_SHEET)}, or a name from "
-                f"{', '.join(built_in_turbines())}."
+                because(
+                    "unknown_turbine", name=self.name, sheet=_SHEET, known=list(built_in_turbines())
+                )
             )
         if own and self.built_in is not None:
             raise ValueError(
@@ -142,7 +145,7 @@ class TurbineChoice(RequestModel):
         if len(own) > 1:
             raise ValueError(f"A power_curve holds its own {own[1]}. Give only one of them.")
         if own and self.hub_height_m is None:
-            raise ValueError("A turbine of your own has no default height. Give hub_height_m.")
+            raise ValueError(because("hub_height_needed"))
         if self.losses and self.losses_pct:
             raise ValueError("losses stands in place of losses_pct. Give only one of them.")
         if speeds:
@@ -152,22 +155,17 @@ class TurbineChoice(RequestModel):
 
     def _check_sheet(self) -> None:
         if missing := [name for name in _SHEET if getattr(self, name) is None]:
-            raise ValueError(f"A turbine given by its speeds also needs {' and '.join(missing)}.")
+            raise ValueError(because("turbine_incomplete", missing=" and ".join(missing)))
         cut_in, rated, cut_out = (getattr(self, name) for name in _SHEET[:3])
         if not cut_in + 1e-6 < rated <= cut_out:
             raise ValueError(
-                f"cut_in_speed, rated_speed and cut_out_speed are {cut_in:g}, {rated:g} and "
-                f"{cut_out:g}. They must rise in that order."
+                because("turbine_speeds_not_rising", cut_in=cut_in, rated=rated, cut_out=cut_out)
             )
 
     def _check_rating(self) -> None:
         peak, rating = float(self.curve.power_kw.max()), self.rating_kw
         if not rating / _RATING_TO_PEAK <= peak <= _PEAK_TO_RATING * rating:
-            raise ValueError(
-                f"The curve peaks at {peak:,g} kW, which a turbine with a rated_power_kw of "
-                f"{rating:,g} cannot do. Both must be in kW: divide watts by 1,000, and multiply "
-                "MW by 1,000."
-            )
+            raise ValueError(because("curve_against_rating", peak_kw=peak, rating_kw=rating))
 
     @property
     def curve(self) -> PowerCurve:

@@ -9,6 +9,7 @@ from harmattan.analyses.extremes.request import ExtremesRequest
 from harmattan.analyses.extremes.result import ReturnLevel
 from harmattan.analyses.extremes.series import StormReadings
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning
 from harmattan.wind.arrays import Floats, Ints, Mask
 from harmattan.wind.extremes import gumbel
@@ -72,7 +73,7 @@ def fit_series(series: StormReadings, request: ExtremesRequest) -> Fitted:
     is_long = complete >= YEARS_FOR_MAXIMA or storms.is_yearly
     is_annual = is_long if request.method is None else request.method == "annual_maxima"
     if storms.is_yearly and (request.seasons or not is_annual):
-        raise InputError("One maximum a year is too few for peaks or seasons. Leave them out.")
+        raise InputError(because("maxima_without_seasons"))
 
     rng, seasons = np.random.default_rng(request.seed), []
     whole: dict[str | None, list[int]] = {None: list(range(1, 13))}
@@ -89,10 +90,7 @@ def fit_series(series: StormReadings, request: ExtremesRequest) -> Fitted:
         else:
             chosen, climate = _fit_peaks(storms, among, _years_of(storms, its_months), rng)
         if climate.scale < _LEAST_SCALE:
-            raise InputError(
-                f"The strongest storms all peak at {storms.speeds[chosen].max():.4g} m/s, so there "
-                "is no tail to fit. Check whether the sensor or the file caps its speeds."
-            )
+            raise InputError(because("storms_capped", speed=storms.speeds[chosen].max()))
         seasons.append(Season(name, climate, chosen))
     years = complete if is_annual or is_long else _years_of(storms, whole[None])
     return Fitted(
@@ -108,9 +106,7 @@ def _years_of(storms: Storms, its_months: list[int]) -> float:
 def _check_maxima(count: int) -> None:
     if count < _LEAST_MAXIMA:
         raise InputError(
-            f"Annual maxima need {_LEAST_MAXIMA} years that are nine tenths complete, and should "
-            f"have {YEARS_FOR_MAXIMA}. This record has {count}. Use a longer one, or daily or "
-            "hourly readings with the method peaks_over_threshold."
+            because("too_few_maxima", least=_LEAST_MAXIMA, advised=YEARS_FOR_MAXIMA, count=count)
         )
 
 
@@ -118,18 +114,11 @@ def _fit_peaks(
     storms: Storms, among: Mask, years: float, rng: np.random.Generator
 ) -> tuple[Ints, Climate]:
     if years < _LEAST_YEARS:
-        raise InputError(
-            f"The readings cover {years:.2f} years, and extremes need two, each nine tenths "
-            "complete. With fewer, the 50-year speed is little more than a guess. Use a longer "
-            "record, such as that of the nearest station."
-        )
+        raise InputError(because("too_short_for_extremes", years=years))
     count = max(_LEAST_PEAKS, round(_PEAKS_A_YEAR * years))
     found = np.flatnonzero(among)
     if len(found) <= count:
-        raise InputError(
-            f"There are only {len(found)} separate storms where {count + 1} are needed. Use a "
-            "longer record, or longer seasons."
-        )
+        raise InputError(because("too_few_storms", count=len(found), needed=count + 1))
     ranked = found[np.argsort(-storms.speeds[found], kind="stable")]
     peaks, threshold = storms.speeds[ranked[:count]], float(storms.speeds[ranked[count]])
     return np.sort(ranked[:count]), gumbel.fit_peaks(peaks, threshold, years, rng)

@@ -21,6 +21,7 @@ from harmattan.analyses.extremes.series import find_series
 from harmattan.analyses.kind import Context, Kind, Size
 from harmattan.errors import InputError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats
 from harmattan.wind.extremes import turbine_class as iec
@@ -88,10 +89,7 @@ def _fit_each(observations: Observations, request: ExtremesRequest) -> list[Fitt
     found = find_series(observations, request)
     wanted = [series for series in found if request.quantity in (None, series.quantity)]
     if not wanted:
-        raise InputError(
-            f"The source has no {request.quantity} speeds that show its storms. Leave out "
-            "quantity, or upload the file with that column listed in channels."
-        )
+        raise InputError(because("extremes_without_quantity", quantity=request.quantity))
     fitted, errors = [], []
     for series in wanted:
         try:

@@ -8,6 +8,7 @@ import numpy as np
 
 from harmattan.analyses.extremes.request import ExtremesRequest, Readings
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.resource.select import select
 from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.extremes.turbine_class import LONGEST_GUST_S
@@ -63,15 +64,9 @@ def find_series(observations: Observations, request: ExtremesRequest) -> list[St
     """At most one of gusts and one of means, in the order in which to prefer them."""
     record = observations.wind
     if not isinstance(record, Record) or (line := record.timeline) is None:
-        raise InputError(
-            "Extremes need readings with their times, to tell storms and years apart. Give times, "
-            "or upload the file with its time_column."
-        )
+        raise InputError(because("extremes_without_times"))
     if record.typical_year or observations.format in _TYPICAL_YEARS:
-        raise InputError(
-            "A typical year is made of ordinary months, so its storms say nothing of rare "
-            "ones. Use the station's own record of two years or more."
-        )
+        raise InputError(because("extremes_of_typical_year"))
     readings = request.readings or _of_origin(observations)
     mast = observations.mast
     found = [] if mast is None else _of_maxima(mast, observations.site.height_m, readings)
@@ -85,11 +80,7 @@ def find_series(observations: Observations, request: ExtremesRequest) -> list[St
         # A user who says that the record holds the maxima is asking about the record.
         found.insert(0 if readings == "maxima" else len(found), own)
     if not found:
-        raise InputError(
-            "The readings are a day or more apart, and a daily mean hides the storm within it. Use "
-            "hourly readings, or a file with each day's highest gust. If these are maxima already, "
-            'pass readings="maxima" with their averaging_time_s.'
-        )
+        raise InputError(because("extremes_of_daily_means"))
     found = [replace(s, averaging_s=s.averaging_s or request.averaging_time_s) for s in found]
     return [s for n, s in enumerate(found) if s.quantity not in (x.quantity for x in found[:n])]
 

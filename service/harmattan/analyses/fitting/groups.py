@@ -12,6 +12,7 @@ from pydantic import AfterValidator, Field
 from harmattan.analyses.source.loaded import Measured
 from harmattan.analyses.source.request import Months
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, Ints
 from harmattan.wind.distribution.frequency_table import FrequencyTable
@@ -31,7 +32,7 @@ _USUAL_SEASONS = {"DJF": [12, 1, 2], "MAM": [3, 4, 5], "JJA": [6, 7, 8], "SON": 
 def _each_month_once(seasons: dict[str, list[int]]) -> dict[str, list[int]]:
     [(month, count)] = Counter(chain(*seasons.values())).most_common(1)
     if count > 1:
-        raise ValueError(f"Month {month} is in {count} seasons. Put it in one.")
+        raise ValueError(because("month_in_seasons", month=month, count=count))
     return seasons
 
 
@@ -153,7 +154,4 @@ def _histogram_sectors(source: Measured, histogram: Histogram, by: GroupBy) -> G
 
 
 def _cannot_group(by: str, lacks: str) -> InputError:
-    return InputError(
-        f"Grouping by {by} needs {lacks}, and this source has none. Give readings with {lacks}, "
-        f"or leave out the option that asks for {by}s."
-    )
+    return InputError(because("cannot_group", by=by, case=lacks))

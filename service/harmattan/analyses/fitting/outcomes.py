@@ -9,6 +9,7 @@ import numpy as np
 from harmattan.analyses.fitting.schemas import Component, Fit, Goodness, Skipped
 from harmattan.errors import InputError
 from harmattan.i18n import N_
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, quietly
 from harmattan.wind.distribution.goodness import goodness, moment_errors
@@ -39,7 +40,7 @@ class Outcome:
     def require_a_fit(self) -> None:
         if not self.fits:
             reasons = " ".join(f"{s.method}: {s.reason}" for s in self.skipped[:5])
-            raise InputError(f"No method that was asked for can fit this input. {reasons}")
+            raise InputError(because("no_method_fits", reasons=reasons))
 
 
 def fit_methods(

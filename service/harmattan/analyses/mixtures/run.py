@@ -13,6 +13,7 @@ from harmattan.analyses.mixtures.result import MixtureResult
 from harmattan.analyses.source.loading import load_measured
 from harmattan.errors import InputError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.estimators import METHODS
 
@@ -25,10 +26,7 @@ def run_mixtures(request: MixtureRequest, context: Context) -> MixtureResult:
         if outcome.skipped:
             break
     if not outcome.fits:
-        raise InputError(
-            "Even one component needs readings in three intervals of the resolution, or three "
-            "bins. Give more speeds that differ, or use /v1/fits, where simpler methods answer."
-        )
+        raise InputError(because("too_few_for_mixture"))
 
     best = min(outcome.fits, key=lambda fit: fit.goodness.effective_bic or math.inf)
     warnings = list(source.warnings)

@@ -19,6 +19,7 @@ from harmattan.analyses.references.waiting import PassingError, Trouble
 from harmattan.errors import ProviderError
 from harmattan.provider_settings import ProviderSettings
 from harmattan.quoting import printable
+from harmattan.reasons import because
 
 MAX_REPLY_BYTES = 8 * 1024**2
 """A year is under 1 MiB."""
@@ -96,7 +97,9 @@ class Asking:
             what = f"has had too many requests ({answer})"
             if wait_s is None and (named := _NAMED_LIMIT.search(reason.lower())):
                 if named[1] != "hourly":
-                    return self._error(f"{what}. Try again later.")
+                    return ProviderError(
+                        self._passing(Trouble.LIMIT, what).what + ". Try again later."
+                    )
                 wait_s = _HOUR_S - datetime.now(UTC).timestamp() % _HOUR_S
             return self._passing(Trouble.LIMIT, what, wait_s)
         if response.is_server_error:
@@ -119,10 +122,11 @@ class Asking:
         return printable(text[-last:], 300).rstrip(".")
 
     def _error(self, what: str) -> ProviderError:
-        return ProviderError(f"{self.provider.title} {what}")
+        return ProviderError(because("provider_refused", provider=self.provider.title, what=what))
 
     def _passing(self, trouble: Trouble, what: str, wait_s: float | None = None) -> PassingError:
-        return PassingError(f"{self.provider.title} {what}", trouble, wait_s)
+        cause = because("provider_failed", case=trouble, provider=self.provider.title, what=what)
+        return PassingError(cause, trouble, wait_s)
 
 
 def _reason(body: bytes) -> str:

@@ -21,6 +21,7 @@ from harmattan.errors import InputError, LimitError, ProviderError
 from harmattan.formats import ReadOptions
 from harmattan.limits import Limits
 from harmattan.quoting import printable
+from harmattan.reasons import because
 from harmattan.wind.records.record import Record
 
 PROVIDERS = {provider.name: provider for provider in (NASA_POWER, OPEN_METEO)}
@@ -63,19 +64,13 @@ def make_plan(request: ReferenceRequest, context: Context) -> Plan:
         raise InputError("References are fetched by the running service: POST /v1/references.")
     position = request if request.dataset_id is None else archive.site(request.dataset_id)
     if position.latitude is None or position.longitude is None:
-        raise InputError(
-            f"Dataset {request.dataset_id} has no position. Give latitude and longitude in place "
-            "of dataset_id, or set them on the dataset with PATCH."
-        )
+        raise InputError(because("position_needed", id=request.dataset_id))
     if not provider.address(archive.providers):
-        raise InputError(
-            f"{provider.title} is turned off on this server. Choose another provider, upload a "
-            f"reference as a dataset, or ask the operator to set {provider.setting}."
-        )
+        raise InputError(because("provider_off", provider=provider.title, setting=provider.setting))
     first, last = _period(request, provider)
     if (hours := 24 * ((last - first).days + 1)) > context.limits.max_readings:
-        message = f"Those years have {hours:,} hours, over {context.limits.max_readings:,}."
-        raise LimitError(f"{message} Ask for fewer.", limit="max_readings")
+        message = because("reference_too_many_hours", hours=hours, most=context.limits.max_readings)
+        raise LimitError(message + " Ask for fewer.", limit="max_readings")
     latitude, longitude = provider.cell(position.latitude, position.longitude)
     return Plan(archive, provider, latitude, longitude, first, last)
 
@@ -88,8 +83,12 @@ def _period(request: ReferenceRequest, provider: Provider) -> tuple[date, date]:
     first = date(request.start_year or max(usual, provider.first_year), 1, 1)
     if first.year < provider.first_year or first > last or (request.end_year or 0) > today.year:
         raise InputError(
-            f"{provider.title} has wind from {provider.first_year} to {settled}. "
-            "Choose start_year and end_year within that."
+            because(
+                "provider_years",
+                provider=provider.title,
+                first_year=provider.first_year,
+                last_day=str(settled),
+            )
         )
     return first, last
 
@@ -200,8 +199,13 @@ def _store(plan: Plan, rows: list[str], credit: str, limits: Limits) -> UUID:
         contents = None
     if contents is None or contents.site.height_m != options.height_m:
         raise ProviderError(
-            f"{provider.title} has no wind at {place} from {plan.first} to {plan.last}. "
-            "Try other years, or the other provider."
+            because(
+                "provider_without_wind",
+                provider=provider.title,
+                place=place,
+                first=str(plan.first),
+                last=str(plan.last),
+            )
         )
     return plan.archive.keep(plan.file_name, contents, file, options, credit)
 

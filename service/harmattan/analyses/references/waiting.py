@@ -30,14 +30,14 @@ class PassingError(Exception):
 
     def __init__(self, what: str, trouble: Trouble, wait_s: float | None) -> None:
         super().__init__(what)
-        self.trouble, self.wait_s = trouble, wait_s
+        self.what, self.trouble, self.wait_s = what, trouble, wait_s
 
     def verdict(self, year: int, tries: int) -> MustWaitError | ProviderError:
         """What becomes of the job, once this many tries for the year have met this trouble."""
         wait_s = 2 ** (tries - 1) if self.wait_s is None else self.wait_s
         if wait_s > _LONGEST_WAIT_S:
             advice = f"It asks for a wait of {wait_s / 60:,.0f} minutes; try again then."
-            return ProviderError(f"{self}. {advice}")
+            return ProviderError(self.what + f". {advice}")
         if tries >= _TRIES[self.trouble]:
-            return ProviderError(f"{self}, in {tries} tries. Try again later.")
+            return ProviderError(self.what + f", in {tries} tries. Try again later.")
         return MustWaitError(f"{self}. It will be asked again for {year}.", wait_s)

@@ -19,6 +19,7 @@ from harmattan.analyses.source.request import (
     TimeText,
     Weighting,
 )
+from harmattan.reasons import because
 from harmattan.wind.estimators import METHODS
 from harmattan.wind.estimators.method import Method
 from harmattan.wind.records.record import MAX_SPEED
@@ -71,7 +72,7 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
     @model_validator(mode="after")
     def _can_rank(self) -> Self:
         if self.rank_by != "power_density" and not self.turbines:
-            raise ValueError(f"Ranking by {self.rank_by} needs a turbine. Give one in turbines.")
+            raise ValueError(because("ranking_without_turbine", rank_by=self.rank_by))
         if strangers := self.long_term.keys() - set(self.dataset_ids):
             raise ValueError(
                 f"long_term has a reference for {min(strangers)}, which is not in dataset_ids. "

@@ -15,6 +15,7 @@ from harmattan.analyses.regional.warnings import ranking_warnings
 from harmattan.analyses.source.loading import load_measured
 from harmattan.errors import HarmattanError, InputError, InternalError, LimitError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 
 _log = logging.getLogger(__name__)
 
@@ -64,9 +65,7 @@ def _row(request: RegionalRequest, dataset_id: UUID, context: Context) -> Ranked
     of_site = request.for_site(dataset_id)
     assessment = run_assessment(of_site, context)
     if not assessment.fit.components:
-        raise InputError(
-            "Every reading is a calm, so there is no wind to rank. Check the anemometer."
-        )
+        raise InputError(because("calm_site"))
     row = RankedSite.of(dataset_id, assessment)
     row.reference_id = None if of_site.long_term is None else of_site.long_term.reference_id
     if request.compare_methods and assessment.histogram:
@@ -82,13 +81,13 @@ def _site_error(error: Exception) -> SiteError:
     if isinstance(error, HarmattanError):
         return SiteError(**error.as_failure())
     _log.error("A site could not be assessed.", exc_info=error)
-    message = "A fault in the service stopped this site. The service's log has the details."
+    message = because("site_fault")
     return SiteError(**InternalError(message).as_failure())
 
 
 def _cost(request: RegionalRequest, sizes: Mapping[UUID, Size], limits: Limits) -> float:
     if (count := len(request.dataset_ids)) > limits.max_sites:
-        message = f"dataset_ids has {count:,} sites, over {limits.max_sites:,}. Split the region."
+        message = because("too_many_sites", count=count, most=limits.max_sites)
         raise LimitError(message, limit="max_sites")
     sites = (request.for_site(found) for found in request.dataset_ids if found in sizes)
     # A site whose reference is missing fails at once, as a row.

@@ -19,6 +19,7 @@ from harmattan.analyses.source.loaded import Measured
 from harmattan.analyses.source.loading import load_measured
 from harmattan.errors import InputError, LimitError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.distribution.sample import Sample, holds_shares
 from harmattan.wind.distribution.sampling import EveryNth, RandomDraws, Scheme, Windows
@@ -73,10 +74,7 @@ def run_sampling(request: SamplingRequest, context: Context) -> SamplingResult:
 def _scheme(name: str, source: Measured, short: Sample, step_s: float | None) -> Scheme:
     wind = source.wind
     if isinstance(wind, Histogram) and (holds_shares(wind) or wind.counts.sum() >= 1e9):
-        raise InputError(
-            "Sampling needs whole counts that sum to under a billion, not shares. Multiply shares "
-            "by the number of readings and round them, or give the readings."
-        )
+        raise InputError(because("sampling_of_shares"))
     if name == "random":
         return RandomDraws(short.frequencies.counts[0])
     if isinstance(wind, Histogram):

@@ -9,6 +9,7 @@ from harmattan.analyses.source.loaded import Measured, Published
 from harmattan.analyses.source.records import kept_digest, measure_record
 from harmattan.analyses.source.request import SourceRequest
 from harmattan.errors import InputError
+from harmattan.reasons import because
 from harmattan.warnings import warn
 from harmattan.wind.distribution.frequency_table import FrequencyTable
 from harmattan.wind.distribution.moments import Moments
@@ -96,10 +97,7 @@ def _of_histogram(observations: Observations, site: Site, request: SourceRequest
     histogram = observations.wind
     assert isinstance(histogram, Histogram)
     if request.long_term is not None:
-        raise InputError(
-            "This dataset is a histogram and has no times, so it cannot be matched with a "
-            "reference. Upload the readings with their times, or leave long_term out."
-        )
+        raise InputError(because("histogram_with_reference"))
     for option in (
         "start",
         "end",
@@ -110,12 +108,9 @@ def _of_histogram(observations: Observations, site: Site, request: SourceRequest
         "bin_width",
     ):
         if getattr(request, option) is not None:
-            raise InputError(f"This dataset is a histogram, so {option} has no use. Leave it out.")
+            raise InputError(because("histogram_without_times", option=option))
     if histogram.counts[histogram.edges[:-1] >= request.max_speed].any():
-        raise InputError(
-            f"The histogram has counts above max_speed, {request.max_speed:g} m/s. "
-            "Check its unit, or raise max_speed."
-        )
+        raise InputError(because("histogram_too_fast", max_speed=request.max_speed))
     warnings = []
     if holds_shares(histogram):
         warnings.append(warn("count_assumed", count=NOMINAL_READINGS))
@@ -130,12 +125,7 @@ def check_fittable(sample: Sample) -> None:
         return
     frequencies = sample.frequencies.unweighted
     if not sample.moving.total[0]:
-        cause = f"Every reading is a calm (at or below {sample.calm_threshold:g} m/s)"
-    elif sample.cells.ready_binned:
-        cause = "All of the histogram lies in one bin"
-    elif frequencies.total[0] == 1:
-        cause = "There is only one reading"
-    else:
-        count, speed = frequencies.total[0], frequencies.speeds[0]
-        cause = f"All {count:,.0f} readings are the same, {speed:.4g} m/s"
-    raise InputError(f"{cause}, so there is no distribution to fit. Give speeds that vary.")
+        raise InputError(because("all_calm", calm_threshold=sample.calm_threshold))
+    count, speed = frequencies.total[0], frequencies.speeds[0]
+    case = "one_bin" if sample.cells.ready_binned else "one_reading" if count == 1 else "same"
+    raise InputError(because("no_spread", case=case, count=count, speed=speed))

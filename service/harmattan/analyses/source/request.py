@@ -14,6 +14,7 @@ from harmattan.analyses.schema import Number, RequestModel, Whole
 from harmattan.analyses.source.inline import InlineReadings, parse_period, parse_time, read_inline
 from harmattan.errors import LimitError, NotFoundError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.resource.correct import Reference
 from harmattan.resource.select import Criteria
 from harmattan.wind.records.record import MAX_SPEED
@@ -212,7 +213,7 @@ class SourceRequest(AnalysisRequest):
     def size(self, sizes: Mapping[UUID, Size], limits: Limits) -> Size:
         """How large the source is, for estimating the work. Raises if it is past the limits."""
         if missing := [each for each in self.datasets() if each not in sizes]:
-            raise NotFoundError(f"There is no dataset {missing[0]}. GET /v1/datasets lists them.")
+            raise NotFoundError(because("unknown_dataset", id=missing[0]))
         own = self._own_size(sizes, limits)
         if self.long_term is None:
             return own

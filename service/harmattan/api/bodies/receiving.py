@@ -13,6 +13,7 @@ from starlette.datastructures import Headers
 from harmattan.api.heavy.weighing import LARGE_BODY_BYTES, HeavyRequestError, Work
 from harmattan.api.spool import PIECE_BYTES, Spool
 from harmattan.errors import TooLargeError
+from harmattan.reasons import because
 
 # Archives, workbooks and NetCDF have control bytes near their start; bzip2 need not.
 _PACKED = re.compile(rb"BZh|[\x00-\x08\x0e-\x1f]")
@@ -76,8 +77,7 @@ def _check_size(request: Request, size: int, route_limit: str) -> None:
     for limit in ("max_body_bytes", route_limit):
         if size > (most := getattr(request.app.state.settings, limit)):
             raise TooLargeError(
-                f"The body is larger than {most:,} bytes. Send a long record as a gzipped file "
-                "to /v1/datasets, or send less.",
+                because("upload_too_large", most_bytes=most),
                 limit=limit,
             )
 

@@ -16,6 +16,7 @@ from harmattan.api.bodies.receiving import FileBytes, FileOnDisk
 from harmattan.errors import InputError
 from harmattan.formats.bundle import MAX_FILES, bundle, bundle_name, window
 from harmattan.processes import scratch_file
+from harmattan.reasons import because
 
 _BINARY = {"type": "string", "format": "binary"}
 _MAST_DESCRIPTION = _BINARY | {"description": "A mast's sensors, as IEA Task 43 JSON."}
@@ -70,7 +71,7 @@ def _files(request: Request, body: FileOnDisk) -> Iterator[list[tuple[str, IO[by
         if (boundary := _boundary(request)) is not None:
             form = _Form(disk, boundary, iter(partial(body.read, _PIECE_BYTES), b""))
             if form.description and form.description.read(1):
-                raise InputError('A region takes no "mast_description". Send only "file".')
+                raise InputError(because("region_with_description"))
             files = form.files
         _check_raw(request, files[0][1].read(_PIECE_BYTES))
         files[0][1].seek(0)
@@ -89,7 +90,7 @@ def _boundary(request: Request) -> bytes | None:
 
 def _check_raw(request: Request, data: bytes) -> None:
     if not data:
-        raise InputError(f"The file is empty. {_HOW}")
+        raise InputError(because("empty_upload", how=_HOW))
     media_type, _ = parse_options_header(request.headers.get("content-type"))
     if media_type == b"application/x-www-form-urlencoded" and _is_one_bare_line(data):
         raise InputError(
@@ -163,7 +164,7 @@ class _Form:
 
     def _add_file(self, data: IO[bytes]) -> None:
         if len(self.files) == MAX_FILES:
-            raise InputError(f"The form holds more than {MAX_FILES:,} files. Join them first.")
+            raise InputError(because("too_many_files", most=MAX_FILES))
         path = self._disposition.get(b"filename", b"").decode(errors="replace")
         # Browsers and curl write a quote or a line break in a file's name so.
         path = re.sub("%0[AD]", "", path).replace("%22", '"')

@@ -16,6 +16,7 @@ from harmattan.api.links import route_path
 from harmattan.api.middleware.origins import host_refusal, is_loopback, origin_refusal
 from harmattan.api.middleware.rate_limit import RateLimiter
 from harmattan.errors import ForbiddenError, InputError, UnauthorizedError
+from harmattan.reasons import because
 from harmattan.settings import Settings
 from harmattan.store import keys
 from harmattan.store.allowance import Allowance
@@ -78,7 +79,7 @@ class Access:
         request.state.key_id = key and key.id
         self._rate.spend(request.state.key_id)
         if key and key.role != keys.Role.READ_WRITE and request.method != "GET":
-            raise ForbiddenError(f"This key is read-only. {request.method} needs a read-write key.")
+            raise ForbiddenError(because("read_only_key", method=request.method))
         name = key.workspace if key else DEFAULT_WORKSPACE
         allowance = Allowance.of(self._settings, name)
         request.state.workspace = Workspace(request.app.state.engine, name, allowance=allowance)
@@ -94,11 +95,7 @@ class Access:
             return key
         # Other credentials may be meant for a proxy in front, and do not concern a keyless service.
         if secret.startswith(keys.PREFIX) or self._needs_keys(engine):
-            cause = "The key is unknown or revoked." if secret else "This service needs a key."
-            raise UnauthorizedError(
-                f"{cause} Send one as `Authorization: Bearer KEY`, as `X-API-Key: KEY` or as a "
-                "Basic password. `harmattan keys create` makes one."
-            )
+            raise UnauthorizedError(because("key_needed", case="unknown" if secret else "absent"))
         if refusal := host_refusal(request, settings) or origin_refusal(request, settings):
             raise refusal
         return None

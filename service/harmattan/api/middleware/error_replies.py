@@ -13,11 +13,12 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from harmattan.api.problems import explain
 from harmattan.errors import DiskFullError, HarmattanError, InternalError, UnavailableError
 from harmattan.logs import request_id
+from harmattan.reasons import because
 
 _log = logging.getLogger("harmattan.api")
 
 _CLIENT_LEFT = 499
-_STOPPING = "The service is stopping. Send the request again in a few seconds."
+_STOPPING = because("stopping")
 _DATABASE_IS_AWAY = (
     psycopg.OperationalError,
     psycopg.InterfaceError,
@@ -70,17 +71,13 @@ def for_the_caller(error: Exception) -> HarmattanError:
             )
         if isinstance(cause, MemoryError):
             _log.error("The memory ran out.", exc_info=error)
-            return UnavailableError(
-                "The server ran out of memory. Try again in a few seconds, or ask for less."
-            )
+            return UnavailableError(because("server_out_of_memory"))
         if isinstance(cause, _DATABASE_IS_AWAY):
             _log.warning("The database is unavailable: %s", cause)
-            return UnavailableError("The database is not answering. Try again in a few seconds.")
+            return UnavailableError(because("database_away"))
         cause = cause.__cause__
     _log.error("A request failed.", exc_info=error)
-    return InternalError(
-        f"The service failed on this request. Give its operator the request id {request_id.get()}."
-    )
+    return InternalError(because("service_fault", request_id=request_id.get()))
 
 
 def _is_disk_full(error: BaseException) -> bool:

@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 
 from harmattan.errors import TooManyError
+from harmattan.reasons import because
 
 
 class RateLimiter:
@@ -25,7 +26,7 @@ class RateLimiter:
         if tokens < 1:
             seconds = math.ceil((1 - tokens) / per_second)
             raise TooManyError(
-                f"More than {self._per_minute:,} requests a minute. Try again in {seconds} s.",
+                because("too_many_requests", most=self._per_minute, seconds=seconds),
                 limit="max_requests_per_minute",
                 retry_after_s=seconds,
             )

@@ -35,7 +35,8 @@ def get_dataset_report(
             with speaking(SOURCE):
                 result = ASSESSMENTS.run(request, context)
         except InputError as error:
-            raise ConflictError(f"This dataset has no report. {error}") from None
+            text = f"This dataset has no report. {error}"
+            raise ConflictError(error.detail.reworded(text)) from None
         return StoredAnalysis.accept(ASSESSMENTS, request).succeed(result)
 
     identity = workspace.name, dataset_id

@@ -22,6 +22,7 @@ from harmattan.api.schemas.datasets import Dataset, DatasetChanges, DatasetPage,
 from harmattan.api.schemas.paging import PAGE_SIZE, Cursor, Limit
 from harmattan.errors import ConflictError
 from harmattan.formats import write_csv, write_json
+from harmattan.reasons import because
 from harmattan.store import datasets
 from harmattan.store.datasets import AnalysesFate
 from harmattan.wind.records.record import Record
@@ -86,7 +87,7 @@ def get_readings(
     """The cleaned readings in SI units. Either form uploads again to the same record."""
     observations = datasets.load(workspace, dataset_id)
     if not isinstance(record := observations.wind, Record):
-        raise ConflictError("This dataset is a histogram and has no readings. Get its /original.")
+        raise ConflictError(because("histogram_without_readings"))
     headers = {"Vary": "Accept"}
     if wants_csv(request, format):
         headers |= attachment(observations.name, ".csv")

@@ -16,6 +16,7 @@ from harmattan.analyses.registry import KINDS
 from harmattan.analyses.schema import ResultModel
 from harmattan.api.schemas.paging import Paged
 from harmattan.errors import ConflictError
+from harmattan.reasons import because
 from harmattan.store.analyses import UNFINISHED, Status, StoredAnalysis
 
 _POLL_SECONDS = 1
@@ -128,6 +129,6 @@ def _up_to_date(analysis: StoredAnalysis, result: str) -> str:
     if analysis.version == __version__:
         return result
     if analysis.kind not in KINDS:
-        raise ConflictError("A newer Harmattan made this analysis. Upgrade this one to read it.")
+        raise ConflictError(because("analysis_too_new", verb="read"))
     model: type[ResultModel] = KINDS[analysis.kind].result
     return model.model_validate_json(result).model_dump_json()

@@ -31,7 +31,7 @@ class ErrorInfo(ResultModel):
 
     reason: str
     description: str
-    """How its message starts, with the names of values in braces."""
+    """One form of its message, with the names of values in braces."""
     values: list[str]
     """The names in its `values`. Any error may also have `in_file` and `at_station`."""
 

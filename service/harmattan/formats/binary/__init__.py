@@ -70,7 +70,7 @@ class Decoder:
         go_on()
         if was_killed(status := self._child.wait()):
             cause = cause_of_death(status, self._oom_kills)
-            return UnavailableError(f"The process that read the {what} {cause}. Try again.")
+            return UnavailableError(because("reader_killed", title=what, cause=cause))
         is_slow = status == -getattr(signal, "SIGXCPU", 0)
         self._errors.seek(0)
         said = self._errors.read()

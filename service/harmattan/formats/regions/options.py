@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import field_validator
 
 from harmattan.formats.options import ReadOptions, Text
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats, Mask
 from harmattan.wind.records.record import Site
 
@@ -29,7 +30,7 @@ class Box:
         except (TypeError, ValueError):
             box = cls(*[np.nan] * 4)
         if not (-90 <= box.south <= box.north <= 90 and abs(box.west) <= 360 >= abs(box.east)):
-            raise ValueError("write it as west,south,east,north in degrees, as in -18,4,4,17")
+            raise ValueError(because("area_unreadable"))
         return box
 
     def has_latitudes(self, degrees: Floats) -> Mask:

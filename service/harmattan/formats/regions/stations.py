@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from harmattan.errors import AmbiguousInputError, Detail, InputError, LimitError
+from harmattan.errors import AmbiguousInputError, InputError, LimitError
 from harmattan.formats.bundle import bundle
 from harmattan.formats.contents import FileContents
 from harmattan.formats.identity import Identity
@@ -99,8 +99,8 @@ def joined(id: str, files: Mapping[str, FileContents]) -> FileContents:
         return join(files, ReadOptions(station=printable(id)), sheets=False)
     except AmbiguousInputError as error:
         cause = str(error).partition(" Pass sheet")[0]
-        text, values = f"At the station {quoted(id)}: {cause}", {"at_station": printable(id)}
-        raise InputError(Detail(text, error.detail.reason, error.detail.values | values)) from None
+        text = f"At the station {quoted(id)}: {cause}"
+        raise InputError(error.detail.reworded(text, at_station=printable(id))) from None
 
 
 def key_of(id: str) -> str:

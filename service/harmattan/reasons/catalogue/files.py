@@ -109,4 +109,46 @@ ENTRIES = [
         "Download it again, or unpack it first.",
         Say("With curl, send it with --data-binary and not with -d.", ""),
     ),
+    Why(
+        "reader_killed",
+        Say(
+            "The process that read the {title} {cause}. Try again.",
+            "The server was stopped while it read the file. Try again.",
+        ),
+    ),
+    Why("columns_uneven", "There are {speeds:,} speeds but {count:,} {name}. Give one per speed."),
+    Why("several_series", "The wind varies along {count} dimensions. Select one series first."),
+    Why(
+        "empty_upload",
+        "The file is empty.",
+        Say("{how}", "Check that it was saved or downloaded whole."),
+    ),
+    Why(
+        "too_many_files",
+        Say(
+            "The form holds more than {most:,} files. Join them first.",
+            "That is more than {most:,} files. Join them first.",
+        ),
+    ),
+    Why(
+        "region_with_description",
+        Say(
+            'A region takes no "mast_description". Send only "file".',
+            "A region takes no description of a mast. Leave it out.",
+        ),
+    ),
+    Why(
+        "upload_too_large",
+        Say(
+            "The body is larger than {most_bytes:,} bytes. Send a long record as a gzipped file "
+            "to /v1/datasets, or send less.",
+            "The server takes at most {most_bytes:,} bytes at once. Put the file in a zip, or "
+            "send a shorter record.",
+        ),
+    ),
+    Why(
+        "header_too_long",
+        "The names and notes in this file take {size_bytes:,} bytes, over {most_bytes:,}. Shorten "
+        "its header.",
+    ),
 ]

@@ -140,4 +140,41 @@ ENTRIES = [
         "No cell of the grid has a value.",
         Say("Check the download and bbox.", "Check the download and the area."),
     ),
+    Why(
+        "area_unreadable",
+        Say(
+            "write it as west,south,east,north in degrees, as in -18,4,4,17",
+            "Write the area as west,south,east,north in degrees, as in -18,4,4,17.",
+        ),
+    ),
+    Why(
+        "region_of_other_kind",
+        [
+            Say("The region holds stations, and these files hold a grid.", case="grid"),
+            "The region holds a grid, and these files hold stations.",
+        ],
+        "Make them a region of their own.",
+    ),
+    Why(
+        "region_changed",
+        Say(
+            "Region {id} gained files or was deleted while it was read. Ask again.",
+            "The region gained files or was deleted while it was read. Try again.",
+        ),
+    ),
+    Why(
+        "region_empty",
+        Say(
+            "Region {id} has no sites yet. GET /v1/regions/{id} tells whether its files are still "
+            "being read, or why that failed.",
+            "The region has no sites yet. Its files are still being read, or could not be.",
+        ),
+    ),
+    Why(
+        "unknown_region",
+        Say(
+            "There is no region {id}. GET /v1/regions lists them.",
+            "The region cannot be found. It may have been deleted, or belong to another workspace.",
+        ),
+    ),
 ]
