@@ -4993,7 +4993,7 @@ paths:
       tags:
       - reports
       summary: Get Plot Pdf
-      description: A plot 6.8 inches wide, in vectors and with its fonts, as journals ask for.
+      description: A plot 6.8 inches wide, in vectors and with its fonts, for a journal.
       operationId: get_plot_pdf
       parameters:
       - name: analysis_id

@@ -89,6 +89,6 @@ def test_mangled_real_files(name, entry):
     if name.endswith((".nc", ".gz", ".json", ".xlsx")):
         check_mangled(data, random.Random(name), 1, **options)
     else:
-        # The first rows of NRG's file hold no wind.
+        # No date in the first 12 kB of NRG's file tells its day from its month.
         head = data[: 120_000 if name == "nrg_beresford.csv" else 12_000]
         check_mangled(head, random.Random(name), 3, **options)

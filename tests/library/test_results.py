@@ -17,6 +17,7 @@ import harmattan
 from harmattan.analyses.fits.result import FitResult
 from harmattan.analyses.registry import KINDS
 from harmattan.cli import app
+from harmattan.library.hourly import WithHours
 from harmattan.library.presentable import Presentable
 from tests.report.helpers import hourly_file, visible
 
@@ -112,7 +113,7 @@ FUNCTIONS = [
 
 @pytest.mark.parametrize(
     "documented",
-    [*FUNCTIONS, Presentable.to_frame, Presentable.plot, Presentable.report],
+    [*FUNCTIONS, Presentable.to_frame, Presentable.plot, Presentable.report, WithHours.hourly],
     ids=lambda one: one.__name__,
 )
 def test_the_example_of_a_docstring_runs(documented, tmp_path, monkeypatch):
@@ -129,3 +130,9 @@ def test_a_docstring_lists_every_option_with_its_unit_and_its_choices():
     assert KINDS["assessment"].request.model_fields.keys() - listed == {"dataset_id"}
     assert {"hub_height_m : in m", "cut_in_speed : in m/s, default 3.0"} <= set(lines)
     assert "'energy_matched_mixture'" in harmattan.fit.__doc__
+
+
+def test_a_pickled_assessment_says_why_it_has_no_hours():
+    site = harmattan.assess(harmattan.read(FILE), method="justus", turbines=[{"name": "sd6"}])
+    with pytest.raises(harmattan.HarmattanError, match="pickled result does not hold its readings"):
+        pickle.loads(pickle.dumps(site)).hourly(period="record")

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from harmattan.analyses.kind import Context, Kind, Request, Result
 from harmattan.analyses.validation import validate
 from harmattan.datasets.description import describe
-from harmattan.errors import NotFoundError
+from harmattan.errors import ConflictError
 from harmattan.formats import FileContents, ReadOptions, frames
 from harmattan.library.reading import read, read_saved
 from harmattan.report.content import Origin
@@ -63,7 +63,7 @@ def _unpickled(kind: str, request: Any, origin: Origin | None, at: datetime) -> 
     from harmattan.analyses.registry import KINDS
 
     def load(_dataset_id: UUID) -> Observations:
-        raise NotFoundError("A pickled result does not hold its readings. Run the analysis again.")
+        raise ConflictError("A pickled result does not hold its readings. Run the analysis again.")
 
     return Run(KINDS[kind], request, Context(load=load), lambda: origin, at)
 

@@ -19,7 +19,7 @@ _NOTABLE_PCT = 0.5
 REASONS = {
     "monthly_means": N_(
         "Monthly means do not show how the wind varies from hour to hour, so the usual shape of 2 "
-        "is a safer guess than any shape that is fitted to them."
+        "in each month is a safer guess than any shape that is fitted to them."
     ),
     "no_power": N_(
         "Without the skewness the measured power density is unknown. {method} is the fit nearest "

@@ -12,7 +12,7 @@ from harmattan.api.language import Language, LanguageCode
 from harmattan.api.links import link
 from harmattan.api.report_view import DRAWING_SLOT, ReportView
 from harmattan.i18n.language import SOURCE
-from harmattan.report.plots.canvas import DPI, MEDIA_TYPES
+from harmattan.report.plots.canvas import DPI, MEDIA_TYPES, ImageFormat
 
 router = APIRouter(
     prefix="/v1/analyses/{analysis_id}",
@@ -101,58 +101,30 @@ def list_plots(
     return PlotList(items=items)
 
 
-@router.get(
-    "/plots/{name}.svg",
-    response_class=Response,
-    responses=_gives(MEDIA_TYPES["svg"]),
-    dependencies=[DRAWING_SLOT],
-)
-def get_plot_svg(
-    workspace: CurrentWorkspace,
-    language: Language,
-    analysis_id: UUID,
-    name: PlotName,
-    dpi: Dpi = DPI,
-    bare: Bare = False,
-) -> Response:
-    """A plot whose text can be selected and edited."""
-    return ReportView.load(workspace, analysis_id, language).as_image(name, "svg", dpi, bare=bare)
+def _add_plot_route(format: ImageFormat, description: str) -> None:
+    @router.get(
+        f"/plots/{{name}}.{format}",
+        name=f"get_plot_{format}",
+        description=description,
+        response_class=Response,
+        responses=_gives(MEDIA_TYPES[format]),
+        dependencies=[DRAWING_SLOT],
+    )
+    def get_plot(
+        workspace: CurrentWorkspace,
+        language: Language,
+        analysis_id: UUID,
+        name: PlotName,
+        dpi: Dpi = DPI,
+        bare: Bare = False,
+    ) -> Response:
+        view = ReportView.load(workspace, analysis_id, language)
+        return view.as_image(name, format, dpi, bare=bare)
 
 
-@router.get(
-    "/plots/{name}.png",
-    response_class=Response,
-    responses=_gives(MEDIA_TYPES["png"]),
-    dependencies=[DRAWING_SLOT],
-)
-def get_plot_png(
-    workspace: CurrentWorkspace,
-    language: Language,
-    analysis_id: UUID,
-    name: PlotName,
-    dpi: Dpi = DPI,
-    bare: Bare = False,
-) -> Response:
-    """A plot 6.8 inches wide, which is 1,360 pixels at the default `dpi`."""
-    return ReportView.load(workspace, analysis_id, language).as_image(name, "png", dpi, bare=bare)
-
-
-@router.get(
-    "/plots/{name}.pdf",
-    response_class=Response,
-    responses=_gives(MEDIA_TYPES["pdf"]),
-    dependencies=[DRAWING_SLOT],
-)
-def get_plot_pdf(
-    workspace: CurrentWorkspace,
-    language: Language,
-    analysis_id: UUID,
-    name: PlotName,
-    dpi: Dpi = DPI,
-    bare: Bare = False,
-) -> Response:
-    """A plot 6.8 inches wide, in vectors and with its fonts, as journals ask for."""
-    return ReportView.load(workspace, analysis_id, language).as_image(name, "pdf", dpi, bare=bare)
+_add_plot_route("svg", "A plot whose text can be selected and edited.")
+_add_plot_route("png", "A plot 6.8 inches wide, which is 1,360 pixels at the default `dpi`.")
+_add_plot_route("pdf", "A plot 6.8 inches wide, in vectors and with its fonts, for a journal.")
 
 
 @router.get("/tables")
