@@ -10158,6 +10158,7 @@ components:
             $ref: '#/components/schemas/MonthCoverage'
           type: array
           title: Months
+          description: From first to last. Of over fifty years that are nine tenths empty, only the filled.
         first_day:
           anyOf:
           - type: string

@@ -8,6 +8,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice, product
+from pathlib import Path
 
 import numpy as np
 import psutil
@@ -71,6 +72,11 @@ def rest_of(connection):
 def log_of(service, request_id):
     lines = [json.loads(line) for line in service.output.splitlines() if line.startswith("{")]
     return [line for line in lines if line.get("request_id") == request_id]
+
+
+def peak_bytes(service):
+    status = Path(f"/proc/{service.process.pid}/status").read_text()
+    return 1024 * int(status.partition("VmHWM:")[2].split()[0])
 
 
 def count_datasets(service):
@@ -261,6 +267,22 @@ def test_files_with_heights_of_their_own_are_refused_before_they_are_joined(serv
     found = problem(served.client.post("/v1/datasets", content=bundle(map(file, range(40)))))
     assert (found["limit"], "empty cells" in found["detail"]) == ("max_unpacked_bytes", True)
     assert served.process.memory_info().rss - before < 100 * MB
+
+
+def test_two_stray_dates_cost_no_more_than_two_readings(served):
+    """A reading a second, and so nineteen billion time steps from the first to the last."""
+    stamps = ["1700-01-02T00:00:00", *(np.datetime64("2021-03-01T00:00:00") + np.arange(500))]
+    rows = (f"{t}Z,{2 + n % 9}\n" for n, t in enumerate([*stamps, "2299-12-30T00:00:00"]))
+    dataset = upload(served.client, ("time,speed (m/s)\n" + "".join(rows)).encode())
+    assert [x["month"] for x in dataset["quality"]["months"]] == ["1700-01", "2021-03", "2299-12"]
+    source = {"dataset_id": dataset["id"]}
+    years = fit(served.client, **source, methods=["justus"], group_by=["year"])["result"]["groups"]
+    assert [(x["key"], x["summary"]["count"]) for x in years] == [(1700, 1), (2021, 500), (2299, 1)]
+    thinning = source | {"scheme": "every_nth", "fractions": [0.5, 1e-8], "repeats": 4}
+    before = peak_bytes(served)
+    thinned = body(served.client.post("/v1/sampling-experiments", json=thinning), 201)["result"]
+    assert [level["sample_size"] for level in thinned["levels"]] == [251, 0]
+    assert peak_bytes(served) - before < 100 * MB
 
 
 def test_sigterm_during_a_request_gives_a_503_and_one_log_line(served):

@@ -17,6 +17,7 @@ from harmattan.formats.contents import Basis, Reason
 from harmattan.formats.origin import MODELLED_FORMATS, has_model_columns
 from harmattan.warnings import ResultWarning
 from harmattan.wind.observations import WindOrigin
+from harmattan.wind.records.calendar import worth_listing
 from harmattan.wind.records.coverage import monthly_coverage
 from harmattan.wind.records.record import Record
 from harmattan.wind.records.timeline import Timeline
@@ -109,6 +110,7 @@ class Quality(ResultModel):
     longest_gaps: list[Gap]
     """Up to ten, the longest first."""
     months: list[MonthCoverage]
+    """From first to last. Of over fifty years that are nine tenths empty, only the filled."""
     first_day: date | None = None
     last_day: date | None = None
     """Both on the local clock. Null for a dataset that was stored before release 0.3.0."""
@@ -191,6 +193,8 @@ def _quality(contents: FileContents) -> Quality | None:
     local = record.clock_times()
     assert local is not None
     first_day, last_day = local[[0, -1]].astype("datetime64[D]").tolist()
+    span, counts, shares = monthly_coverage(record, line)
+    listed = worth_listing(counts, per_year=12)
     return Quality(
         first_day=first_day,
         last_day=last_day,
@@ -201,7 +205,9 @@ def _quality(contents: FileContents) -> Quality | None:
         longest_gaps=_longest_gaps(line),
         months=[
             MonthCoverage(month=str(month), count=count, coverage=share)
-            for month, count, share in zip(*monthly_coverage(record, line), strict=True)
+            for month, count, share in zip(
+                span[listed], counts[listed], shares[listed], strict=True
+            )
         ],
     )
 

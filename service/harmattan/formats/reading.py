@@ -119,7 +119,8 @@ class _Upload:
         if not inside:
             return self._open_single(part, options)
         if len(inside) == 1:
-            return self._open(inside[0], options, depth + 1)
+            # Popped, so that its bytes are let go of before its text is parsed.
+            return self._open(self._as_member(inside.pop()), options, depth + 1)
         if options.sheet is not None:
             inside = _named(inside, part, options.sheet)
         inside = [self._as_member(self.unpacker.decompressed(member)) for member in inside]

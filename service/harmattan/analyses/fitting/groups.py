@@ -140,8 +140,10 @@ def split(
         return Grouping(source, list(range(24)), [], calendar.hours(clock))
     years = calendar.years(clock)
     warnings = [warn("typical_year")] if wind.typical_year else []
-    keys: list[float] = list(range(years.min(), years.max() + 1))
-    return Grouping(source, keys, warnings, years - years.min())
+    places = years - years.min()
+    is_listed = calendar.worth_listing(np.bincount(places), per_year=1)
+    keys = (years.min() + np.flatnonzero(is_listed)).tolist()
+    return Grouping(source, keys, warnings, (is_listed.cumsum() - 1)[places])
 
 
 def _histogram_sectors(source: Measured, histogram: Histogram, by: GroupBy) -> Grouping:

@@ -70,10 +70,14 @@ class EveryNth:
 
         kept, period = rhythm(fraction)
         period = min(period, int(self._slots[-1]) + 1)
-        places = (self._slots % period, self._columns)
-        by_place = csr_array((np.ones(len(self._slots)), places), shape=(period, self._width))
         # There are only `period` different draws, so they are taken evenly and not by chance.
         phases = ((np.arange(repeats) + rng.random()) * period / repeats).astype(np.int64)
+        places = self._slots % period
+        if kept == 1 and period > len(places):
+            # Only the places that have readings or are drawn: a stray date can make billions.
+            used, rows = np.unique(np.r_[places, phases], return_inverse=True)
+            period, places, phases = len(used), rows[: len(places)], rows[len(places) :]
+        by_place = csr_array((np.ones(len(places)), (places, self._columns)), (period, self._width))
         if kept == 1:
             return np.asarray(by_place[phases].toarray(), np.float64)
         chosen = (np.arange(period) + phases[:, np.newaxis]) * kept % period < kept

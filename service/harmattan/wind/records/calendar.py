@@ -1,39 +1,41 @@
 """Months, years and hours of readings, and averages that give each month its due weight."""
 
+from collections.abc import Callable
 from datetime import UTC, datetime
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints, Times
+from harmattan.wind.arrays import Floats, Ints, Mask, Times
 
 DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 MONTH_SHARES = DAYS_IN_MONTH / DAYS_IN_MONTH.sum()
 """Of a year of 365 days, which is the one that every yield is for."""
 MONTH = np.timedelta64(1, "M")
 _DAYS_FOR_A_MONTH = 10
+_YEARS_LISTED_IN_FULL = 50
 
 
 def epoch_seconds(times: Times) -> Ints:
     return times.astype("datetime64[s]", copy=False).view(np.int64)
 
 
-def _months_since_1970(times: Times) -> Ints:
-    # numpy's calendar conversion is slow, so it is done once per day and looked up.
+def _by_month(times: Times, label: Callable[[Ints], Ints]) -> Ints:
+    """`label` is given months since 1970."""
     days = epoch_seconds(times) // 86_400
-    if not len(days):
-        return days
-    first = days.min()
-    span = np.arange(first, days.max() + 1).astype("datetime64[D]")
-    return np.asarray(span.astype("datetime64[M]").view(np.int64)[days - first])
+    if not len(days) or (last := days.max()) - (first := days.min()) >= len(days):
+        return label(times.astype("datetime64[M]").view(np.int64))
+    # numpy's calendar conversion is slow, so it is done once per day and looked up.
+    span = np.arange(first, last + 1).astype("datetime64[D]")
+    return np.asarray(label(span.astype("datetime64[M]").view(np.int64))[days - first])
 
 
 def months(times: Times) -> Ints:
     """1 for January to 12 for December."""
-    return _months_since_1970(times) % 12 + 1
+    return _by_month(times, lambda month: month % 12 + 1)
 
 
 def years(times: Times) -> Ints:
-    return _months_since_1970(times) // 12 + 1970
+    return _by_month(times, lambda month: month // 12 + 1970)
 
 
 def hours(times: Times) -> Ints:
@@ -46,6 +48,15 @@ def monthly_counts(clock: Times) -> tuple[Times, Ints]:
     span = np.arange(first, max(first, last) + MONTH, MONTH)
     starts = np.searchsorted(clock, span[1:].astype(clock.dtype))
     return span, np.diff(starts, prepend=0, append=len(clock))
+
+
+def worth_listing(counts: Ints, per_year: int) -> Mask:
+    """Of consecutive periods with these counts of readings: all, as a rule, so that gaps show.
+
+    But of over fifty years that are nine tenths empty, as a stray date makes them, only the filled.
+    """
+    most = max(_YEARS_LISTED_IN_FULL * per_year, 10 * int(np.count_nonzero(counts)))
+    return (counts > 0) | (len(counts) <= most)
 
 
 def monthly_sums(clock: Times, *columns: Floats) -> tuple[Times, list[Floats]]:
