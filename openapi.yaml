@@ -3170,8 +3170,8 @@ paths:
       tags:
       - ogc
       summary: Get Conformance
-      description: Core and GeoJSON. The class for OpenAPI 3.0 does not hold, since this description is
-        3.1.
+      description: 'Core, GeoJSON and schemas. That of OpenAPI 3.0 does not hold: this description is
+        3.1.'
       operationId: get_conformance
       parameters:
       - name: f
@@ -3210,7 +3210,7 @@ paths:
       tags:
       - ogc
       summary: List Collections
-      description: The one collection, `sites`.
+      description: '`sites`, and each of the newest 1,000 atlases.'
       operationId: list_collections
       parameters:
       - name: f
@@ -3400,6 +3400,203 @@ paths:
             application/geo+json:
               schema:
                 $ref: '#/components/schemas/LinkedSiteFeature'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections/{analysis_id}:
+    get:
+      tags:
+      - ogc
+      summary: Get Analysis Collection
+      description: Where and when an atlas or a regional assessment has sites, and how to get them.
+      operationId: get_analysis_collection
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Collection'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections/{analysis_id}/items:
+    get:
+      tags:
+      - ogc
+      summary: List Analysis Sites
+      description: A page of its sites, from the best down. The link `next` leads on.
+      operationId: list_analysis_sites
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: limit
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          description: The most sites on one page. A number past the maximum is taken as that.
+          maximum: 1000
+          default: 100
+          title: Limit
+        description: The most sites on one page. A number past the maximum is taken as that.
+      - name: datetime
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: An RFC 3339 time, or an interval such as `2020-01-01T00:00:00Z/..`, that a site's
+            period must touch. A site without times always matches.
+          title: Datetime
+        description: An RFC 3339 time, or an interval such as `2020-01-01T00:00:00Z/..`, that a site's
+          period must touch. A site without times always matches.
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          type: integer
+          minimum: 0
+          description: Where to go on, as `next` gives it.
+          default: 0
+          title: Cursor
+        description: Where to go on, as `next` gives it.
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      - name: bbox
+        in: query
+        description: West, south, east, north, in degrees. West is greater than east across the antimeridian.
+          Of six numbers, the third and sixth are heights, which rule no site out.
+        style: form
+        explode: false
+        schema:
+          type: array
+          items:
+            type: number
+          minItems: 4
+          maxItems: 6
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/AnalysisFeaturePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /ogc/collections/{analysis_id}/items/{site_id}:
+    get:
+      tags:
+      - ogc
+      summary: Get Analysis Site
+      description: One of its sites.
+      operationId: get_analysis_site
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: site_id
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - '37'
+          title: Site Id
+      - name: f
+        in: query
+        required: false
+        schema:
+          const: json
+          type: string
+          description: Some clients add this to every call.
+          default: json
+          title: F
+        description: Some clients add this to every call.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/LinkedAnalysisFeature'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4021,7 +4218,7 @@ paths:
     post:
       tags:
       - analyses
-      summary: Assess many datasets through the queue, and rank them
+      summary: Assess many datasets or a region through the queue, and rank them
       operationId: create_regional_assessment
       parameters:
       - name: Prefer
@@ -4411,6 +4608,130 @@ paths:
           $ref: '#/components/responses/Problem500'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/atlases:
+    post:
+      tags:
+      - analyses
+      summary: Map the wind and the yield at every site of a region
+      operationId: create_atlas
+      parameters:
+      - name: Prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: '`respond-async` queues even short work.'
+          title: Prefer
+        description: '`respond-async` queues even short work.'
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Any text of your own, such as a UUID. If the request is sent again with the same
+            key, the answer is what the first one stored, and nothing is stored twice.
+          title: Idempotency-Key
+        description: Any text of your own, such as a UUID. If the request is sent again with the same
+          key, the answer is what the first one stored, and nothing is stored twice.
+      responses:
+        '201':
+          description: Done and stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AtlasAnalysis'
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+        '202':
+          description: Stored and queued. Poll `Location` + `/status` until it has ended.
+          headers:
+            Location:
+              description: Where to read it again.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AtlasAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '507':
+          $ref: '#/components/responses/Problem507'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AtlasRequest'
+            examples:
+              height_m, region_id, turbine:
+                value:
+                  height_m: 55
+                  region_id: 3fa85f64-5717-4562-b3fc-2c963f66afa6
+                  turbine:
+                    hub_height_m: 55
+                    losses_pct: 12
+                    name: vestas_v47
+  /v1/atlases/{analysis_id}:
+    get:
+      tags:
+      - analyses
+      summary: Get Atlas
+      description: The same as `GET /v1/analyses/{analysis_id}`, with the type of this one kind.
+      operationId: get_atlas
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AtlasAnalysis'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/analyses:
     get:
       tags:
@@ -4432,6 +4753,7 @@ paths:
             - regional_assessment
             - reference
             - extremes
+            - atlas
             type: string
           - type: 'null'
           title: Kind
@@ -4531,6 +4853,7 @@ paths:
                 - $ref: '#/components/schemas/RegionalAssessmentAnalysis'
                 - $ref: '#/components/schemas/ReferenceAnalysis'
                 - $ref: '#/components/schemas/ExtremesAnalysis'
+                - $ref: '#/components/schemas/AtlasAnalysis'
                 title: Response Get Analysis
         '401':
           $ref: '#/components/responses/Problem401'
@@ -4695,6 +5018,7 @@ paths:
                 - $ref: '#/components/schemas/RegionalAssessmentAnalysis'
                 - $ref: '#/components/schemas/ReferenceAnalysis'
                 - $ref: '#/components/schemas/ExtremesAnalysis'
+                - $ref: '#/components/schemas/AtlasAnalysis'
                 title: Response Cancel Analysis
         '401':
           $ref: '#/components/responses/Problem401'
@@ -4714,6 +5038,96 @@ paths:
           $ref: '#/components/responses/Problem503'
         '507':
           $ref: '#/components/responses/Problem507'
+  /v1/analyses/{analysis_id}/features:
+    get:
+      tags:
+      - exports
+      summary: Export Features
+      description: Every site of an atlas or of a regional assessment, from the best down.
+      operationId: export_features
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/AnalysisFeatures'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/{analysis_id}/rasters/{layer}.tif:
+    get:
+      tags:
+      - exports
+      summary: Export Raster
+      description: 'One of the `layers` of a grid''s atlas: GeoTIFF in EPSG:4326, float32, NaN for no
+        data.'
+      operationId: export_raster
+      parameters:
+      - name: analysis_id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+          title: Analysis Id
+      - name: layer
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - mean
+          title: Layer
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '500':
+          $ref: '#/components/responses/Problem500'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/analyses/{analysis_id}/report:
     get:
       tags:
@@ -5595,6 +6009,83 @@ components:
       - waiting_for
       title: AnalysisBrief
       description: An analysis without its request and result.
+    AnalysisFeature:
+      properties:
+        type:
+          type: string
+          const: Feature
+          title: Type
+          default: Feature
+        id:
+          type: string
+          title: Id
+        geometry:
+          anyOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/AtlasSite'
+          - $ref: '#/components/schemas/RankedPlace'
+          title: Properties
+      type: object
+      required:
+      - type
+      - id
+      - geometry
+      - properties
+      title: AnalysisFeature
+      description: A site of an atlas or of a regional assessment. Without a position it has no geometry.
+    AnalysisFeaturePage:
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+          title: Type
+          default: FeatureCollection
+        features:
+          items:
+            $ref: '#/components/schemas/AnalysisFeature'
+          type: array
+          title: Features
+        numberMatched:
+          type: integer
+          title: Numbermatched
+        numberReturned:
+          type: integer
+          title: Numberreturned
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - type
+      - features
+      - numberMatched
+      - numberReturned
+      - links
+      title: AnalysisFeaturePage
+      description: Some of them.
+    AnalysisFeatures:
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+          title: Type
+          default: FeatureCollection
+        features:
+          items:
+            $ref: '#/components/schemas/AnalysisFeature'
+          type: array
+          title: Features
+      type: object
+      required:
+      - type
+      - features
+      title: AnalysisFeatures
+      description: Sites, from the best down.
     AnalysisPage:
       properties:
         items:
@@ -6056,33 +6547,6 @@ components:
           minimum: 0
           title: Seed
           type: integer
-        method:
-          anyOf:
-          - examples:
-            - energy_pattern_factor
-            - justus
-            - graphical
-            - max_likelihood
-            - even_bins
-            - odd_bins
-            - epf_std
-            - rayleigh
-            - lysen
-            - moments
-            - l_moments
-            - modified_max_likelihood
-            - wasp
-            - hybrid_weibull
-            - mixture_lm
-            - mixture_em
-            - hybrid_mixture_em
-            - censored_likelihood
-            - censored_mixture
-            - energy_matched_mixture
-            type: string
-          - type: 'null'
-          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
-          title: Method
         air_density:
           anyOf:
           - maximum: 2
@@ -6122,6 +6586,50 @@ components:
           - type: 'null'
           description: The α of power_law. By default it follows from the roughness.
           title: Shear Exponent
+        uncertainty_pct:
+          anyOf:
+          - $ref: '#/components/schemas/GivenUncertainty'
+          - type: 'null'
+          description: Your own figures for the budget behind each turbine's P75 and P90.
+        wind_origin:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
+            the
+
+            dataset says, and else `measured`.'
+          title: Wind Origin
+        method:
+          anyOf:
+          - examples:
+            - energy_pattern_factor
+            - justus
+            - graphical
+            - max_likelihood
+            - even_bins
+            - odd_bins
+            - epf_std
+            - rayleigh
+            - lysen
+            - moments
+            - l_moments
+            - modified_max_likelihood
+            - wasp
+            - hybrid_weibull
+            - mixture_lm
+            - mixture_em
+            - hybrid_mixture_em
+            - censored_likelihood
+            - censored_mixture
+            - energy_matched_mixture
+            type: string
+          - type: 'null'
+          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          title: Method
         sectors:
           default: 12
           description: How many the rose has.
@@ -6158,23 +6666,6 @@ components:
           maxItems: 50
           title: Turbines
           type: array
-        uncertainty_pct:
-          anyOf:
-          - $ref: '#/components/schemas/GivenUncertainty'
-          - type: 'null'
-          description: Your own figures for the budget behind each turbine's P75 and P90.
-        wind_origin:
-          anyOf:
-          - enum:
-            - measured
-            - modelled
-            type: string
-          - type: 'null'
-          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
-            the
-
-            dataset says, and else `measured`.'
-          title: Wind Origin
         weibull:
           anyOf:
           - $ref: '#/components/schemas/WeibullSource'
@@ -6415,6 +6906,615 @@ components:
       - warnings
       title: AssessmentResult
       description: Speeds are in m/s and power densities in W/m².
+    AtlasAnalysis:
+      properties:
+        id:
+          type: string
+          format: uuid
+          title: Id
+        kind:
+          type: string
+          const: atlas
+          title: Kind
+        status:
+          $ref: '#/components/schemas/Status'
+        progress:
+          type: number
+          title: Progress
+          description: The share of the work that is done, from 0 to 1.
+        dataset_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Dataset Ids
+          description: The datasets that it reads.
+        region_ids:
+          items:
+            type: string
+            format: uuid
+          type: array
+          title: Region Ids
+          description: The regions that it reads.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Failure'
+          - type: 'null'
+        version:
+          type: string
+          title: Version
+          description: The release of Harmattan that made it.
+        created_at:
+          type: string
+          format: date-time
+          title: Created At
+        started_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started At
+        finished_at:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished At
+        waiting_for:
+          anyOf:
+          - $ref: '#/components/schemas/Wait'
+          - type: 'null'
+          description: Set while an `accepted` fetch of a reference waits for its provider.
+        request:
+          $ref: '#/components/schemas/AtlasRequest'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/AtlasResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - dataset_ids
+      - region_ids
+      - error
+      - version
+      - created_at
+      - started_at
+      - finished_at
+      - waiting_for
+      - request
+      - result
+      title: AtlasAnalysis
+      description: The request with its defaults filled in and, once it is successful, the result.
+    AtlasCheck:
+      properties:
+        dataset_id:
+          type: string
+          format: uuid
+          title: Dataset Id
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        site_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Site Id
+          description: The cell. Null, as is `modelled`, for a station without a position or outside the
+            grid.
+        height_m:
+          type: number
+          title: Height M
+        measured:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Measured
+        modelled:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Modelled
+        difference_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Difference Pct
+          description: Of the cell from the station.
+        shared_days:
+          type: integer
+          title: Shared Days
+          description: The days on which both means were taken. With 0, each is over its own period.
+          default: 0
+      type: object
+      required:
+      - dataset_id
+      - name
+      - latitude
+      - longitude
+      - site_id
+      - height_m
+      - measured
+      - modelled
+      - difference_pct
+      - shared_days
+      title: AtlasCheck
+      description: A station's mean speed beside that of its cell, at the station's height.
+    AtlasGrid:
+      properties:
+        latitudes:
+          items:
+            type: number
+          type: array
+          title: Latitudes
+        longitudes:
+          items:
+            type: number
+          type: array
+          title: Longitudes
+        latitude_step:
+          type: number
+          title: Latitude Step
+        longitude_step:
+          type: number
+          title: Longitude Step
+      type: object
+      required:
+      - latitudes
+      - longitudes
+      - latitude_step
+      - longitude_step
+      title: AtlasGrid
+      description: The centres of the cells, from the north-west. Longitudes rise, if need be past 180.
+    AtlasLayer:
+      properties:
+        name:
+          type: string
+          title: Name
+        unit:
+          type: string
+          title: Unit
+        min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Min
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+      type: object
+      required:
+      - name
+      - unit
+      - min
+      - max
+      title: AtlasLayer
+      description: One figure of every site.
+    AtlasPlace:
+      properties:
+        id:
+          type: string
+          title: Id
+          description: That of the site in its region.
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+      type: object
+      required:
+      - id
+      - name
+      - latitude
+      - longitude
+      title: AtlasPlace
+      description: A station, or a cell of a grid.
+    AtlasRequest:
+      additionalProperties: false
+      description: Names a region, and the height and the turbine to map it for.
+      examples:
+      - height_m: 55
+        region_id: 3fa85f64-5717-4562-b3fc-2c963f66afa6
+        turbine:
+          hub_height_m: 55
+          losses_pct: 12
+          name: vestas_v47
+      properties:
+        air_density:
+          anyOf:
+          - maximum: 2
+            minimum: 0.3
+            type: number
+          - type: 'null'
+          description: 'kg/m³. By default each month''s, from the record''s temperature and its pressure
+            or the
+
+            elevation; else the standard atmosphere''s.'
+          title: Air Density
+        profile:
+          anyOf:
+          - enum:
+            - justus_mikhail
+            - power_law
+            - log_law
+            type: string
+          - type: 'null'
+          description: 'By default the measured one where the dataset has two levels, and else justus_mikhail;
+
+            power_law if shear_exponent is given, or log_law if only roughness_m is.'
+          title: Profile
+        roughness_m:
+          anyOf:
+          - maximum: 5
+            minimum: 1.0e-06
+            type: number
+          - type: 'null'
+          description: The roughness length z₀, for log_law and power_law. By default 0.07.
+          title: Roughness M
+        shear_exponent:
+          anyOf:
+          - maximum: 1
+            minimum: -0.5
+            type: number
+          - type: 'null'
+          description: The α of power_law. By default it follows from the roughness.
+          title: Shear Exponent
+        uncertainty_pct:
+          anyOf:
+          - $ref: '#/components/schemas/GivenUncertainty'
+          - type: 'null'
+          description: Your own figures for the budget behind each turbine's P75 and P90.
+        wind_origin:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
+            the
+
+            dataset says, and else `measured`.'
+          title: Wind Origin
+        region_id:
+          format: uuid
+          title: Region Id
+          type: string
+        height_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          description: Above ground, for the layers of the wind. By default the turbine's hub, or else
+            100.
+          title: Height M
+        turbine:
+          anyOf:
+          - $ref: '#/components/schemas/TurbineChoice'
+          - type: 'null'
+          description: Adds the layers of the yield, which are at its own hub height.
+        months:
+          anyOf:
+          - items:
+              maximum: 12
+              minimum: 1
+              type: integer
+            maxItems: 12
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: Use only these calendar months, from 1.
+          title: Months
+        rank_by:
+          anyOf:
+          - enum:
+            - mean
+            - power_density
+            - p50_mwh
+            - p90_mwh
+            type: string
+          - type: 'null'
+          description: By default p50_mwh with a turbine, and power_density without.
+          title: Rank By
+        check_dataset_ids:
+          default: []
+          description: Your own stations, each to be held against the cell of the grid that it stands
+            in.
+          items:
+            format: uuid
+            type: string
+          maxItems: 100
+          title: Check Dataset Ids
+          type: array
+      required:
+      - region_id
+      title: AtlasRequest
+      type: object
+    AtlasResult:
+      properties:
+        region_name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Region Name
+        height_m:
+          type: number
+          title: Height M
+        rank_by:
+          type: string
+          enum:
+          - mean
+          - power_density
+          - p50_mwh
+          - p90_mwh
+          title: Rank By
+        site_count:
+          type: integer
+          title: Site Count
+        layers:
+          items:
+            $ref: '#/components/schemas/AtlasLayer'
+          type: array
+          title: Layers
+        best:
+          items:
+            $ref: '#/components/schemas/AtlasSite'
+          type: array
+          title: Best
+          description: The first ten.
+        checks:
+          items:
+            $ref: '#/components/schemas/AtlasCheck'
+          type: array
+          title: Checks
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+          title: Warnings
+          description: Those that hold for the region. Each site has the codes of its own.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+        wind_origin:
+          type: string
+          enum:
+          - measured
+          - modelled
+          title: Wind Origin
+          description: '`modelled` if that of any site is.'
+        profile:
+          $ref: '#/components/schemas/AppliedProfile'
+          description: Of every site but those that have a usable shear of their own.
+        measured_shear_count:
+          type: integer
+          title: Measured Shear Count
+          description: The number of those.
+        turbine:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Turbine
+        hub_height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hub Height M
+        currency:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Currency
+        map_bbox:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          title: Map Bbox
+          description: West, south, east and north of the plot `map`. Null if no site has a position.
+        grid:
+          anyOf:
+          - $ref: '#/components/schemas/AtlasGrid'
+          - type: 'null'
+        sites:
+          $ref: '#/components/schemas/AtlasSites'
+      type: object
+      required:
+      - region_name
+      - height_m
+      - rank_by
+      - site_count
+      - layers
+      - best
+      - checks
+      - warnings
+      - start
+      - end
+      - wind_origin
+      - profile
+      - measured_shear_count
+      - turbine
+      - hub_height_m
+      - currency
+      - map_bbox
+      - grid
+      - sites
+      title: AtlasResult
+      description: Speeds are in m/s and power densities in W/m².
+    AtlasSite:
+      properties:
+        id:
+          type: string
+          title: Id
+          description: That of the site in its region.
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        rank:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Rank
+          description: 1 is the best. Null for a site that could not be assessed.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        capacity_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Capacity Factor
+        p50_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P50 Mwh
+        p90_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P90 Mwh
+          description: Over 20 years.
+        cost_per_kwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cost Per Kwh
+        warnings:
+          type: string
+          title: Warnings
+          description: Their codes, with spaces between them.
+          default: ''
+      type: object
+      required:
+      - id
+      - name
+      - latitude
+      - longitude
+      - rank
+      - mean
+      - power_density
+      - shape
+      - scale
+      - capacity_factor
+      - p50_mwh
+      - p90_mwh
+      - cost_per_kwh
+      - warnings
+      title: AtlasSite
+      description: 'Flat, so that each is a column in a GIS. From `mean` to `scale` they are at the common
+
+        height; the rest are at the turbine''s hub, and null without one.'
+    AtlasSites:
+      properties:
+        stations:
+          items:
+            $ref: '#/components/schemas/AtlasPlace'
+          type: array
+          title: Stations
+          description: Empty for a grid.
+        cells:
+          items:
+            type: integer
+          type: array
+          title: Cells
+          description: The cells with wind, by their number in the grid, row by row from 0.
+        values:
+          additionalProperties:
+            items:
+              anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          type: object
+          title: Values
+          description: For each layer, in the order of the stations or the cells.
+        warnings:
+          additionalProperties:
+            anyOf:
+            - items:
+                type: integer
+              type: array
+            - type: 'null'
+          type: object
+          title: Warnings
+          description: For each code, the places in that order of the sites that have it. Null if all
+            have.
+      type: object
+      required:
+      - stations
+      - cells
+      - values
+      - warnings
+      title: AtlasSites
+      description: Every site, by column. /features and /rasters give the same in the forms of a GIS.
     Bootstrap:
       properties:
         confidence:
@@ -8770,6 +9870,39 @@ components:
       - type
       - title
       title: Link
+    LinkedAnalysisFeature:
+      properties:
+        type:
+          type: string
+          const: Feature
+          title: Type
+          default: Feature
+        id:
+          type: string
+          title: Id
+        geometry:
+          anyOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/AtlasSite'
+          - $ref: '#/components/schemas/RankedPlace'
+          title: Properties
+        links:
+          items:
+            $ref: '#/components/schemas/Link'
+          type: array
+          title: Links
+      type: object
+      required:
+      - type
+      - id
+      - geometry
+      - properties
+      - links
+      title: LinkedAnalysisFeature
+      description: A site that was asked for by its id.
     LinkedSiteFeature:
       properties:
         type:
@@ -10184,6 +11317,104 @@ components:
       - last_day
       title: Quality
       description: How the readings lie in time.
+    RankedPlace:
+      properties:
+        id:
+          type: string
+          title: Id
+          description: That of the site in its region.
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        rank:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Rank
+          description: 1 is the best. Null for a site that could not be assessed.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        power_density:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Power Density
+        shape:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Shape
+        scale:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Scale
+        capacity_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Capacity Factor
+        p50_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P50 Mwh
+        p90_mwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P90 Mwh
+          description: Over 20 years.
+        cost_per_kwh:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cost Per Kwh
+        warnings:
+          type: string
+          title: Warnings
+          description: Their codes, with spaces between them.
+          default: ''
+        dataset_id:
+          anyOf:
+          - type: string
+            format: uuid
+          - type: 'null'
+          title: Dataset Id
+      type: object
+      required:
+      - id
+      - name
+      - latitude
+      - longitude
+      - rank
+      - mean
+      - power_density
+      - shape
+      - scale
+      - capacity_factor
+      - p50_mwh
+      - p90_mwh
+      - cost_per_kwh
+      - warnings
+      - dataset_id
+      title: RankedPlace
+      description: A site of a regional assessment. Its `id` is its dataset's, or the one in its region.
     RankedSite:
       properties:
         rank:
@@ -10196,6 +11427,8 @@ components:
           type: string
           format: uuid
           title: Dataset Id
+          description: A site of a region is no dataset. It has a `site_id`, and this is only a key made
+            of that.
         name:
           anyOf:
           - type: string
@@ -10376,6 +11609,18 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SiteError'
           - type: 'null'
+        site_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Site Id
+          description: In the region.
+        reference_site_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reference Site Id
+          description: The cell of the reference region that served as the reference.
       type: object
       required:
       - rank
@@ -10412,8 +11657,10 @@ components:
       - monthly_power_densities
       - warnings
       - error
+      - site_id
+      - reference_site_id
       title: RankedSite
-      description: One dataset. From `shape` to `wind_class`, the figures are for the common height.
+      description: One site. From `shape` to `wind_class`, the figures are for the common height.
     ReadingChoice:
       properties:
         option:
@@ -11074,7 +12321,7 @@ components:
       description: The request with its defaults filled in and, once it is successful, the result.
     RegionalRequest:
       additionalProperties: false
-      description: Names many datasets, and how to assess each of them.
+      description: Names many datasets or a region, and how to assess each of them.
       examples:
       - dataset_ids:
         - 3fa85f64-5717-4562-b3fc-2c963f66afa6
@@ -11084,33 +12331,6 @@ components:
           losses_pct: 12
           name: vestas_v47
       properties:
-        method:
-          anyOf:
-          - examples:
-            - energy_pattern_factor
-            - justus
-            - graphical
-            - max_likelihood
-            - even_bins
-            - odd_bins
-            - epf_std
-            - rayleigh
-            - lysen
-            - moments
-            - l_moments
-            - modified_max_likelihood
-            - wasp
-            - hybrid_weibull
-            - mixture_lm
-            - mixture_em
-            - hybrid_mixture_em
-            - censored_likelihood
-            - censored_mixture
-            - energy_matched_mixture
-            type: string
-          - type: 'null'
-          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
-          title: Method
         air_density:
           anyOf:
           - maximum: 2
@@ -11150,6 +12370,50 @@ components:
           - type: 'null'
           description: The α of power_law. By default it follows from the roughness.
           title: Shear Exponent
+        uncertainty_pct:
+          anyOf:
+          - $ref: '#/components/schemas/GivenUncertainty'
+          - type: 'null'
+          description: Your own figures for the budget behind each turbine's P75 and P90.
+        wind_origin:
+          anyOf:
+          - enum:
+            - measured
+            - modelled
+            type: string
+          - type: 'null'
+          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
+            the
+
+            dataset says, and else `measured`.'
+          title: Wind Origin
+        method:
+          anyOf:
+          - examples:
+            - energy_pattern_factor
+            - justus
+            - graphical
+            - max_likelihood
+            - even_bins
+            - odd_bins
+            - epf_std
+            - rayleigh
+            - lysen
+            - moments
+            - l_moments
+            - modified_max_likelihood
+            - wasp
+            - hybrid_weibull
+            - mixture_lm
+            - mixture_em
+            - hybrid_mixture_em
+            - censored_likelihood
+            - censored_mixture
+            - energy_matched_mixture
+            type: string
+          - type: 'null'
+          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          title: Method
         sectors:
           default: 12
           description: How many the rose has.
@@ -11186,34 +12450,34 @@ components:
           maxItems: 50
           title: Turbines
           type: array
-        uncertainty_pct:
-          anyOf:
-          - $ref: '#/components/schemas/GivenUncertainty'
-          - type: 'null'
-          description: Your own figures for the budget behind each turbine's P75 and P90.
-        wind_origin:
-          anyOf:
-          - enum:
-            - measured
-            - modelled
-            type: string
-          - type: 'null'
-          description: '`modelled` for a reanalysis or an atlas, which widens the ranges. By default what
-            the
-
-            dataset says, and else `measured`.'
-          title: Wind Origin
         dataset_ids:
-          description: 'At least one must exist. One that is missing, or cannot be assessed, becomes a
-            row with
+          default: []
+          description: 'One that is missing, or cannot be assessed, becomes a row with its error. If all
+            are
 
-            its error.'
+            missing, the request is refused. Beside a region_id it may be empty or left out.'
           items:
             format: uuid
             type: string
-          minItems: 1
           title: Dataset Ids
           type: array
+        region_id:
+          anyOf:
+          - format: uuid
+            type: string
+          - type: 'null'
+          description: Adds every site of this region.
+          title: Region Id
+        reference_region_id:
+          anyOf:
+          - format: uuid
+            type: string
+          - type: 'null'
+          description: 'A grid whose nearest cell is the long-term reference of each site that has none
+            in
+
+            long_term.'
+          title: Reference Region Id
         common_height_m:
           default: 50.0
           description: The height above ground at which the sites are compared.

@@ -7,6 +7,7 @@ from jsonschema_rs import Draft202012Validator
 
 from harmattan.analyses.registry import KINDS
 from tests.api.live import body, upload
+from tests.formats.grids.made import made_grid
 from tests.processes import harmattan
 
 COMMITTED = Path(__file__).parents[2] / "openapi.yaml"
@@ -54,6 +55,9 @@ def test_every_example_request_works_and_its_reply_fits_the_schema(client, descr
             request["dataset_id"] = dataset_id
         if "dataset_ids" in request:
             request["dataset_ids"] = [dataset_id]
+        if "region_id" in request:
+            region = client.post("/v1/regions", content=made_grid().netcdf())
+            request["region_id"] = body(region, 201)["id"]
         response = client.post(path, json=request)
         assert response.is_success, response.text
         check(description, path, "post", response)

@@ -50,7 +50,7 @@ def without_timings(text):
     return json.loads(text, object_hook=lambda fields: fields | {"seconds": None})
 
 
-AT_ONCE = {name: kind for name, kind in KINDS.items() if name != "reference"}
+AT_ONCE = {name: kind for name, kind in KINDS.items() if name not in ("reference", "atlas")}
 
 
 @pytest.mark.parametrize("kind", AT_ONCE.values(), ids=AT_ONCE)

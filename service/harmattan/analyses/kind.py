@@ -66,7 +66,7 @@ class Kind(Generic[Request, Result]):
 
     `cost` estimates the seconds that `run` will take. It is called before anything is stored,
     and raises for a request that is past the limits. So does `check`, for one that would only
-    fail in the queue.
+    fail in the queue. `region_cost` adds the seconds that its regions take.
     """
 
     name: str
@@ -78,3 +78,4 @@ class Kind(Generic[Request, Result]):
     cost: Callable[[Request, Mapping[UUID, Size], Limits], float]
     always_queued: bool = False
     check: Callable[[Request, Context], object] = lambda _request, _context: None
+    region_cost: Callable[[Request, Context], float] = lambda _request, _context: 0.0

@@ -3,6 +3,7 @@
 from typing import Any
 
 from harmattan.analyses.assessment.run import ASSESSMENTS
+from harmattan.analyses.atlas.run import ATLASES
 from harmattan.analyses.extremes.run import EXTREMES
 from harmattan.analyses.fits.run import FITS
 from harmattan.analyses.kind import Kind
@@ -19,5 +20,6 @@ _ALL: list[Kind[Any, Any]] = [
     REGIONAL_ASSESSMENTS,
     REFERENCES,
     EXTREMES,
+    ATLASES,
 ]
 KINDS = {kind.name: kind for kind in _ALL}

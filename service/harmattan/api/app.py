@@ -23,6 +23,7 @@ from harmattan.api.middleware.error_replies import ErrorReplies
 from harmattan.api.middleware.request_log import RequestLog
 from harmattan.api.routes import (
     analyses,
+    atlases,
     catalogue,
     dataset_report,
     datasets,
@@ -31,6 +32,7 @@ from harmattan.api.routes import (
     hourly,
     kinds,
     ogc,
+    ogc_analyses,
     page,
     page_words,
     regions,
@@ -53,8 +55,10 @@ ROUTERS = (
     hourly.router,
     sites.router,
     ogc.router,
+    ogc_analyses.router,
     kinds.router,
     analyses.router,
+    atlases.router,
     reports.router,
     dataset_report.router,
     catalogue.router,

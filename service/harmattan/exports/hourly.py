@@ -86,7 +86,7 @@ def _dry_air(year: Series, elevation_m: float | None) -> tuple[Floats, float]:
     at_hub, hub_m = year.made.air, year.made.turbine.hub_m
     pressure_pa = air.standard_pressure_pa((elevation_m or 0) + hub_m)
     if at_hub.has_temperature or elevation_m is None:
-        usual_k = at_hub.temperature_k or air.standard_temperature_k(0)
+        usual_k = float(at_hub.temperature_k or air.standard_temperature_k(0))
         pressure_pa = at_hub.density * air.GAS_CONSTANT * usual_k
     atmospheres = float(np.clip(pressure_pa / air.SEA_LEVEL_PA, *_ATMOSPHERES))
     kelvins = atmospheres * air.SEA_LEVEL_PA / (air.GAS_CONSTANT * year.air_densities)

@@ -27,13 +27,14 @@ def submit(
     progress: Callable[[float], None] = lambda _share: None,
 ) -> StoredAnalysis:
     """Run short work now and queue the rest. Either is committed by the time this returns."""
+    context = context_of(workspace, settings, progress)
     seconds = kind.cost(request, datasets.sizes(workspace, request.datasets()), settings)
+    seconds += kind.region_cost(request, context)
     if seconds > settings.max_job_seconds:
         raise LimitError(
             because("job_too_long", seconds=seconds, most_s=settings.max_job_seconds),
             limit="max_job_seconds",
         )
-    context = context_of(workspace, settings, progress)
     kind.check(request, context)
     analysis = StoredAnalysis.accept(kind, request)
     is_long = seconds > settings.inline_seconds

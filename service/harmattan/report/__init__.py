@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from harmattan.report.content import Content, Subject
 from harmattan.report.kinds.assessment import assessment_content
+from harmattan.report.kinds.atlas import atlas_content
 from harmattan.report.kinds.extremes import extremes_content
 from harmattan.report.kinds.fit import fit_content
 from harmattan.report.kinds.mixture import mixture_content
@@ -12,6 +13,7 @@ from harmattan.report.kinds.sampling import sampling_content
 
 CONTENTS: dict[str, Callable[[Subject], Content]] = {
     "assessment": assessment_content,
+    "atlas": atlas_content,
     "extremes": extremes_content,
     "fit": fit_content,
     "mixture": mixture_content,

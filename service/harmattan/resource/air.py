@@ -1,12 +1,12 @@
 """The air's density in each month: as given, else measured, else from the elevation."""
 
 from dataclasses import dataclass, field, replace
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 import numpy as np
 
 from harmattan.warnings import ResultWarning, warn
-from harmattan.wind.arrays import Floats
+from harmattan.wind.arrays import Floats, Mask, Values, by_site, quietly
 from harmattan.wind.distribution.moments import STANDARD_AIR_DENSITY
 from harmattan.wind.records import calendar
 from harmattan.wind.records.record import Record
@@ -22,28 +22,33 @@ _SCREEN_HEIGHT_M = 2.0
 @dataclass(frozen=True)
 class Air:
     """Densities are weighted by v³, so that ½ ρ E[v³] is the power. They hold at `height_m` above
-    ground or, without a `temperature_k`, at every height."""
+    ground or, without a `temperature_k`, at every height. They may have a leading axis of sites."""
 
-    density: float
+    yearly: Values
     source: AirDensitySource
     warnings: list[ResultWarning] = field(default_factory=list)
-    temperature_k: float | None = None
+    temperature_k: Values | None = None
     height_m: float = 0.0
     monthly: Floats | None = None
     has_temperature: bool = False
     """Whether the temperature was measured."""
 
     @property
+    def density(self) -> float:
+        """That of the year, at the only site."""
+        return float(self.yearly)
+
+    @property
     def by_month(self) -> Floats:
         """Twelve, or one where the months cannot be told apart."""
-        return np.array([self.density]) if self.monthly is None else self.monthly
+        return np.asarray(self.yearly)[..., np.newaxis] if self.monthly is None else self.monthly
 
     def at(self, height_m: float) -> Self:
         if self.temperature_k is None:
             return self
         thinning = air.thinning(height_m - self.height_m, self.temperature_k)
-        monthly = None if self.monthly is None else thinning * self.monthly
-        return replace(self, density=thinning * self.density, monthly=monthly, height_m=height_m)
+        monthly = None if self.monthly is None else by_site(thinning) * self.monthly
+        return replace(self, yearly=thinning * self.yearly, monthly=monthly, height_m=height_m)
 
 
 def choose_air(
@@ -76,6 +81,29 @@ def choose_air(
     return Air(density, "elevation", warnings, temperature)
 
 
+def air_of_sums(
+    sums: Floats, powers: Floats, weights: Floats, *, has_pressure: bool, height_m: float | None
+) -> Air:
+    """Of many sites that are `sound_air`, from the `air` of their `CellTables`. `powers` are the
+    months' parts of E[v³], and `weights` their shares of the year."""
+    time, _, warmth, _, known_powers, weighted = np.moveaxis(sums, -1, 0)
+    yearly, monthly = _by_power(weighted, known_powers, powers, known_powers > 0)
+    with quietly():
+        temperature = np.nan_to_num(warmth / time) @ weights / ((time > 0) @ weights)
+    height_m = (height_m or _SCREEN_HEIGHT_M) if has_pressure else 0
+    return Air(yearly, "record", [], temperature, height_m, monthly, has_temperature=True)
+
+
+def sound_air(sums: Floats, time: Floats, elevation_m: float | None) -> Mask:
+    """The sites at which `choose_air` would find no fault. `time` is that of their months."""
+    known, _, warmth, pressing, *_ = sums.sum(axis=-2).T
+    with quietly():
+        temperature, pressure = warmth / known, pressing / known
+    enough = (sums[..., 0] >= _LEAST_SHARE * time).all(axis=-1)
+    reduced = air.reduced_to_sea_level(pressure, elevation_m or 0)
+    return np.asarray(enough & ~reduced & air.is_plausible(pressure, temperature, elevation_m))
+
+
 def _faults(record: Record, pressures: Floats, elevation_m: float | None) -> list[ResultWarning]:
     """Why these pressures and the record's temperatures give no density."""
     assert record.temperatures_k is not None
@@ -94,7 +122,6 @@ def _measured(
     source: AirDensitySource,
     warnings: list[ResultWarning],
 ) -> Air:
-    """A month with too few readings of the air takes the density of the others."""
     assert record.temperatures_k is not None
     humidities, usual = record.humidities, _mean(record, record.humidities)
     humidities = (
@@ -109,12 +136,20 @@ def _measured(
         for values in (None, known, power, power * known, np.where(known, power * densities, 0))
     )
     enough = (usable >= _LEAST_SHARE * counts) & (known_powers > 0)
-    monthly = np.divide(
-        sums, known_powers, np.full(12, sums.sum() / known_powers.sum()), where=enough
-    )
-    density = float(np.average(monthly, weights=powers))
+    density, monthly = _by_power(sums, known_powers, powers, enough)
     temperature, dated = _mean(record, record.temperatures_k), None if clock is None else monthly
     return Air(density, source, warnings, temperature, height_m, dated, has_temperature=True)
+
+
+def _by_power(sums: Any, known_powers: Any, powers: Any, enough: Mask) -> tuple[Values, Floats]:
+    """The density of the year and of each month, from Σv³ρ and Σv³ where ρ is known, and Σv³.
+
+    A month with too few readings of the air takes the density of the others.
+    """
+    with quietly():
+        others = by_site(sums.sum(axis=-1) / known_powers.sum(axis=-1))
+        monthly = np.where(enough, sums / known_powers, others)
+    return np.average(monthly, axis=-1, weights=powers), monthly
 
 
 def _mean(record: Record, values: Floats | None) -> float | None:

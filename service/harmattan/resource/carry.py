@@ -137,7 +137,7 @@ class Profile:
         if self.given_roughness_m is None and self.roughness_m is not None:
             found.append(warn("roughness_assumed", roughness_m=self.roughness_m))
         if self.mast is not None:
-            found.append(warn("shear_unused", case="named", exponent=self.mast.exponent))
+            found.append(warn("shear_unused", case="named", exponent=np.mean(self.mast.exponent)))
         return found
 
     def _long_extrapolation(
@@ -154,8 +154,8 @@ class Profile:
                 "long_extrapolation",
                 measured_m=measured,
                 farthest_m=farthest,
-                power_density=year.carried(self.to(farthest)).power_density(),
-                other_power_density=year.carried(other.to(farthest)).power_density(),
+                power_density=year.carried(self.to(farthest)).power_density().mean(),
+                other_power_density=year.carried(other.to(farthest)).power_density().mean(),
                 other_roughness_m=other.roughness_m,
             )
         ]

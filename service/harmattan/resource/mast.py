@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 
 from harmattan.warnings import ResultWarning, warn
-from harmattan.wind.arrays import Floats, Ints, Mask
+from harmattan.wind.arrays import Floats, Ints, Mask, Values
 from harmattan.wind.masts.filling import filled_wind
 from harmattan.wind.masts.level import Level
 from harmattan.wind.masts.mast import Mast
@@ -127,8 +127,8 @@ class MastShear:
             return cls._unused(case="thin", steps=LEAST_STEPS, speed=LEAST_SPEED)
         layer = profile.layer
         values = {"exponent": profile.exponent, "heights_m": [layer.lower_m, layer.upper_m]}
-        warnings = [warn("negative_shear", **values)] * (profile.exponent < 0)
-        if not _is_plausible(profile.exponent):
+        warnings = [warn("negative_shear", **values)] * bool(profile.exponent < 0)
+        if not is_plausible_shear(profile.exponent):
             warnings = [warn("shear_unused", case="implausible", **values)]
         return cls(profile, warnings, steps, own)
 
@@ -138,7 +138,7 @@ class MastShear:
 
     @property
     def usable(self) -> MeasuredProfile | None:
-        return self.profile if self.profile and _is_plausible(self.profile.exponent) else None
+        return self.profile if self.profile and is_plausible_shear(self.profile.exponent) else None
 
     def by_hour(self) -> Floats | None:
         """α of each hour from midnight, NaN where it is thin. None without times of day."""
@@ -153,8 +153,8 @@ def top_layer(mast: Mast | None) -> Layer | None:
         return None
     steps = MastSteps.of(mast)
     layer = Layer.topmost(steps.speeds(mast.profile), steps.weights)
-    return layer if layer is not None and _is_plausible(layer.exponent) else None
+    return layer if layer is not None and is_plausible_shear(layer.exponent) else None
 
 
-def _is_plausible(exponent: float) -> bool:
-    return _PLAUSIBLE[0] <= exponent <= _PLAUSIBLE[1]
+def is_plausible_shear(exponent: Values) -> Mask:
+    return np.asarray((exponent >= _PLAUSIBLE[0]) & (exponent <= _PLAUSIBLE[1]))

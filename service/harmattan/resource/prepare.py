@@ -18,7 +18,11 @@ from harmattan.wind.distribution.sample import Sample
 from harmattan.wind.records import calendar
 from harmattan.wind.records.calendar import MONTH_SHARES
 from harmattan.wind.records.record import Record
+from harmattan.wind.records.timeline import Timeline
 from harmattan.wind.site.height import HeightScaling
+
+ENOUGH_READINGS = 200
+"""With fewer, a model is steadier. With more, even a good one can miss a yield by a tenth."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,14 @@ class PreparedYear:
         """Monthly means do too: they tell little more of the hours than Rayleigh's law does."""
         monthly = self.averaging is not None and self.averaging.step_s > 27 * 86_400
         return self.model is not None or monthly
+
+    @property
+    def windy_share(self) -> float:
+        """Of the time, for k and c. One Weibull law beside calms keeps its own, which are of the
+        time with wind."""
+        if self.model is None or self.model.weights.shape[1] > 1 or len(self.model) > 1:
+            return 1.0
+        return float(1 - self.model.calm_fraction[0]) or 1.0
 
     @property
     def known(self) -> Mask:
@@ -137,19 +149,31 @@ def prepare(
         rows, weights = calendar.months(clock) - 1, calendar.month_credit(clock, dated.step_s)
 
     table = SpeedTable.of(dated.speeds, dated.weights_or_ones, rows, len(weights), sample)
-    if model is not None:
-        table = table.following(model)
-    table, weights = _by_length(table, weights)
     line = selection.period.timeline
+    if model is None and not (line and line.averaged):
+        table = table.unrounded(sample)
+    year = year_of_table(table, weights, air, line, model, monthly_shapes)
+    return replace(year, readings=readings, dated=fair)
+
+
+def year_of_table(
+    table: SpeedTable,
+    credit: Floats,
+    air: Air,
+    line: Timeline | None,
+    model: Model | None = None,
+    monthly_shapes: Floats | None = None,
+) -> PreparedYear:
+    """From the summed weights of readings on this timeline, for one site or for many."""
+    table, weights = _by_length(table if model is None else table.following(model), credit)
     if line is None or not line.averaged:
-        table = table.unrounded(sample) if model is None else table
-        return PreparedYear(table, weights, air, model, readings, fair)
+        return PreparedYear(table, weights, air, model)
     averaging = Averaging(line.steps[0], monthly_shapes)
     shapes = averaging.shapes(table.speeds)
     others = (shapes * np.exp(sign * spreading.SHAPE_ERROR) for sign in (-1, 1))
     alternatives = tuple(table.spread(other).pooled(weights) for other in others)
     wind = table.spread(shapes)
-    return PreparedYear(wind, weights, air, model, readings, fair, averaging, alternatives)
+    return PreparedYear(wind, weights, air, model, averaging=averaging, alternatives=alternatives)
 
 
 def _without_spikes(record: Record, sample: Sample) -> Record:
@@ -161,13 +185,15 @@ def _without_spikes(record: Record, sample: Sample) -> Record:
 
 def _by_length(table: SpeedTable, credit: Floats) -> tuple[SpeedTable, Floats]:
     """Rows that each sum to 1, and their shares of the year."""
-    totals = table.shares.sum(axis=1, keepdims=True)
-    shares, credit = table.shares / np.where(totals > 0, totals, 1), credit * (totals[:, 0] > 0)
+    totals = table.shares.sum(axis=-1, keepdims=True)
+    table = replace(table, shares=table.shares / np.where(totals > 0, totals, 1))
+    credit = credit * (totals > 0).reshape(-1, len(credit)).all(axis=0)
     if len(credit) == 1:
-        return replace(table, shares=shares), credit
+        return table, credit
     weights = MONTH_SHARES * credit / (MONTH_SHARES @ credit)
-    if credit.all():
-        # Twelve months must add up to the year, so a thin one is made up with the year's wind.
-        own = credit[:, np.newaxis]
-        shares, weights = own * shares + (1 - own) * (weights @ shares), MONTH_SHARES
-    return replace(table, shares=shares), weights
+    if not 0 < credit.min() < 1:
+        return table, weights
+    # Twelve months must add up to the year, so a thin one is made up with the year's wind.
+    own = credit[:, np.newaxis]
+    shares = own * table.shares + (1 - own) * table.pooled(weights).shares
+    return replace(table, shares=shares), MONTH_SHARES

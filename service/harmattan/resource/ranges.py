@@ -21,7 +21,7 @@ from harmattan.resource.prepare import PreparedYear, fair_year
 from harmattan.resource.reduce import Production
 from harmattan.resource.select import Selection
 from harmattan.resource.speeds import Speeds
-from harmattan.wind.arrays import Floats, log_ratio
+from harmattan.wind.arrays import Floats, Values, by_site, log_ratio
 from harmattan.wind.long_term import uncertainty
 from harmattan.wind.long_term.uncertainty import Z_90, SpeedFigure
 
@@ -40,9 +40,6 @@ _LOG_SCALES = 1.6 * np.sinh(np.linspace(0, 3, 25)) / math.sinh(3)
 _STEEPEST = 20
 """The most per cent of energy that one of speed is worth. A record's fastest reading is no ceiling
 of the wind, so slowing it below the cut-in must not leave nothing."""
-
-Values = Floats | float
-"""One for the site, or one for each."""
 
 
 @dataclass(frozen=True)
@@ -91,10 +88,15 @@ def _uncorrected(selection: Selection | None, swing: Floats | None) -> Values:
     return np.hypot(uncertainty.combine(uncertainty.Alone(), variances), of_drawing)
 
 
+def between_years(means: Floats) -> Error:
+    """From the mean speeds of enough whole years, along the last axis."""
+    return Error("record", means.std(axis=-1, ddof=1) / means.mean(axis=-1))
+
+
 def _between_years(selection: Selection | None) -> Error:
     years = None if selection is None else selection.years
     if years is not None and len(means := years.means[years.comparable]) >= LEAST_YEARS:
-        return Error("record", means.std(ddof=1) / means.mean())
+        return between_years(means)
     # A reference that could not correct the record says nothing of its years either.
     correction = None if selection is None else selection.applied
     if correction and (spread := correction.reference_years.spread) is not None:
@@ -148,7 +150,8 @@ class Budget:
     def _response(self) -> tuple[Floats, Floats]:
         """ln of the yield over P50, with the speeds divided and multiplied by each scale."""
         made, scales = self.production, np.exp(np.r_[-_LOG_SCALES, _LOG_SCALES])
-        power = made.at_hub.pooled.power_at_scales(made.curve, scales)
+        wind, densities = made.at_hub.pooled, by_site(made.air.yearly)
+        power = made.in_air(densities, lambda curve: wind.power_at_scales(curve, scales))
         usual, reach = power[..., :1], _STEEPEST * np.r_[_LOG_SCALES, _LOG_SCALES]
         change = log_ratio(np.maximum(power, 1e-300), usual).clip(-reach, reach)
         slower, faster = np.split(change, 2, axis=-1)
@@ -204,11 +207,10 @@ class Budget:
         worst = np.maximum.accumulate(np.maximum(*(side * one for one in self._response)), axis=-1)
         ours = np.exp(side * np.hypot(_at_scale(worst, of_speed), of_energy))
         theirs = np.maximum(0, 1 + z * _combined(self.given, years))
-        peak = max(curve.power_kw.max() for curve in made.curves)
+        peak = made.in_air(made.air.by_month.max(axis=-1), lambda curve: curve.power_kw.max())
         # A small turbine's curve may peak above its rating.
-        most = np.where(
-            made.mean_kw < made.turbine.rated_kw, min(peak, made.turbine.rated_kw), peak
-        )
+        rated = made.turbine.rated_kw
+        most = np.where(made.mean_kw < rated, np.minimum(peak, rated), peak)
         return made.net_mwh(
             np.minimum(made.mean_kw * ours * theirs, np.maximum(most, made.mean_kw))
         )

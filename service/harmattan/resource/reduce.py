@@ -1,5 +1,7 @@
 """Curve and reduce: a turbine in a prepared year, and the sums of what it makes."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,12 +11,14 @@ from harmattan.resource.air import Air
 from harmattan.resource.carry import Profile
 from harmattan.resource.prepare import PreparedYear
 from harmattan.resource.speeds import Speeds
-from harmattan.wind.arrays import Floats
+from harmattan.wind.arrays import Floats, Values
 from harmattan.wind.records.calendar import MONTH_SHARES
 from harmattan.wind.site.height import HeightScaling
 from harmattan.wind.site.turbines import HOURS_PER_YEAR, PowerCurve, Regulation
 
 MWH_PER_MEAN_KW = HOURS_PER_YEAR / 1000
+_DENSITY_STEP = 0.05
+"""In kg/m³. Between two such curves, a yield is off by under 0.1 %."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,7 @@ class Turbine:
 
 @dataclass(frozen=True)
 class Production:
-    """One turbine at one site. `year` is at the measured height.
+    """One turbine at one site, or at each of many. `year` is at the measured height.
 
     Powers are in kW before losses, and energies in MWh after them.
     """
@@ -55,19 +59,33 @@ class Production:
 
     @cached_property
     def curves(self) -> list[PowerCurve]:
-        """In the air of each month, or one for all."""
+        """In the only site's air of each month, or one for all."""
         turbine = self.turbine
         return [turbine.curve.in_air(density, turbine.regulation) for density in self.air.by_month]
 
     @cached_property
     def curve(self) -> PowerCurve:
-        """In the air of the whole year."""
+        """In its air of the whole year."""
         return self.turbine.curve.in_air(self.air.density, self.turbine.regulation)
 
     @cached_property
     def monthly_kw(self) -> Floats:
         """The mean power of each row of the year. All else is a sum of these."""
-        return self.at_hub.wind.mean_power_kw(self.curves)
+        wind, densities = self.at_hub.wind, self.air.by_month
+        if densities.ndim == 1:
+            return wind.mean_power_kw(self.curves)
+        return self.in_air(densities, lambda curve: wind.mean_power_kw([curve]))
+
+    def in_air(self, densities: Values, figure: Callable[[PowerCurve], Values]) -> Floats:
+        """A figure of the curve at each density. Where there are many, it is interpolated."""
+        low, high, turbine = np.min(densities), np.max(densities), self.turbine
+        nodes = np.linspace(low, high, 1 + math.ceil((high - low) / _DENSITY_STEP))
+        parts = (
+            np.interp(densities, nodes, share)
+            * figure(turbine.curve.in_air(node, turbine.regulation))
+            for node, share in zip(nodes, np.eye(len(nodes)), strict=True)
+        )
+        return np.asarray(sum(parts))
 
     @cached_property
     def mean_kw(self) -> Floats:
@@ -97,7 +115,7 @@ class Production:
 
     def mean_kw_in(self, wind: Speeds) -> Floats:
         """In another one-row wind at the hub."""
-        return wind.mean_power_kw([self.curve])[..., 0]
+        return self.in_air(self.air.yearly, lambda curve: wind.mean_power_kw([curve])[..., 0])
 
     def kw_at(self, measured_speeds: Floats) -> Floats:
         return self.curve.at(self.scaling.speeds(measured_speeds))

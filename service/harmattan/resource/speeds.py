@@ -1,17 +1,18 @@
 """How the time is shared among speeds: in a table or by a law, behind one interface.
 
-Both have a row for each calendar month, or one for the whole year. A table may have leading axes
-of sites, which share its speeds.
+Both have a row for each calendar month, or one for the whole year. A table may have a leading axis
+of sites, which share its speeds until each is carried by a profile of its own.
 """
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 from scipy.special import gamma
 
-from harmattan.wind.arrays import Floats, Ints, quietly
+from harmattan.wind.arrays import Floats, Ints, Values, by_site, quietly
 from harmattan.wind.distribution.frequency_table import SLACK
 from harmattan.wind.distribution.model import Model
 from harmattan.wind.distribution.sample import LONG_TABLE, Sample
@@ -22,6 +23,8 @@ from harmattan.wind.site.turbines import PowerCurve, time_between
 _FINE = 0.01
 """The width of a fine cell as a share of its speed. It moves a power density by under 0.01 %."""
 _SLOWEST = 0.01
+_ROOT_STEP = 0.01
+"""Of √v, on an axis that sites share again: 0.05 m/s at 6 m/s."""
 
 
 @dataclass(frozen=True)
@@ -50,27 +53,49 @@ class SpeedTable:
         sums = np.bincount(rows * len(axis) + columns, weights, row_count * len(axis))
         return cls(axis, sums.reshape(row_count, -1).astype(np.float64))
 
-    def moment(self, order: float) -> Floats:
+    def moment(self, order: Values) -> Floats:
         """E[vʳ] of each row."""
-        return np.asarray(self.shares @ self.speeds**order)
+        return self._mean(self.speeds ** by_site(order))
 
     def time_between(self, low: float, high: float) -> Floats:
-        return np.asarray(self.shares @ ((self.speeds > low) & (self.speeds <= high)))
+        return self._mean(((self.speeds > low) & (self.speeds <= high)).astype(float))
 
     def mean_power_kw(self, curves: list[PowerCurve]) -> Floats:
         """Of each row, by its own curve or by the only one."""
+        if len(curves) == 1:
+            return self._mean(curves[0].at(self.speeds))
         return np.asarray((self.shares * [curve.at(self.speeds) for curve in curves]).sum(axis=-1))
 
     def power_at_scales(self, curve: PowerCurve, scales: Floats) -> Floats:
         """The mean power of the only row, with its speeds multiplied by each scale."""
-        return np.asarray(self.shares[..., 0, :] @ curve.at(np.outer(scales, self.speeds)).T)
+        speeds, shares = self._on_one_axis
+        return np.asarray(shares @ curve.at(np.outer(scales, speeds)).T)
+
+    def _mean(self, values: Floats) -> Floats:
+        """A grid's shares are single floats, and widening them would cost more than the sum."""
+        sums = self.shares @ values[..., np.newaxis].astype(self.shares.dtype, copy=False)
+        return np.asarray(sums[..., 0], float)
+
+    @cached_property
+    def _on_one_axis(self) -> tuple[Floats, Floats]:
+        """The only row. Each site's own speeds are split between the two nearest on the axis."""
+        shares = self.shares[..., 0, :]
+        if self.speeds.ndim == 1:
+            return self.speeds, shares
+        places = np.sqrt(self.speeds) / _ROOT_STEP
+        below, size = places.astype(np.intp), int(places.max()) + 2
+        upper = shares * (places - below)
+        below += size * np.arange(len(shares))[:, np.newaxis]
+        sums = np.bincount(below.ravel(), (shares - upper).ravel(), size * len(shares))
+        sums[1:] += np.bincount(below.ravel(), upper.ravel(), len(sums) - 1)
+        return (_ROOT_STEP * np.arange(size)) ** 2, sums.reshape(-1, size).astype(float, copy=False)
 
     def carried(self, scaling: HeightScaling) -> Self:
         return replace(self, speeds=scaling.speeds(self.speeds))
 
     def pooled(self, weights: Floats) -> Self:
         """One row, from the share that each has of the time."""
-        return replace(self, shares=weights[..., np.newaxis, :] @ self.shares)
+        return replace(self, shares=weights[np.newaxis].astype(self.shares.dtype) @ self.shares)
 
     def unrounded(self, sample: Sample) -> Self:
         """With each of that sample's rounded speeds spread over its cell. A calm stays a calm."""
@@ -88,33 +113,42 @@ class SpeedTable:
         return type(self)(np.r_[0.0, speeds.ravel()], np.c_[calms, spread])
 
     def following(self, model: Model) -> Self:
-        """The model's wind, shared among the rows as this table's is, rank for rank."""
+        """The wind of each site's model, shared among the rows as this table's is, rank for
+        rank."""
         edges = _fine_edges(model.shapes, model.scales)
-        below = np.c_[np.zeros(len(self.shares)), self.shares.cumsum(axis=1)]
-        overall = below.sum(axis=0)
-        reached = np.r_[0.0, model.cdf(edges)[0]] * overall[-1]
-        shares = np.diff([np.interp(reached, overall, row) for row in below], axis=1)
-        return type(self)(np.r_[0.0, (edges[:-1] + edges[1:]) / 2], shares)
+        sites = self.shares.reshape(len(model), *self.shares.shape[-2:])
+        rows = np.flatnonzero(sites.any(axis=(0, 2)))
+        below = np.pad(sites[:, rows].cumsum(axis=2, dtype=float), ((0, 0), (0, 0), (1, 0)))
+        overall = below.sum(axis=1)
+        reached = np.pad(model.cdf(edges), ((0, 0), (1, 0))) * overall[:, -1:]
+        shares = np.zeros((*sites.shape[:2], len(edges)), sites.dtype)
+        for site, row in np.ndindex(below.shape[:2]):
+            ranks = np.interp(reached[site], overall[site], below[site, row])
+            shares[site, rows[row]] = np.diff(ranks)
+        middles = np.r_[0.0, (edges[:-1] + edges[1:]) / 2]
+        return type(self)(middles, shares.reshape(*self.shares.shape[:-1], -1))
 
     def spread(self, shapes: Floats) -> Self:
         """With each speed taken for the mean of a Weibull law. `shapes` is (rows or 1, speeds)."""
-        moving = (self.speeds > 0) & self.shares.any(axis=0)
+        moving = (self.speeds > 0) & self.shares.reshape(-1, len(self.speeds)).any(axis=0)
         if not moving.any():
             return self
         shapes = shapes[:, moving]
         scales = self.speeds[moving] / gamma(1 + 1 / shapes)
         edges = _fine_edges(shapes, scales)
         laws = -np.diff(Model.weibull(shapes, scales).survival(edges), axis=1)
-        spread = self.shares[:, np.newaxis, moving] @ laws.reshape(*shapes.shape, -1)
-        shares = np.c_[self.shares[:, ~moving].sum(axis=1), spread[:, 0]]
+        by_row = self.shares[..., moving].reshape(-1, *shapes.shape).swapaxes(0, 1)
+        spread = by_row @ laws.reshape(*shapes.shape, -1).astype(self.shares.dtype)
+        calms = self.shares[..., ~moving].sum(axis=-1, keepdims=True)
+        shares = np.concatenate([calms, spread.swapaxes(0, 1).reshape(*calms.shape[:-1], -1)], -1)
         return type(self)(np.r_[0.0, (edges[:-1] + edges[1:]) / 2], shares)
 
 
 def _fine_edges(shapes: Floats, scales: Floats) -> Floats:
-    """From 0 to a speed that none of these Weibull laws reaches."""
+    """From 0 to a speed that none of these Weibull laws reaches, on the same steps for any law."""
     top = float((scales * 40 ** (1 / shapes)).max())
     lowest = min(5 * _SLOWEST, top / 100)
-    return np.append(0.0, np.geomspace(lowest, top, math.ceil(math.log(top / lowest) / _FINE)))
+    return np.append(0.0, lowest * np.exp(np.arange(0, math.log(top / lowest) + _FINE, _FINE)))
 
 
 @dataclass(frozen=True)
@@ -123,8 +157,8 @@ class SpeedLaw:
 
     model: Model
 
-    def moment(self, order: float) -> Floats:
-        return self.model.moment(order)
+    def moment(self, order: Values) -> Floats:
+        return self.model.moment(float(order))
 
     def time_between(self, low: float, high: float) -> Floats:
         return time_between(self.model, low, high)

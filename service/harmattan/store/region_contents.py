@@ -134,7 +134,7 @@ class RegionContents(BaseModel):
             times = list(map(instant, grid.times[[0, -1]]))
             heights = list(grid.heights_m or filter(None, [grid.height_m]))
         return RegionSummary(
-            site_count=len(region.stations) if grid is None else int(grid.has_wind.sum()),
+            site_count=region.site_count,
             bbox=region.bbox,
             start=min(times, default=None),
             end=max(times, default=None),

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 from uuid import UUID
 
-from sqlalchemy import Connection, Row, select
+from sqlalchemy import Connection, Row, any_, select
 
 from harmattan.errors import ConflictError, InputError, NotFoundError
 from harmattan.formats.regions import stations
@@ -52,6 +52,17 @@ def page(workspace: Workspace, limit: int, cursor: str | None = None) -> Page[St
     readings = _readings(workspace)
     rows = read_page(workspace, regions, select(*_BRIEF), limit, cursor)
     return Page([_stored(row, readings) for row in rows.items], rows.cursor)
+
+
+def atlases(workspace: Workspace, limit: int) -> list[Row[Any]]:
+    """The newest that are made: `id`, `request`, and their region's `name` and `summary` or None.
+
+    Their results, which may be megabytes each, stay shut.
+    """
+    joined = analyses.outerjoin(regions, regions.c.id == any_(analyses.c.region_ids))
+    query = select(*analyses.c["id", "request", "created_at"], *regions.c["name", "summary"])
+    made = (analyses.c.kind == "atlas") & (analyses.c.status == Status.SUCCESSFUL)
+    return read_page(workspace, analyses, query.select_from(joined).where(made), limit, None).items
 
 
 def load(workspace: Workspace, region_id: UUID) -> Region:

@@ -43,6 +43,11 @@ class Box:
     east: float
     north: float
 
+    def holds(self, latitude: float, longitude: float) -> bool:
+        sides = longitude >= self.west, longitude <= self.east
+        across = all(sides) if self.west <= self.east else any(sides)
+        return across and self.south <= latitude <= self.north
+
 
 @dataclass(frozen=True)
 class TimeSpan:
@@ -50,6 +55,10 @@ class TimeSpan:
 
     start: datetime | None = None
     end: datetime | None = None
+
+    def touches(self, other: "TimeSpan") -> bool:
+        pairs = (self.start, other.end), (other.start, self.end)
+        return not any(start and end and start > end for start, end in pairs)
 
 
 _c = datasets.c

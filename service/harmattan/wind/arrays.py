@@ -7,6 +7,13 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Times = NDArray[np.datetime64]
+Values = Floats | float
+"""One for the site, or one for each of many."""
+
+
+def by_site(values: Values) -> Floats:
+    """With a last axis, so that each site's value meets all of that site's speeds or months."""
+    return np.asarray(values)[..., np.newaxis] if np.ndim(values) else np.asarray(values)
 
 
 def quietly() -> np.errstate:

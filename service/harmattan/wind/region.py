@@ -1,6 +1,6 @@
 """A region as an analysis sees it: many stations, or the cells of a grid."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from harmattan.warnings import ResultWarning
 from harmattan.wind.arrays import Floats, Ints, Mask, Times
 from harmattan.wind.cell_tables import CellTables
 from harmattan.wind.observations import Observations, WindOrigin
+from harmattan.wind.records.record import Site
 from harmattan.wind.records.timeline import Timeline, find_timeline
 
 _SINGLE_CELL_DEG = 0.25
@@ -30,6 +31,19 @@ class RegionSite:
     elevation_m: float | None
     count: int
     mean: float
+
+
+def cell_position(
+    latitudes: Floats | list[float], longitudes: Floats | list[float], cell: int
+) -> tuple[float, float]:
+    row, column = divmod(cell, len(longitudes))
+    east = float(longitudes[column])
+    return float(latitudes[row]), round(east - 360, 5) if east > 180 else east
+
+
+def cell_id(latitude: float, longitude: float) -> str:
+    """Its position, as in 14.75,-17.5."""
+    return f"{latitude + 0:.8g},{longitude + 0:.8g}"
 
 
 @dataclass(frozen=True)
@@ -86,16 +100,19 @@ class Grid:
         return known[0], known[-1]
 
     def position(self, cell: int) -> tuple[float, float]:
-        row, column = divmod(cell, len(self.longitudes))
-        east = float(self.longitudes[column])
-        return float(self.latitudes[row]), round(east - 360, 5) if east > 180 else east
+        return cell_position(self.latitudes, self.longitudes, cell)
 
     def site(self, cell: int) -> RegionSite:
-        """Its id is its position, as in 14.75,-17.5."""
         north, east = self.position(cell)
         figures = int(self.counts[cell]), float(self.means[cell])
-        id = f"{north + 0:.8g},{east + 0:.8g}"
+        id = cell_id(north, east)
         return RegionSite(id, None, north, east, self.height_m, self.elevation_m, *figures)
+
+    def site_at(self, place: Site) -> RegionSite | None:
+        """The cell that a station stands in, if it has a position and the grid has wind there."""
+        north, east = place.latitude, place.longitude
+        cell = None if north is None or east is None else self.nearest(north, east)
+        return None if cell is None else self.site(cell)
 
     def nearest(self, latitude: float, longitude: float) -> int | None:
         """The nearest cell with wind, if one lies within a step of the position along each axis."""
@@ -127,6 +144,10 @@ class Region:
         """The stations, or the cells with wind in their order."""
         return self.some_sites(slice(None))
 
+    @property
+    def site_count(self) -> int:
+        return len(self.stations) if self.grid is None else int(self.grid.has_wind.sum())
+
     def some_sites(self, places: slice) -> Sequence[RegionSite]:
         if self.grid is None:
             return self.stations[places]
@@ -138,6 +159,10 @@ class Region:
         if (grid := self.grid) is not None:
             (north, west), (south, east) = grid.position(0), grid.position(grid.counts.size - 1)
             return [west, south, east, north]
-        places = np.array([(site.longitude, site.latitude) for site in self.stations], float)
-        places = places[~np.isnan(places).any(axis=1)]
-        return [*places.min(axis=0).tolist(), *places.max(axis=0).tolist()] if len(places) else None
+        return bbox_of((site.longitude, site.latitude) for site in self.stations)
+
+
+def bbox_of(points: Iterable[tuple[float | None, float | None]]) -> list[float] | None:
+    """Of the longitudes and latitudes that are known."""
+    places = np.array([point for point in points if None not in point])
+    return [*places.min(axis=0).tolist(), *places.max(axis=0).tolist()] if len(places) else None

@@ -28,6 +28,11 @@ OPERATIONS = sorted(
 OPEN = [entry for entry in OPERATIONS if entry[2].get("security") == []]
 GUARDED = [entry for entry in OPERATIONS if entry not in OPEN]
 SECRET_NAME = "Tenere-mast-7"
+STATIONS = "station,latitude,longitude,time,speed\n" + "".join(
+    f"{id},14.75,-17.25,2021-03-01 {hour:02}:00,{3 + hour % 7}\n"
+    for id in (37, 38)
+    for hour in range(24)
+)
 
 
 def each(operations):
@@ -36,7 +41,8 @@ def each(operations):
 
 
 class Office:
-    """A service on which the workspace `owner` has a dataset and an analysis of every kind."""
+    """A service on which the workspace `owner` has a dataset, a region and an analysis of every
+    kind."""
 
     def __init__(self, service):
         self.service = service
@@ -47,7 +53,9 @@ class Office:
         site = {"latitude": 17.75, "longitude": 10.0625, "height_m": 10}
         two_years = wind_csv(2 * 8760)
         self.dataset_id = upload(service.client, two_years, name=SECRET_NAME, **site)["id"]
-        self.ids = [self.dataset_id, *map(self._analyse, KINDS.values())]
+        region = service.client.post("/v1/regions", content=STATIONS, params={"name": SECRET_NAME})
+        self.region_id = region.json()["id"]
+        self.ids = [self.dataset_id, self.region_id, *map(self._analyse, KINDS.values())]
         del service.client.headers["authorization"]
 
     def _analyse(self, kind):
@@ -59,6 +67,7 @@ class Office:
 
     def _naming(self, fields):
         request = {"dataset_id": self.dataset_id, "dataset_ids": [self.dataset_id]}
+        request |= {"region_id": self.region_id, "turbines": [{"name": "vestas_v47"}]}
         return {name: value for name, value in request.items() if name in fields}
 
     def requests(self, method, path, operation):
@@ -78,6 +87,8 @@ class Office:
         schema = resolved(parameter["schema"])
         if parameter["name"] == "dataset_id":
             return [self.dataset_id]
+        if parameter["name"] == "region_id":
+            return [self.region_id]
         if "const" in schema:
             return [schema["const"]]
         named = schema.get("enum") or schema.get("examples", [])
@@ -88,7 +99,7 @@ class Office:
         if content is None:
             return {}
         if "application/json" not in content:
-            return {"content": wind_csv(5)}
+            return {"content": STATIONS}
         schema = resolved(content["application/json"]["schema"])
         return {"json": self._naming(schema["properties"]) or schema["examples"][0]}
 
@@ -100,7 +111,7 @@ class Office:
             self.service.sql(
                 f"SELECT md5(t::text) FROM {table} t WHERE workspace = 'owner' ORDER BY id"
             )
-            for table in ("datasets", "analyses")
+            for table in ("datasets", "regions", "analyses")
         ]
 
     def secrets_in(self, response, request):

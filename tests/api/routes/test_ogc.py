@@ -66,10 +66,11 @@ def test_every_link_from_the_landing_page_on_gives_the_type_it_names(atlas):
             assert response.headers["content-type"].startswith(link["type"])
 
 
-def test_only_core_and_geojson_are_claimed(atlas):
+def test_only_core_geojson_and_schemas_are_claimed(atlas):
     claimed = body(atlas.get("/ogc/conformance"))["conformsTo"]
     standard = "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/"
-    assert claimed == [standard + "core", standard + "geojson"]
+    schemas = "http://www.opengis.net/spec/ogcapi-features-5/1.0/conf/schemas"
+    assert claimed == [standard + "core", standard + "geojson", schemas]
 
 
 def test_the_extent_holds_all_sites(atlas):

@@ -17,11 +17,8 @@ def describe_heights(site: PreparedSite, heights_m: list[float]) -> list[WindAtH
     year, profile, fitted = site.year, site.profile, site.fitted
     scalings = [profile.to(height_m) for height_m in heights_m]
     years = [year, *map(year.carried, scalings)]
-    # One Weibull law beside calms keeps its own k and c, which are of the time with wind.
-    model = year.model
-    windy = 1.0 if model is None or model.weights.size > 1 else 1 - model.calm_fraction[0]
     means, cubes = (np.array([one.moment(order) for one in years]) for order in (1, 3))
-    laws = equivalent_weibull(means / (windy or 1), cubes / (windy or 1))
+    laws = equivalent_weibull(means / year.windy_share, cubes / year.windy_share)
     shapes, scales = laws.shapes[:, 0], laws.scales[:, 0]
     of_mean, of_power = (MomentRange(year, profile, site.errors, order) for order in (1, 3))
     cuts, rows = (site.request.cut_in_speed, site.request.cut_out_speed), []

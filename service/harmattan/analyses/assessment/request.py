@@ -36,11 +36,9 @@ class WeibullSource(RequestModel):
     scale: Annotated[Number, Field(ge=0.01, le=300)]
 
 
-class AssessmentOptions(RequestModel):
-    """The options that one site and a region have in common."""
+class SiteOptions(RequestModel):
+    """How the wind is carried to a turbine, and how far it is trusted."""
 
-    method: MethodId | None = None
-    """An id from /v1/methods. By default, the fit that /v1/fits recommends."""
     air_density: AirDensity | None = None
     """kg/m³. By default each month's, from the record's temperature and its pressure or the
     elevation; else the standard atmosphere's."""
@@ -51,6 +49,41 @@ class AssessmentOptions(RequestModel):
     """The roughness length z₀, for log_law and power_law. By default 0.07."""
     shear_exponent: Annotated[Number, Field(ge=-0.5, le=1)] | None = None
     """The α of power_law. By default it follows from the roughness."""
+    uncertainty_pct: GivenUncertainty | None = None
+    """Your own figures for the budget behind each turbine's P75 and P90."""
+    wind_origin: WindOrigin | None = None
+    """`modelled` for a reanalysis or an atlas, which widens the ranges. By default what the
+    dataset says, and else `measured`."""
+
+    @property
+    def given_errors(self) -> dict[str, float]:
+        """The parts of uncertainty_pct, as shares."""
+        return {part: pct / 100 for part, pct in self.uncertainty_pct or [] if pct is not None}
+
+    def profile_from(self, measured_m: float, mast: MeasuredProfile | None = None) -> Profile:
+        return Profile(measured_m, self.profile, self.roughness_m, self.shear_exponent, mast)
+
+    def check_heights(self, *heights_m: float) -> None:
+        """Near the roughness length both laws that use it divide by nothing."""
+        lowest = min(heights_m, default=None)
+        profile = self.profile_from(USUAL_HEIGHT_M)
+        roughness = profile.roughness_m
+        if lowest is not None and roughness is not None and lowest < 2 * roughness:
+            raise InputError(
+                because(
+                    "height_within_roughness",
+                    law=profile.law,
+                    height_m=lowest,
+                    roughness_m=roughness,
+                )
+            )
+
+
+class AssessmentOptions(SiteOptions):
+    """The options that one site and a ranking have in common."""
+
+    method: MethodId | None = None
+    """An id from /v1/methods. By default, the fit that /v1/fits recommends."""
     sectors: SectorCount = 12
     """How many the rose has."""
     sector_offset_deg: SectorOffset = 0.0
@@ -61,11 +94,6 @@ class AssessmentOptions(RequestModel):
     """The upper end of that range."""
     turbines: Annotated[list[TurbineChoice], Field(max_length=50)] = Field([])
     """Those whose yields are wanted."""
-    uncertainty_pct: GivenUncertainty | None = None
-    """Your own figures for the budget behind each turbine's P75 and P90."""
-    wind_origin: WindOrigin | None = None
-    """`modelled` for a reanalysis or an atlas, which widens the ranges. By default what the
-    dataset says, and else `measured`."""
 
     @model_validator(mode="after")
     def _cuts_in_first(self) -> Self:
@@ -79,23 +107,8 @@ class AssessmentOptions(RequestModel):
     def chosen_methods(self) -> list[Method]:
         return [METHODS[self.method]] if self.method else list(METHODS.values())
 
-    def profile_from(self, measured_m: float, mast: MeasuredProfile | None = None) -> Profile:
-        return Profile(measured_m, self.profile, self.roughness_m, self.shear_exponent, mast)
-
     def check_heights(self, *heights_m: float) -> None:
-        """Near the roughness length both laws that use it divide by nothing."""
-        lowest = min([*heights_m, *(turbine.hub_m for turbine in self.turbines)], default=None)
-        profile = self.profile_from(USUAL_HEIGHT_M)
-        roughness = profile.roughness_m
-        if lowest is not None and roughness is not None and lowest < 2 * roughness:
-            raise InputError(
-                because(
-                    "height_within_roughness",
-                    law=profile.law,
-                    height_m=lowest,
-                    roughness_m=roughness,
-                )
-            )
+        super().check_heights(*heights_m, *(turbine.hub_m for turbine in self.turbines))
 
 
 class AssessmentRequest(AssessmentOptions, SourceRequest):

@@ -54,7 +54,7 @@ class AppliedProfile(ResultModel):
             return cls(
                 name=profile.law, roughness_m=profile.roughness_m, shear_exponent=profile.exponent
             )
-        layer, exponent = mast.layer, mast.exponent
+        layer, exponent = mast.layer, float(mast.exponent)
         roughness = shear.roughness_m(exponent, layer.lower_m, layer.upper_m) if exponent > 0 else 0
         # With hardly any shear the two laws are one, and a roughness would mean nothing.
         if roughness < _SMOOTHEST_M:

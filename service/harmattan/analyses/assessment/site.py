@@ -22,11 +22,12 @@ from harmattan.resource.air import Air, choose_air
 from harmattan.resource.carry import Profile
 from harmattan.resource.hours import HourlyWind, Weather, has_hours, stand_ins, standard_offset_s
 from harmattan.resource.mast import MastShear, MastSteps, with_outages_filled
-from harmattan.resource.prepare import PreparedYear, fair_year, prepare
+from harmattan.resource.prepare import ENOUGH_READINGS, PreparedYear, fair_year, prepare
 from harmattan.resource.ranges import Budget, WindErrors
 from harmattan.resource.reduce import Production
 from harmattan.resource.select import Selection
 from harmattan.warnings import ResultWarning, warn
+from harmattan.wind.distribution.equivalent import equivalent_weibull
 from harmattan.wind.distribution.model import Model
 from harmattan.wind.long_term.uncertainty import seasonal_swing
 from harmattan.wind.masts.channel import Measure
@@ -34,8 +35,6 @@ from harmattan.wind.masts.mast import Mast
 from harmattan.wind.records.record import USUAL_HEIGHT_M, Record, Site
 
 _LOWEST_HEIGHT_M = 0.1
-_ENOUGH_READINGS = 200
-"""With fewer, a model is steadier. With more, even a good one can miss a yield by a tenth."""
 _MAST_STEP_S = 900
 _OF_GAPS = ("uneven_seasons", "low_coverage")
 _WORST_MISS = 1.5
@@ -133,12 +132,23 @@ class PreparedSite:
             shapes = self.fitted.monthly_shapes if named else None
             return prepare(selection, wind.sample, self.air, monthly_shapes=shapes)
         model = None
-        if wind.sample.fittable[0] and (named or len(selection.used) < _ENOUGH_READINGS):
+        needed = wind.sample.fittable[0] and (named or len(selection.used) < ENOUGH_READINGS)
+        if needed and not self._follows_a_fit:
+            moments = wind.sample.frequencies.moments
+            model = equivalent_weibull(moments.mean, moments.mean_cube)
+        elif needed:
             fitted = self.fitted
             if wind is not self.measured:
                 fitted = model_source(self.request, wind, self.air.density, lambda: None)
             model = fitted.model
         return prepare(selection, wind.sample, self.air, model)
+
+    @property
+    def _follows_a_fit(self) -> bool:
+        """If the year needs a law. Modelled wind has no calms or rounding for a fit to mend, so it
+        takes the law with its mean and power density, as the cells of an atlas do."""
+        modelled = self.wind is not None and self.wind.observations.wind_origin == "modelled"
+        return self.request.method is not None or not modelled
 
     @cached_property
     def mast_steps(self) -> MastSteps | None:
@@ -191,10 +201,8 @@ class PreparedSite:
 
     def budget(self, choice: TurbineChoice) -> Budget:
         """Of this turbine's production here."""
-        given = {
-            part: pct / 100 for part, pct in self.request.uncertainty_pct or [] if pct is not None
-        }
-        return Budget(Production(self.year, self.profile, choice.turbine), self.errors, given)
+        made = Production(self.year, self.profile, choice.turbine)
+        return Budget(made, self.errors, self.request.given_errors)
 
     @cached_property
     def no_verdict(self) -> ResultWarning | None:
@@ -203,6 +211,7 @@ class PreparedSite:
             return warn("vector_means")
         if (
             self.year.model is None
+            or not self._follows_a_fit
             or (error := self.fitted.fit.goodness.power_density_error_pct) is None
         ):
             return None

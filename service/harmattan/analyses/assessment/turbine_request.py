@@ -13,6 +13,7 @@ from harmattan.analyses.source.request import Height
 from harmattan.reasons import because
 from harmattan.resource import reduce
 from harmattan.warnings import ResultWarning, warn
+from harmattan.wind.arrays import Floats
 from harmattan.wind.site.turbines import PowerCurve, Regulation
 
 _POINTS = Field(min_length=2, max_length=1000)
@@ -79,6 +80,12 @@ class Costs(RequestModel):
     """A year, above inflation. 8 means 8 %."""
     currency: _Label | None = None
     """Only a label, such as XOF."""
+
+    def per_kwh(self, energy_mwh: Floats) -> Floats:
+        """NaN where there is no energy."""
+        rate = self.discount_rate_pct / 100
+        each_year = reduce.yearly_cost(self.capital, self.yearly, self.lifetime_years, rate)
+        return each_year / np.where(energy_mwh > 0, 1000 * energy_mwh, np.nan)
 
 
 class Loss(RequestModel):

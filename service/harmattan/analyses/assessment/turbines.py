@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from harmattan.analyses.assessment.site import PreparedSite
-from harmattan.analyses.assessment.turbine_request import Costs, TurbineChoice
+from harmattan.analyses.assessment.turbine_request import TurbineChoice
 from harmattan.analyses.assessment.turbine_result import (
     DurationPoint,
     Exceedance,
@@ -21,7 +21,7 @@ from harmattan.analyses.assessment.turbine_result import (
 from harmattan.analyses.schema import rows_of
 from harmattan.resource.output import Output
 from harmattan.resource.ranges import DATA_SHEET_CURVE, Budget
-from harmattan.resource.reduce import MWH_PER_MEAN_KW, Production, yearly_cost
+from harmattan.resource.reduce import MWH_PER_MEAN_KW, Production
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.records.calendar import MONTH_SHARES
 from harmattan.wind.site.turbines import HOURS_PER_YEAR
@@ -49,9 +49,9 @@ def describe_turbines(site: PreparedSite) -> tuple[list[TurbineYield], list[Resu
             described.month_weighted_annual_energy_mwh = fair if made.year.known.all() else None
         if weather is not None:
             _add_hours(described, Output(weather, made), site.request.lull_below_pct)
-        warnings.append(choice.slip_warning(name))
-        warnings += [_hub(name, choice), _curve(name, choice, made), _gap(name, made, fair)]
-    return yields, list(dict.fromkeys(filter(None, warnings)))
+        warnings += turbine_warnings(name, choice)
+        warnings += filter(None, [_curve(name, choice, made), _gap(name, made, fair)])
+    return yields, list(dict.fromkeys(warnings))
 
 
 def _describe(
@@ -102,17 +102,11 @@ def _describe(
             for part, source in sources.items()
         ],
         sensitivity=float(budget.sensitivity) if made.mean_kw else None,
-        cost_per_kwh=costs and cost_per_kwh(costs, p50_mwh),
+        cost_per_kwh=costs and float(costs.per_kwh(made.annual_mwh)),
         cost_per_kwh_p90=costs
-        and cost_per_kwh(costs, float(budget.exceeded_mwh(0.9, costs.lifetime_years))),
+        and float(costs.per_kwh(budget.exceeded_mwh(0.9, costs.lifetime_years))),
         currency=costs and costs.currency,
     )
-
-
-def cost_per_kwh(costs: Costs, energy_mwh: float) -> float | None:
-    rate = costs.discount_rate_pct / 100
-    each_year = yearly_cost(costs.capital, costs.yearly, costs.lifetime_years, rate)
-    return each_year / (1000 * energy_mwh) if energy_mwh else None
 
 
 def _add_months(described: TurbineYield, made: Production, site: PreparedSite) -> None:
@@ -173,6 +167,14 @@ def _from_readings(site: PreparedSite, made: Production) -> tuple[float | None, 
     return plain, fair
 
 
+def turbine_warnings(name: str, choice: TurbineChoice) -> list[ResultWarning]:
+    """Those that hold at any site."""
+    found = list(filter(None, [choice.slip_warning(name), _hub(name, choice)]))
+    if choice.turbine.curve_is_assumed:
+        found.append(warn("curve_assumed", turbine=name, error_pct=100 * DATA_SHEET_CURVE))
+    return found
+
+
 def _hub(name: str, choice: TurbineChoice) -> ResultWarning | None:
     if choice.hub_height_m is None:
         return warn("hub_height_assumed", turbine=name, hub_height_m=choice.hub_m)
@@ -185,7 +187,7 @@ def _curve(name: str, choice: TurbineChoice, made: Production) -> ResultWarning 
     """A measured curve ends where the test ran out of wind, which need not be the cut-out."""
     known = choice.built_in
     if made.turbine.curve_is_assumed:
-        return warn("curve_assumed", turbine=name, error_pct=100 * DATA_SHEET_CURVE)
+        return None
     if known is None or known.cut_out_speed is None:
         return _tail("curve_ends_early", name, made, float(made.curve.speeds[-1]), _USUAL_CUT_OUT)
     if known.extended_from_speed is not None:

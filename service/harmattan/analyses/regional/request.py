@@ -26,27 +26,34 @@ from harmattan.wind.records.record import MAX_SPEED
 
 
 class RegionalRequest(AssessmentOptions, AnalysisRequest):
-    """Names many datasets, and how to assess each of them."""
+    """Names many datasets or a region, and how to assess each of them."""
 
     model_config = ConfigDict(
         json_schema_extra={
+            # Every reply repeats it, and released clients count on that.
+            "required": ["dataset_ids"],
             "examples": [
                 {
                     "dataset_ids": ["3fa85f64-5717-4562-b3fc-2c963f66afa6"],
                     "turbines": [{"name": "vestas_v47", "hub_height_m": 55, "losses_pct": 12}],
                     "rank_by": "annual_energy_mwh",
                 }
-            ]
+            ],
         }
     )
 
     dataset_ids: Annotated[
         list[UUID],
-        Field(min_length=1, fail_fast=True),
+        Field(fail_fast=True),
         AfterValidator(lambda ids: list(dict.fromkeys(ids))),
-    ]
-    """At least one must exist. One that is missing, or cannot be assessed, becomes a row with
-    its error."""
+    ] = Field([])
+    """One that is missing, or cannot be assessed, becomes a row with its error. If all are
+    missing, the request is refused. Beside a region_id it may be empty or left out."""
+    region_id: UUID | None = None
+    """Adds every site of this region."""
+    reference_region_id: UUID | None = None
+    """A grid whose nearest cell is the long-term reference of each site that has none in
+    long_term."""
     common_height_m: Height = 50.0
     """The height above ground at which the sites are compared."""
     rank_by: RankBy = "power_density"
@@ -71,6 +78,8 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
 
     @model_validator(mode="after")
     def _can_rank(self) -> Self:
+        if not self.dataset_ids and self.region_id is None:
+            raise ValueError("There is no site to assess. Give dataset_ids, a region_id, or both.")
         if self.rank_by != "power_density" and not self.turbines:
             raise ValueError(because("ranking_without_turbine", rank_by=self.rank_by))
         if strangers := self.long_term.keys() - set(self.dataset_ids):
@@ -88,7 +97,13 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
         references = (options.reference_id for options in self.long_term.values())
         return list(dict.fromkeys([*self.dataset_ids, *references]))
 
-    def for_site(self, dataset_id: UUID) -> AssessmentRequest:
+    def regions(self) -> list[UUID]:
+        return list(dict.fromkeys(filter(None, [self.region_id, self.reference_region_id])))
+
+    def for_site(self, dataset_id: UUID, cell_id: UUID | None = None) -> AssessmentRequest:
+        """`cell_id` is that under which the context gives the site's cell of the reference."""
         shared = {name: value for name, value in self if name in AssessmentRequest.model_fields}
-        shared["long_term"] = self.long_term.get(dataset_id)
+        shared["long_term"] = self.long_term.get(dataset_id) or (
+            cell_id and LongTermOptions(reference_id=cell_id)
+        )
         return AssessmentRequest(dataset_id=dataset_id, heights_m=[self.common_height_m], **shared)

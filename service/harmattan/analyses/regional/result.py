@@ -31,11 +31,12 @@ class SiteError(ResultModel):
 
 
 class RankedSite(ResultModel):
-    """One dataset. From `shape` to `wind_class`, the figures are for the common height."""
+    """One site. From `shape` to `wind_class`, the figures are for the common height."""
 
     rank: int | None = None
     """1 is the best. Null beside an error."""
     dataset_id: UUID
+    """A site of a region is no dataset. It has a `site_id`, and this is only a key made of that."""
     name: str | None = None
     latitude: float | None = None
     longitude: float | None = None
@@ -75,6 +76,10 @@ class RankedSite(ResultModel):
     monthly_power_densities: list[Figure] = Field([])
     warnings: list[ResultWarning] = Field([])
     error: SiteError | None = None
+    site_id: str | None = None
+    """In the region."""
+    reference_site_id: str | None = None
+    """The cell of the reference region that served as the reference."""
 
     @classmethod
     def of(cls, dataset_id: UUID, assessment: AssessmentResult) -> Self:

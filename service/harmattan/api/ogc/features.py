@@ -7,9 +7,11 @@ from uuid import UUID
 from fastapi.responses import JSONResponse
 from pydantic import Field
 
+from harmattan.analyses.atlas.result import AtlasSite
 from harmattan.analyses.schema import ResultModel
 from harmattan.api.ogc.documents import Link
 from harmattan.datasets.map_facts import SiteFacts
+from harmattan.exports.features import RankedPlace
 from harmattan.store.sites import StoredSite
 
 
@@ -82,5 +84,35 @@ class SiteFeatures(ResultModel):
 class SiteFeaturePage(SiteFeatures):
     """There is no `numberMatched`, because a count would make a page cost more as sites grow."""
 
+    number_returned: int = Field(serialization_alias="numberReturned")
+    links: list[Link]
+
+
+class AnalysisFeature(ResultModel):
+    """A site of an atlas or of a regional assessment. Without a position it has no geometry."""
+
+    type: Literal["Feature"] = "Feature"
+    id: str
+    geometry: Point | None
+    properties: AtlasSite | RankedPlace
+
+
+class LinkedAnalysisFeature(AnalysisFeature):
+    """A site that was asked for by its id."""
+
+    links: list[Link]
+
+
+class AnalysisFeatures(ResultModel):
+    """Sites, from the best down."""
+
+    type: Literal["FeatureCollection"] = "FeatureCollection"
+    features: list[AnalysisFeature]
+
+
+class AnalysisFeaturePage(AnalysisFeatures):
+    """Some of them."""
+
+    number_matched: int = Field(serialization_alias="numberMatched")
     number_returned: int = Field(serialization_alias="numberReturned")
     links: list[Link]

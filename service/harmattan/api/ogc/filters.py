@@ -1,8 +1,11 @@
-"""The parameters `bbox` and `datetime`."""
+"""The parameters `limit`, `bbox` and `datetime`."""
 
 import math
 import re
 from datetime import UTC, datetime
+from typing import Annotated
+
+from fastapi import Query
 
 from harmattan.analyses.validation import clipped
 from harmattan.errors import InputError
@@ -17,6 +20,27 @@ BBOX_PARAMETER = {
     "explode": False,
     "schema": {"type": "array", "items": {"type": "number"}, "minItems": 4, "maxItems": 6},
 }
+
+MOST_ON_A_PAGE = 1000
+PAGE_SIZE = 100
+
+Limit = Annotated[
+    int,
+    Query(
+        ge=1,
+        json_schema_extra={"maximum": MOST_ON_A_PAGE},
+        description="The most sites on one page. A number past the maximum is taken as that.",
+    ),
+]
+Bbox = Annotated[list[str], Query(include_in_schema=False)]
+"""A list, because some generated clients repeat the name instead of using commas."""
+Datetime = Annotated[
+    str | None,
+    Query(
+        description="An RFC 3339 time, or an interval such as `2020-01-01T00:00:00Z/..`, that "
+        "a site's period must touch. A site without times always matches."
+    ),
+]
 
 _RFC_3339 = re.compile(
     r"(\d{4}-\d\d-\d\d)(T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d))?", re.ASCII
@@ -45,13 +69,16 @@ def parse_box(text: str) -> Box:
 
 
 def parse_period(text: str) -> TimeSpan:
-    """An instant, or two with a slash between them, of which one may be ".." or empty."""
+    """An instant, or two with a slash between them, of which one may be ".." or empty.
+
+    QGIS writes an open start as the year 0, which RFC 3339 allows and Python does not.
+    """
     first, slash, last = text.partition("/")
     if not slash:
         return TimeSpan(_instant(text, "00:00:00"), _instant(text, "23:59:59"))
-    start = None if first in ("", "..") else _instant(first, "00:00:00")
+    start = None if first[:5] in ("", "..", "0000-") else _instant(first, "00:00:00")
     end = None if last in ("", "..") else _instant(last, "23:59:59")
-    if start is None and end is None:
+    if {first, last} <= {"", ".."}:
         raise InputError("datetime is open at both ends. Give one of them, or leave it out.")
     if start is not None and end is not None and start > end:
         raise InputError("datetime ends before it starts. Give the earlier time first.")

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats
+from harmattan.wind.arrays import Floats, Values, by_site
 from harmattan.wind.distribution.model import Model
 
 
@@ -17,14 +17,15 @@ from harmattan.wind.distribution.model import Model
 class HeightScaling:
     """The change of every speed between two heights: v₂ = factor · v₁^power."""
 
-    factor: float
-    power: float = 1.0
+    factor: Values
+    power: Values = 1.0
 
     def speeds(self, speeds: Floats) -> Floats:
-        return np.asarray(self.factor * speeds**self.power)
+        return np.asarray(by_site(self.factor) * speeds ** by_site(self.power))
 
     def model(self, model: Model) -> Model:
-        return replace(model, shapes=model.shapes / self.power, scales=self.speeds(model.scales))
+        shapes = model.shapes / by_site(self.power)
+        return replace(model, shapes=shapes, scales=self.speeds(model.scales))
 
 
 def justus_mikhail(from_m: float, to_m: float) -> HeightScaling:
@@ -38,7 +39,7 @@ def justus_mikhail(from_m: float, to_m: float) -> HeightScaling:
     return HeightScaling((to_m / from_m) ** (0.37 / g_from), g_to / g_from)
 
 
-def power_law(from_m: float, to_m: float, shear_exponent: float) -> HeightScaling:
+def power_law(from_m: float, to_m: float, shear_exponent: Values) -> HeightScaling:
     """v₂ = v₁ (z₂/z₁)^α."""
     return HeightScaling((to_m / from_m) ** shear_exponent)
 

@@ -1,13 +1,13 @@
 """The profile that a mast measured: through its levels, and by a fitted log law above them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 
-from harmattan.wind.arrays import Floats, Ints, quietly
+from harmattan.wind.arrays import Floats, Ints, Values, quietly
 from harmattan.wind.distribution.equivalent import equivalent_weibull
 from harmattan.wind.site.height import HeightScaling, power_law
 
@@ -28,7 +28,10 @@ def layer_heights(heights_m: list[float]) -> tuple[float, float] | None:
 
 @dataclass(frozen=True)
 class Layer:
-    """Two levels, with their speeds and weights on the `rows` where both are over 3 m/s."""
+    """Two levels, with their speeds and weights on the `rows` where both are over 3 m/s.
+
+    The speeds may have a leading axis of sites.
+    """
 
     lower_m: float
     upper_m: float
@@ -54,9 +57,11 @@ class Layer:
         return math.log(self.upper_m / self.lower_m)
 
     @property
-    def exponent(self) -> float:
+    def exponent(self) -> Values:
         """α = ln(V₂/V₁)/ln(z₂/z₁), of the mean speeds."""
-        return math.log((self.weights @ self.upper) / (self.weights @ self.lower)) / self.depth
+        lower, upper = self.lower @ self.weights, self.upper @ self.weights
+        exponent: Values = np.log(upper / lower) / self.depth
+        return exponent
 
     def exponents(self, groups: Ints, size: int) -> Floats:
         """α of each group, from a label for every row of the mast; −1 is in none. NaN if thin."""
@@ -71,16 +76,16 @@ class Layer:
             )
 
 
-def rise(exponent: float, lower_m: float, upper_m: float, to_m: float) -> float:
+def rise(exponent: Values, lower_m: float, upper_m: float, to_m: float) -> Values:
     """The speed at `to_m` over that at the top of a layer whose shear is `exponent`.
 
     This is the log law through both levels, 1 + (1 − V₁/V₂) ln(z/z₂)/ln(z₂/z₁). Where the wind
     falls with height, and below the top, that law would reach 0, so the power law stands in.
     """
-    if exponent <= 0 or to_m < upper_m:
-        return power_law(upper_m, to_m, exponent).factor
-    gain = 1 - math.pow(lower_m / upper_m, exponent)
-    return 1 + gain * math.log(to_m / upper_m) / math.log(upper_m / lower_m)
+    gain = 1 - (lower_m / upper_m) ** exponent
+    by_log = 1 + gain * math.log(to_m / upper_m) / math.log(upper_m / lower_m)
+    by_power = power_law(upper_m, to_m, exponent).factor
+    return np.where((exponent <= 0) | (to_m < upper_m), by_power, by_log)[()]
 
 
 def roughness_m(exponent: float, lower_m: float, upper_m: float) -> float:
@@ -94,8 +99,8 @@ class Match:
     """A level beside the assessed one, on the `count` steps that both have."""
 
     count: int
-    mean_ratio: float
-    power_ratio: float
+    mean_ratio: Values
+    power_ratio: Values
     scaling: HeightScaling
     """Gives the assessed level this one's mean speed and power density."""
 
@@ -108,10 +113,18 @@ class Match:
         shares = weights / weights.sum()
         means = np.array([shares @ own, shares @ other])
         cubes = np.array([shares @ (v * v * v) for v in (own, other)])
-        own_shape, other_shape = equivalent_weibull(means, cubes).shapes[:, 0]
-        power = float(np.nan_to_num(own_shape / other_shape, nan=1).clip(0.5, 2))
-        scaling = HeightScaling(float(means[1] / (shares @ own**power)), power)
-        return cls(len(own), means[1] / means[0], cubes[1] / cubes[0], scaling)
+        return cls.of_moments(len(own), means, cubes, lambda order: shares @ own**order)
+
+    @classmethod
+    def of_moments(
+        cls, count: int, means: Floats, cubes: Floats, own_moment: Callable[[Values], Values]
+    ) -> Self:
+        """From E[v] and E[v³] of the assessed level and then of this one, and any E[vʳ] of the
+        first. They may have a last axis of sites."""
+        shapes = equivalent_weibull(means.ravel(), cubes.ravel()).shapes.reshape(means.shape)
+        power = np.nan_to_num(shapes[0] / shapes[1], nan=1).clip(0.5, 2)
+        scaling = HeightScaling(means[1] / own_moment(power), power)
+        return cls(count, means[1] / means[0], cubes[1] / cubes[0], scaling)
 
 
 @dataclass(frozen=True)
@@ -120,7 +133,7 @@ class MeasuredProfile:
 
     matches: dict[float, Match]
     layer: Layer
-    exponent: float
+    exponent: Values
 
     @classmethod
     def of(cls, assessed: Floats, levels: Mapping[float, Floats], weights: Floats) -> Self | None:
@@ -134,14 +147,14 @@ class MeasuredProfile:
         """From the assessed level. Between two levels, and under the lowest, it is a power law."""
         heights, scalings = list(self.matches), [match.scaling for match in self.matches.values()]
         logs, at = np.log(heights), math.log(height_m)
-        factor = math.exp(np.interp(at, logs, np.log([scaling.factor for scaling in scalings])))
+        shares = [float(np.interp(at, logs, level)) for level in np.eye(len(logs))]
+        near = [(share, one) for share, one in zip(shares, scalings, strict=True) if share]
+        factor: Values = math.prod(one.factor**share for share, one in near)
         if height_m > heights[-1]:
             factor *= rise(self.exponent, self.layer.lower_m, self.layer.upper_m, height_m)
         elif height_m < heights[0]:
             factor *= power_law(heights[0], height_m, self._lowest_exponent()).factor
-        return HeightScaling(
-            factor, float(np.interp(at, logs, [scaling.power for scaling in scalings]))
-        )
+        return HeightScaling(factor, sum(share * one.power for share, one in near))
 
     def departure(self, exponent: float, from_m: float, to_m: float) -> float:
         """How much faster the wind is at `to_m` under this exponent than under the overall one."""
@@ -150,14 +163,14 @@ class MeasuredProfile:
             rise(alpha, *layer, to_m) / rise(alpha, *layer, from_m)
             for alpha in (exponent, self.exponent)
         )
-        return special / usual
+        return float(special / usual)
 
     def reach(self, height_m: float) -> float:
         """|ln(z/zᵢ)| to the nearest level."""
         return min(abs(math.log(height_m / level_m)) for level_m in self.matches)
 
-    def _lowest_exponent(self) -> float:
+    def _lowest_exponent(self) -> Values:
         low = min(self.matches)
         high = min((z for z in self.matches if low <= _WELL_APART * z), default=max(self.matches))
         ratio = self.matches[high].mean_ratio / self.matches[low].mean_ratio
-        return math.log(ratio) / math.log(high / low)
+        return np.asarray(np.log(ratio) / math.log(high / low))

@@ -131,4 +131,5 @@ def _assumptions(result: AssessmentResult) -> list[str]:
         density=result.air_density,
         source=_(_AIR["temperature" if by_temperature else result.air_density_source]),
     )
-    return [carried, _(CLASS_NOTE), *turbines.curve_credits(result.turbines)]
+    names = (made.name for made in result.turbines)
+    return [carried, _(CLASS_NOTE), *turbines.curve_credits(names)]

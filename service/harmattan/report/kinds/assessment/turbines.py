@@ -180,8 +180,8 @@ def _costs(turbines: Sequence[TurbineYield]) -> Table:
     return Table("costs", _("Cost per kWh"), table, rows, note)
 
 
-def curve_credits(turbines: Iterable[TurbineYield]) -> list[str]:
-    known = map(built_in_turbines().get, dict.fromkeys(made.name for made in turbines))
+def curve_credits(names: Iterable[str]) -> list[str]:
+    known = map(built_in_turbines().get, dict.fromkeys(names))
     return [
         _(
             "Power curve of {turbine}: {source} ({licence}).",

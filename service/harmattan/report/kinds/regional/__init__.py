@@ -5,18 +5,21 @@ from collections import defaultdict
 from harmattan.analyses.regional.result import RankedSite, RegionalResult
 from harmattan.i18n import N_, _, translate
 from harmattan.reasons import failure_for_person
-from harmattan.report.content import Content, KeyFigure, Section, Subject
+from harmattan.report.content import Content, KeyFigure, Plot, Section, Subject
 from harmattan.report.kinds.assessment.heights import profile_name
 from harmattan.report.kinds.assessment.inputs import inputs_section
 from harmattan.report.kinds.assessment.turbines import curve_credits
 from harmattan.report.kinds.regional.tables import records_table, site_name, site_tables
 from harmattan.report.kinds.verdict import CLASS_NOTE, SUITABLE, why_provisional
 from harmattan.report.papers.regional import regional_extras
+from harmattan.report.plots.maps import Mark, SiteMap
 from harmattan.report.plots.ranking import Bar, ranking_plots
 from harmattan.report.wording import Ranged, capitalised, number, sentences
 from harmattan.warnings import ResultWarning, warn
 from harmattan.warnings.catalogue import CATALOGUE
+from harmattan.wind.map_box import map_box
 
+_NUMBERED = 30
 _EXTRAPOLATED = "long_extrapolation"
 _YIELDS = {
     "annual_energy_mwh": N_("annual energy at a {hub_m:g} m hub"),
@@ -55,7 +58,8 @@ def regional_content(subject: Subject) -> Content:
             for place, bar in zip((_("First"), _("Second"), _("Third")), bars, strict=False)
         ]
     spans = _("A line is the 90 % range.") if unit == "W/m²" else _("A line runs from P90 to P10.")
-    plots = ranking_plots(bars, f"{capitalised(quantity)} ({unit})", spans)
+    label = f"{capitalised(quantity)} ({unit})"
+    plots = [*ranking_plots(bars, label, spans), *_map(ranked, result.rank_by, label)]
     warnings = [*result.warnings, *_extrapolation(ranked)]
     return Content(
         title=_("Sites compared"),
@@ -73,7 +77,7 @@ def regional_content(subject: Subject) -> Content:
         assumptions=[
             _carried(result, ranked),
             _(CLASS_NOTE),
-            *curve_credits([made for site in ranked for made in site.turbines]),
+            *curve_credits(made.name for site in ranked for made in site.turbines),
         ],
         extras=regional_extras(result),
     )
@@ -86,6 +90,16 @@ def _bar(site: RankedSite, rank_by: str) -> Bar:
     elif chances := site.turbines[0].exceedance:
         span = [chances[-1].p90_mwh, chances[-1].p10_mwh]
     return Bar(site_name(site), getattr(site, rank_by), bool(why_provisional(site.warnings)), span)
+
+
+def _map(ranked: list[RankedSite], rank_by: str, label: str) -> list[Plot]:
+    sites = [
+        Mark(site.latitude, site.longitude, getattr(site, rank_by), str(rank) * (rank <= _NUMBERED))
+        for rank, site in enumerate(ranked, start=1)
+        if site.latitude is not None and site.longitude is not None
+    ]
+    box = map_box((site.latitude, site.longitude) for site in sites)
+    return [] if box is None else [SiteMap(box, label, sites).plot("map", _("The map"))]
 
 
 def _span(bar: Bar, unit: str) -> str:

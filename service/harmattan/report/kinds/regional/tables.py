@@ -31,7 +31,7 @@ _NOT_FLAT = {
 
 
 def site_name(site: RankedSite) -> str:
-    return site.name or _("Dataset {id}", id=str(site.dataset_id)[:8])
+    return site.name or site.site_id or _("Dataset {id}", id=str(site.dataset_id)[:8])
 
 
 def whose(site: RankedSite) -> columns.Row:

@@ -1,0 +1,1 @@
+"""Where in a region is the wind?"""
