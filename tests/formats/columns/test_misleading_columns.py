@@ -115,3 +115,34 @@ def test_a_histogram_refuses_the_options_of_a_mast():
         load(
             "Site\n14 -17 10\n2 1 0\n50 50\n1 500 500\n2 500 500\n", exclude="2020-01-01/2020-01-02"
         )
+
+
+def with_maxima(header, dates, clocks):
+    rows = (
+        {"Date": date, "Mean wind speed": 3 + i % 4, "Max": 9 + i % 5, "Time": clock}
+        for i, (date, clock) in enumerate(zip(dates, clocks, strict=True))
+    )
+    lines = (",".join(str(row.get(name, 250)) for name in header.split(",")) for row in rows)
+    return load("\n".join([header, *lines]))
+
+
+@pytest.mark.parametrize(
+    ("ending", "direction"),
+    [("Dir,Time", None), ("Time,Dir", None), ("Time,Mean wind direction", "Mean wind direction")],
+)
+def test_the_direction_and_time_of_a_days_maximum_are_not_the_means(ending, direction):
+    dates = [f"2021-03-{day:02}" for day in range(1, 32)]
+    clocks = [f"{day * 11 % 24}:{day * 7 % 60:02}" for day in range(31)]
+    contents = with_maxima(f"Date,Mean wind speed,Max,{ending}", dates, clocks)
+    assert contents.wind.times.astype(str).tolist() == [f"{date}T00:00:00" for date in dates]
+    assert contents.direction_column == direction
+
+
+def test_the_time_of_each_reading_may_stand_after_its_maximum():
+    dates = [f"2021-03-{1 + i // 3:02}" for i in range(30)]
+    clocks = [f"{6 + 6 * (i % 3)}:{i:02}" for i in range(30)]
+    contents = with_maxima("Date,Mean wind speed,Max,Dir,Time", dates, clocks)
+    assert (str(contents.wind.times[1]), contents.direction_column) == (
+        "2021-03-01T12:01:00",
+        "Dir",
+    )

@@ -167,3 +167,20 @@ def test_real_years_are_left_alone():
 def test_bad_options_are_refused(option):
     with pytest.raises(ValidationError, match=next(iter(option))):
         ReadOptions(**option)
+
+
+@pytest.mark.parametrize("header", ["date", "DDMMYYYY"])
+@pytest.mark.parametrize("spelling", ["%d%m%Y", "%-d%m%Y", "%m%d%Y", "%d%m%Y %H:%M", "%-d%m%Y.0"])
+def test_a_date_of_digits_alone_may_end_in_its_year(header, spelling):
+    days = [datetime(2019, 1, 1) + timedelta(day) for day in range(70)]
+    contents = load(table(*(f"{day:{spelling}}" for day in days), header=header))
+    assert contents.wind.times.tolist() == days
+
+
+def test_digits_that_end_in_a_year_may_leave_the_order_open():
+    assert choices(table("01022019", "02022019", "03022019"))[0] == "day_first"
+
+
+def test_days_of_the_year_are_not_taken_for_dates_that_end_in_a_year():
+    days = [datetime(2012, 1, 1) + timedelta(day) for day in range(70)]
+    assert load(table(*(f"{day:%Y%j}" for day in days), header="date")).wind.times.tolist() == days

@@ -37,6 +37,7 @@ _SPEED_PART = r"(\d[\d.,]*(?: ?[a-z][a-zA-Z/]+)?)"
 _POINT_AND_SPEED = re.compile(
     rf"{_POINT_PART}(?: at|,)? +{_SPEED_PART}|{_SPEED_PART}(?: from|,)? +{_POINT_PART}"
 )
+_CLOCK = re.compile(r"\d\d?[:h]?[0-5]\d(:\d\d)?( ?[aApP][mM]?)?")
 _MOST_COMPARED = 12
 """A table with more speeds is of many sites or levels."""
 _GUST_FACTORS = (1.2, 5)
@@ -92,6 +93,25 @@ def name_at(table: TableHead, position: int, *, with_notes: bool = True) -> Name
     if "min" in name and name.replace("min", "max") in table.folded_names:
         return read_name(re.sub("(?i)min(?![a-z])", " lowest ", table.names[position]))
     return read_name(label if with_notes else table.names[position])
+
+
+def about_a_maximum(table: TableHead) -> set[int]:
+    """The last two of "Date, Mean, Max, Dir, Time", where the times are those of the maxima:
+    they jump back and forth through the day, and the rows differ without them."""
+    found = set()
+    for top in (p for p in range(2, len(table.names)) if name_at(table, p).statistic in MAXIMA):
+        after = range(top + 1, min(top + 3, len(table.names)))
+        for position in (p for p in after if table.holds(p, _CLOCK.fullmatch)):
+            clocks = [re.sub(r"\D", "", cell).zfill(4) for cell in table.examples(position)]
+            rises = [a < b for a, b in pairwise(clocks)]
+            is_erratic = 0.25 < np.mean(rises or 0) < 0.75 and len(set(clocks)) > 4
+            leads = {tuple(row[: top - 1]) for row in table.sample}
+            is_named = re.search(r"\b(time|heure|hora|zeit)\b", words_of(table.names[position]))
+            if is_named and is_erratic and len(leads) == len(table.sample):
+                found |= {
+                    p for p in after if p <= position or " " not in without_unit(table.names[p])
+                }
+    return found
 
 
 def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
@@ -311,6 +331,8 @@ def _of_maxima(table: TableHead, columns: list[Column], vanes: list[Column]) -> 
     timed = (w for w in map(words_of, table.names) if re.search(r"\b(time|heure|hora)\b", w))
     if any(map(STATISTICS[Statistic.GUST].search, timed)):
         unused |= {vane for vane in unplaced if vane.meaning.rank}
+    of_maxima = about_a_maximum(table)
+    unused |= {vane for vane in unplaced if vane.position in of_maxima}
     words = {c: set(words_of(table.names[c.position]).split()) for c in columns}
     of_gusts = set().union(*(words[c] for c in columns if c.is_gust))
     of_gusts = of_gusts.difference(*(words[column] for column in _speeds(columns)))

@@ -8,6 +8,7 @@ from itertools import chain, pairwise
 import numpy as np
 
 from harmattan.errors import InputError
+from harmattan.formats.columns.classifier import about_a_maximum
 from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import is_gust_or_flag
 from harmattan.formats.columns.words import words_of
@@ -54,6 +55,7 @@ _ORDERS = (
 _TIME_WORDS = re.compile(
     r"\b(\w*time\w*|dates?|datum|datenum|data|datahora|dt|ts|valid|epoch|unix|horodatage|heure|hora|day"
     r"|jour|dia|month|yyyymm\w*|aaaamm\w*|stamp|periode?|mois|mes|ym|yearmo\w*|fecha|\w*zeit\w*"
+    r"|(ddmm|mmdd|jjmm)(yyyy|aaaa)"
     r"|tijd|temps|tempo|tanggal|waktu|utc|gmt)\b"
 )
 _OTHER_TIMES = re.compile(
@@ -74,6 +76,7 @@ def choose_time(
         found = [(role, table.named(name)) for name, role in roles]
         if all(positions for _, positions in found):
             return {role: positions[0] for role, positions in found}
+    taken = taken | about_a_maximum(table)
     free = [position for position in range(len(table.names)) if position not in taken]
     free = [position for position in free if not _is_other_time(table.names[position])]
     return _roles(table, free, trusted=False)

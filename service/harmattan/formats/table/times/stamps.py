@@ -27,6 +27,8 @@ _TIDYING = {
 _PADDING = " \t'\u00a0"
 _ROWS_PER_SLICE = 500_000
 _FIXED_DATES = {r"^\d{4}\D\d\d\D\d\d(\D|$)": 10, r"^\d{8}": 8, r"^\d\d\D\d\d\D\d{4}($| +\d)": 10}
+_YEAR_LAST = r"^(\d\d?)(\d\d)((?:19|20)\d\d)(?:[.,]0+)?\b"
+"""DDMMYYYY or MMDDYYYY, from which a spreadsheet takes a leading zero."""
 DAY_ZERO = r"^\s*((1899|190[04])-\d\d-\d\d|\d\d?/\d\d?/(1899|190[04]))\s"
 """The date that a spreadsheet puts before a bare time of day."""
 
@@ -68,6 +70,10 @@ def split_stamp(cell: str) -> tuple[str, str]:
 
 
 def is_stamp(cell: str) -> bool:
+    return _is_stamp_as_written(cell) or _is_stamp_as_written(re.sub(_YEAR_LAST, r"\1/\2/\3", cell))
+
+
+def _is_stamp_as_written(cell: str) -> bool:
     day, clock = split_stamp(cell)
     spelled = dates.parse_date(day)
     is_date = spelled is not None and (spelled.days(), spelled.days(True)) != (None, None)
@@ -87,6 +93,9 @@ def _from_dates(cells: pl.Series, order: Order) -> tuple[Floats, Floats | None]:
     sample = cells.gather_every(len(cells) // 200 + 1).drop_nulls().str.strip_chars(_PADDING)
     if (instants := sum(map(is_instant, sample))) and instants > sum(map(is_stamp, sample)):
         return _from_numbers(cells)
+    # The column decides, since 2012019 may also be the 19th day of 2012.
+    is_year_last = 2 * sample.str.contains(_YEAR_LAST).sum() > len(sample)
+    is_year_last = is_year_last and 2 * sum(map(_is_stamp_as_written, sample)) < len(sample)
     days, clocks = Distinct(dates.parse_date), Distinct(dates.parse_clock)
     # In slices, because the copies that splitting makes would otherwise double the memory.
     for start in range(0, len(cells), _ROWS_PER_SLICE):
@@ -97,7 +106,7 @@ def _from_dates(cells: pl.Series, order: Order) -> tuple[Floats, Floats | None]:
         for zone, (other_season, offset) in SETTLED_BY.items():
             if sample.str.ends_with(other_season).any():
                 part = part.str.replace(f"{zone}$", offset)
-        day, clock = _split(part)
+        day, clock = _split(part.str.replace(_YEAR_LAST, "$1/$2/$3") if is_year_last else part)
         days.add(day)
         clocks.add(clock)
     seconds = ordered_days(days, cells, order)
