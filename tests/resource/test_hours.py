@@ -117,6 +117,20 @@ def test_half_a_year_and_a_reference_give_a_whole_one(method):
     assert hours.stored.lulls.per_year[3].count == pytest.approx(true.count, rel=0.3)
 
 
+def test_a_six_hourly_reference_makes_no_year():
+    hours = hours_of(hourly(LONG[:4400]), hourly(LONG).select(slice(None, None, 6)))
+    assert hours.result.long_term.applied
+    with pytest.raises(InputError, match="months 7, 8, 9, 10, 11, 12"):
+        hours.series()
+
+
+def test_a_spike_that_the_yield_sets_aside_is_in_no_hour():
+    speeds = np.where(np.arange(8760) == 500, 70, LONG[:8760])
+    (record,) = hours_of(hourly(speeds), asked={"period": "record"}).series()
+    assert np.flatnonzero(record.filled).tolist() == [500]
+    assert record.speeds[500] == pytest.approx((LONG[499] + LONG[501]) / 2, abs=1e-3)
+
+
 @pytest.mark.parametrize("kind", ["daily means", "six-hourly", "no nights"])
 def test_too_few_hours_need_a_reference_that_has_them(kind):
     year = hourly(LONG[:8760])

@@ -124,7 +124,10 @@ def has_hours(record: Record | None) -> bool:
 def stand_ins(selection: Selection, measured: HourlyWind) -> HourlyWind | None:
     """The site's wind on a reference's hours, in the calendar months of which under half was
     measured."""
-    if (correction := selection.applied) is None or correction.pairing.reference.span > 1:
+    if (correction := selection.applied) is None:
+        return None
+    far = correction.reference.observations.wind
+    if not isinstance(far, Record) or far.step_s > LONGEST_STEP_H * HOUR_S:
         return None
     if not (lacking := np.bincount(measured.months, minlength=12) < HOURS_IN_MONTH / 2).any():
         return None

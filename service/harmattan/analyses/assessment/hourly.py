@@ -84,7 +84,7 @@ class AssessedHours:
         exceeded_mwh, weather = self._exceeded_mwh, self._weather(stand_in=True)
         lacking = list(range(1, 13)) if weather is None else months_without_hours(weather.wind)
         if lacking and (borrowed := self._weather_of_reference()) is not None:
-            weather, lacking = borrowed, months_without_hours(borrowed.wind)
+            weather, lacking = borrowed, []
         lacking = sorted({*lacking, *(1 + np.flatnonzero(~self._made.year.known)).tolist()})
         if weather is None or lacking:
             raise InputError(self._why_no_year(lacking))
@@ -134,6 +134,8 @@ class AssessedHours:
         if not isinstance(record := reference.wind, Record) or not has_hours(record):
             return None
         wind = HourlyWind.of(record, self.offset_s, directions=True)
+        if months_without_hours(wind):
+            return None
         wind = replace(wind, filled=np.ones(len(wind.hours), bool))
         site = Site(reference.site.height_m or USUAL_HEIGHT_M, place.latitude, place.longitude)
         return Weather.of(wind, record, site, zone_assumed=reference.zone_assumed)

@@ -28,6 +28,7 @@ from harmattan.resource.reduce import Production
 from harmattan.resource.select import Selection
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.distribution.equivalent import equivalent_weibull
+from harmattan.wind.distribution.frequency_table import SLACK
 from harmattan.wind.distribution.model import Model
 from harmattan.wind.long_term.uncertainty import seasonal_swing
 from harmattan.wind.masts.channel import Measure
@@ -192,6 +193,8 @@ class PreparedSite:
         if not has_hours(record := selection.timed):
             return None
         offset_s = standard_offset_s(record) if offset_s is None else offset_s
+        if (top := self.wind.sample.fastest_trusted) is not None:
+            record = record.select(record.speeds <= top + SLACK)
         wind = HourlyWind.of(record, offset_s, directions=directions)
         if stand_in and (others := stand_ins(selection, wind)) is not None:
             wind = wind.with_stand_ins(others)

@@ -17,10 +17,10 @@ from harmattan.api.dependencies import (
     CurrentWorkspace,
 )
 from harmattan.api.downloads import attachment
-from harmattan.api.heavy.weighing import CurrentWork
 from harmattan.api.report_view import why_no_result
 from harmattan.errors import ConflictError, InputError
 from harmattan.exports.hourly import ENDINGS, HourlyFormat, write_hourly
+from harmattan.hangups import go_on
 from harmattan.jobs.context import context_of
 from harmattan.store import analyses
 
@@ -43,7 +43,6 @@ class HourlyQuery(HourlyOptions):
 def export_hourly(
     workspace: CurrentWorkspace,
     settings: CurrentSettings,
-    work: CurrentWork,
     analysis_id: UUID,
     query: Annotated[HourlyQuery, Query()],
 ) -> StreamingResponse:
@@ -64,7 +63,7 @@ def export_hourly(
     hours = AssessedHours(
         AssessmentRequest.model_validate_json(analysis.request),
         AssessmentResult.model_validate_json(analysis.result),
-        context_of(workspace, settings, work.go_on),
+        context_of(workspace, settings, go_on),
         query,
     )
     pieces = write_hourly(hours, query.format)
