@@ -126,6 +126,8 @@ def test_what_reading_found_is_told_in_the_result():
     result = harmattan.fit(doubled, **QUICK)
     assert result.dropped == {"repeated_time": 5}
     assert codes(harmattan.read(doubled)) <= codes(result)
+    with pytest.raises(harmattan.InputError, match="The Series is empty"):
+        harmattan.fit(SERIES[:0])
     with pytest.raises(harmattan.InputError, match="speed_column"):
         harmattan.fit(pd.DataFrame({"a": SPEEDS, "b": SPEEDS}, HOURS))
 

@@ -57,7 +57,7 @@ def _as_csv(frame: Any, times: Any, directions: Any) -> Saved:
     units = frame.attrs.get("units", frame.attrs.get("unit"))
     table = frame.to_frame() if frame.ndim == 1 else frame
     if table.empty:
-        raise InputError(f"The {type(frame).__name__} is empty. Check what was selected.")
+        raise InputError(because("empty_frame", kind=type(frame).__name__))
     labels = [_label(name, units, table.shape[1]) for name in table.columns]
     table = table.set_axis(labels, axis="columns")
     for name, column in (("times", times), ("directions", directions)):

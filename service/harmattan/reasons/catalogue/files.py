@@ -118,6 +118,7 @@ ENTRIES = [
     ),
     Why("columns_uneven", "There are {speeds:,} speeds but {count:,} {name}. Give one per speed."),
     Why("several_series", "The wind varies along {count} dimensions. Select one series first."),
+    Why("empty_frame", "The {kind} is empty. Check what was selected."),
     Why(
         "empty_upload",
         "The file is empty.",
