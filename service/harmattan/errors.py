@@ -21,7 +21,8 @@ class Detail(str):
 
     def reworded(self, text: str, **values: object) -> "Detail":
         """The same reason in other English, which a person's message does not follow."""
-        return Detail(text, self.reason, values | self.values)
+        known = {name: value for name, value in values.items() if value is not None}
+        return Detail(text, self.reason, known | self.values)
 
     def __add__(self, more: str) -> "Detail":
         return self.reworded(f"{self}{more}")

@@ -7,6 +7,7 @@ import numpy as np
 from harmattan.analyses.atlas.result import AtlasResult
 from harmattan.errors import ConflictError, NotFoundError
 from harmattan.quoting import quoted
+from harmattan.reasons import because
 from harmattan.wind.arrays import Floats, Ints
 
 _PIXEL_SCALE, _TIE_POINT, _KEYS, _NO_DATA = 33550, 33922, 34735, 42113
@@ -17,7 +18,7 @@ def geotiff(atlas: AtlasResult, layer: str) -> bytes:
     import tifffile
 
     if (grid := atlas.grid) is None:
-        raise ConflictError("An atlas of stations has no raster. Its /features has every station.")
+        raise ConflictError(because("stations_without_raster"))
     if layer not in atlas.sites.values:
         raise NotFoundError(
             f"This atlas has no layer {quoted(layer)}. Choose from {', '.join(atlas.sites.values)}."

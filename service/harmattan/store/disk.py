@@ -14,6 +14,7 @@ from weakref import WeakKeyDictionary
 from sqlalchemy import Connection, Engine, func, select
 
 from harmattan.errors import DiskFullError
+from harmattan.reasons import because
 from harmattan.store.allowance import Allowance
 from harmattan.store.database import FOLDER_SETTING, single_statement
 from harmattan.store.tables import freed_room
@@ -58,11 +59,7 @@ class Disk:
         connection.execute(select(freed_room).with_for_update())
         if size > (room := self.room(connection)):
             self.check_floor()
-            raise DiskFullError(
-                f"The server's disk is full, so nothing was stored: this needs {size:,} bytes, "
-                f"and {room:,} are left. Delete datasets or analyses, or have the operator free "
-                "some space, and try again."
-            )
+            raise DiskFullError(because("no_room", size_bytes=size, free_bytes=room))
         connection.execute(freed_room.update().values(bytes=used))
 
     def check_floor(self) -> None:

@@ -145,10 +145,7 @@ class TurbineChoice(RequestModel):
                 )
             )
         if own and self.built_in is not None:
-            raise ValueError(
-                f"{self.name} is built in and has its own curve. Leave {own[0]} out, or give "
-                "yours another name."
-            )
+            raise ValueError(because("turbine_name_taken", name=self.name, field=own[0]))
         if len(own) > 1:
             raise ValueError(f"A power_curve holds its own {own[1]}. Give only one of them.")
         if own and self.hub_height_m is None:

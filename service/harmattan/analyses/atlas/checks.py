@@ -33,7 +33,8 @@ def check_station(
         height_m, measured = own.place.height_m, float(own.year.moment(1))
         request.check_heights(height_m)
     except InputError as error:
-        raise InputError(f"Dataset {dataset_id} of check_dataset_ids: {error}") from None
+        text = f"Dataset {dataset_id} of check_dataset_ids: {error}"
+        raise InputError(error.detail.reworded(text, at_station=station.name)) from None
     check = AtlasCheck(
         dataset_id=dataset_id,
         name=station.name,

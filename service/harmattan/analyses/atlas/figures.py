@@ -10,7 +10,7 @@ from harmattan.analyses.assessment.site import PreparedSite
 from harmattan.analyses.assessment.turbines import HORIZONS_YEARS, turbine_warnings
 from harmattan.analyses.atlas.request import AtlasRequest
 from harmattan.analyses.kind import Context
-from harmattan.errors import HarmattanError
+from harmattan.errors import Detail, HarmattanError
 from harmattan.resource.carry import Profile
 from harmattan.resource.cells import GridWind
 from harmattan.resource.prepare import PreparedYear
@@ -33,6 +33,7 @@ class Figures:
     warnings: list[ResultWarning] = field(default_factory=list)
     shear_measured: bool = False
     period: tuple[datetime, ...] = ()
+    failure: Detail | None = None
 
 
 def layer_units(request: AtlasRequest) -> dict[str, str]:
@@ -63,7 +64,9 @@ def site_figures(request: AtlasRequest, region: Region, place: int, context: Con
         found = _figures(request, places, site.year, site.profile, site.errors)
     except HarmattanError as error:
         name = known.name or known.id
-        return Figures(places, warnings=[warn("site_not_assessed", site=name, reason=str(error))])
+        warning = warn("site_not_assessed", site=name, reason=str(error))
+        failure = error.detail.reworded(warning.message, at_station=name)
+        return Figures(places, warnings=[warning], failure=failure)
     facts = site.measured and site.measured.facts
     return replace(
         found,

@@ -10,6 +10,7 @@ from harmattan.analyses.assessment.turbine_request import TurbineChoice
 from harmattan.analyses.atlas.result import AtlasRankBy
 from harmattan.analyses.kind import AnalysisRequest
 from harmattan.analyses.source.request import Height, Months
+from harmattan.reasons import because
 
 _USUAL_HEIGHT_M = 100.0
 
@@ -48,7 +49,7 @@ class AtlasRequest(SiteOptions, AnalysisRequest):
     @model_validator(mode="after")
     def _can_map(self) -> Self:
         if self.rank_by in ("p50_mwh", "p90_mwh") and self.turbine is None:
-            raise ValueError(f"Ranking by {self.rank_by} needs a turbine. Give one as turbine.")
+            raise ValueError(because("atlas_without_turbine", rank_by=self.rank_by))
         self.check_heights(*self.heights_m)
         return self
 

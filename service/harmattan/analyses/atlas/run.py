@@ -22,6 +22,7 @@ from harmattan.analyses.kind import Context, Kind, Size
 from harmattan.analyses.progress import Steps
 from harmattan.errors import InputError
 from harmattan.limits import Limits
+from harmattan.reasons import because
 from harmattan.resource.cells import GridWind, lack_times
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, quietly
@@ -47,7 +48,7 @@ def run_atlas(request: AtlasRequest, context: Context) -> AtlasResult:
         parts.append(part)
         steps.done(len(part.places))
     if not any(part.layers for part in parts):
-        raise InputError(parts[0].warnings[0].message)
+        raise InputError(parts[0].failure)
     checks = []
     for dataset_id in request.check_dataset_ids:
         checks.append(check_station(request, region, dataset_id, context))
@@ -170,10 +171,7 @@ def _region_cost(request: AtlasRequest, context: Context) -> float:
     region = context.load_region(request.region_id)
     if (grid := region.grid) is None:
         if request.check_dataset_ids:
-            raise InputError(
-                "This region is one of stations, and check_dataset_ids holds stations against the "
-                "cells of a grid. Leave it out."
-            )
+            raise InputError(because("stations_checked_against_stations"))
         return sum(_SITE_S + _READING_S * site.count for site in region.stations)
     request.check_heights(grid.height_m or USUAL_HEIGHT_M)
     one_by_one = lack_times(grid).sum() + len(request.check_dataset_ids)

@@ -79,7 +79,7 @@ class RegionalRequest(AssessmentOptions, AnalysisRequest):
     @model_validator(mode="after")
     def _can_rank(self) -> Self:
         if not self.dataset_ids and self.region_id is None:
-            raise ValueError("There is no site to assess. Give dataset_ids, a region_id, or both.")
+            raise ValueError(because("no_sites"))
         if self.rank_by != "power_density" and not self.turbines:
             raise ValueError(because("ranking_without_turbine", rank_by=self.rank_by))
         if strangers := self.long_term.keys() - set(self.dataset_ids):

@@ -133,14 +133,11 @@ def _cost(request: RegionalRequest, sizes: Mapping[UUID, Size], limits: Limits) 
 
 def _check(request: RegionalRequest, context: Context) -> None:
     if request.reference_region_id and not context.load_region(request.reference_region_id).grid:
-        raise InputError(
-            "reference_region_id names a region of stations. Give a grid, such as ERA5's, or name "
-            "each site's reference in long_term."
-        )
+        raise InputError(because("reference_of_stations"))
     most = context.limits.max_sites
     count = context.load_region(request.region_id).site_count if request.region_id else 0
     if (count := count + len(request.dataset_ids)) > most:
-        message = f"A ranking takes {most:,} sites, and these are {count:,}. Ask for an atlas."
+        message = because("region_too_large_to_rank", most=most, count=count)
         raise LimitError(message, limit="max_sites")
 
 

@@ -9,6 +9,7 @@ from harmattan.errors import InternalError, UnavailableError
 from harmattan.jobs.children import Child, DiedError
 from harmattan.logs import request_id
 from harmattan.processes import was_killed
+from harmattan.reasons import because
 from harmattan.settings import Settings
 
 _IDLE_SECONDS = 5
@@ -38,8 +39,7 @@ class Pool:
             if was_killed(death.status):
                 raise UnavailableError(f"{what} Try again in a few seconds.") from None
             raise InternalError(
-                f"{what} If you sent a file, save it again as CSV. Give the service's operator "
-                f"the request id {request_id.get()}."
+                because("request_crashed", what=what, request_id=request_id.get())
             ) from None
         if child.is_usable():
             self._idle[child] = asyncio.get_running_loop().call_later(

@@ -177,4 +177,36 @@ ENTRIES = [
             "The region cannot be found. It may have been deleted, or belong to another workspace.",
         ),
     ),
+    Why(
+        "atlas_without_turbine",
+        Say(
+            "Ranking by {rank_by} needs a turbine. Give one as turbine.",
+            "Ranking by yield needs a turbine. Choose one.",
+        ),
+    ),
+    Why(
+        "stations_checked_against_stations",
+        Say(
+            "This region is one of stations, and check_dataset_ids holds stations against the "
+            "cells of a grid. Leave it out.",
+            "Records can be held only against a grid, and this region is one of stations.",
+        ),
+    ),
+    Why(
+        "reference_of_stations",
+        Say(
+            "reference_region_id names a region of stations. Give a grid, such as ERA5's, or name "
+            "each site's reference in long_term.",
+            "A region that serves as the reference must be a grid, such as ERA5's.",
+        ),
+    ),
+    Why(
+        "region_too_large_to_rank",
+        "A ranking takes {most:,} sites, and these are {count:,}. Ask for an atlas.",
+    ),
+    Why(
+        "stations_without_raster",
+        "An atlas of stations has no raster.",
+        Say("Its /features has every station.", "Download its sites instead."),
+    ),
 ]

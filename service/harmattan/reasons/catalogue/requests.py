@@ -55,8 +55,8 @@ ENTRIES = [
             Say("", "the value must be at least {bound:,g}.", case="greater_than_equal"),
             Say("", "the value must be below {bound:,g}.", case="less_than"),
             Say("", "the value must be at most {bound:,g}.", case="less_than_equal"),
-            Say("", "give at least {bound:,}.", case="too_short"),
-            Say("", "give at most {bound:,}.", case="too_long"),
+            Say("", "give at least {bound:,} entries.", case="too_short"),
+            Say("", "give at most {bound:,} entries.", case="too_long"),
             Say("", "write at most {bound:,} characters.", case="string_too_long"),
             Say("", "write a number.", case="float_parsing"),
             Say("", "write a whole number.", case="int_parsing"),
@@ -177,6 +177,19 @@ ENTRIES = [
         Say(
             "dataset_ids has {count:,} sites, over {most:,}. Split the region.",
             "A ranking takes at most {most:,} sites, and this has {count:,}. Choose fewer.",
+        ),
+    ),
+    Why(
+        "no_sites",
+        "There is no site to assess.",
+        Say("Give dataset_ids, a region_id, or both.", "Choose some records."),
+    ),
+    Why(
+        "turbine_name_taken",
+        Say(
+            "{name} is built in and has its own curve. Leave {field} out, or give yours another "
+            "name.",
+            "{name:quoted} is the name of a built-in turbine. Give yours another.",
         ),
     ),
 ]

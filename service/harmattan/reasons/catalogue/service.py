@@ -148,4 +148,22 @@ ENTRIES = [
             "A newer Harmattan stored this record. Upgrade this one to read it.",
         ),
     ),
+    Why(
+        "no_room",
+        "The server's disk is full, so nothing was stored: this needs {size_bytes:,} bytes, and "
+        "{free_bytes:,} are left.",
+        Say(
+            "Delete datasets or analyses, or have the operator free some space, and try again.",
+            "Delete records or results, or ask whoever runs the server to free some space.",
+        ),
+    ),
+    Why(
+        "request_crashed",
+        Say(
+            "{what} If you sent a file, save it again as CSV. Give the service's operator the "
+            "request id {request_id}.",
+            "The work on this request broke off. If you chose a file, save it again as CSV. Give "
+            "whoever runs the server the request id {request_id}.",
+        ),
+    ),
 ]

@@ -6,7 +6,8 @@ ENTRIES = [
     Entry(
         "site_not_assessed",
         "A site of the region could not be assessed.",
-        "{site} could not be assessed, and has no figures. {reason}",
+        "{site} could not be assessed, and has no figures.",
+        Say("{reason}", "Ask for its own report to see why."),
     ),
     Entry(
         "sites_warned",
