@@ -4,6 +4,7 @@ SUBJECTS = {
     "fits": ["fits"],
     "recommendation": ["recommendation"],
     "unevenness": ["unevenness"],
+    "means": ["means"],
     "long_term": ["long_term.errors"],
     "months": ["long_term.months"],
     "heights": ["shear.back_tests"],

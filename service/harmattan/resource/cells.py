@@ -165,7 +165,8 @@ class Cells:
         if len(wind.selection.used) < ENOUGH_READINGS and not (line and line.monthly):
             model = equivalent_weibull(*self._moments[self._own])
         table = self._centred() if line and line.averaged else self._table
-        year = year_of_table(table, wind.credit, air, line, model)
+        modelled = wind.instrument == "model"
+        year = year_of_table(table, wind.credit, air, line, model, modelled=modelled)
         return replace(year, air=self._measured_air(year.weights)) if wind.measures_air else year
 
     @cached_property

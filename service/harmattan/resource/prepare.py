@@ -31,11 +31,12 @@ class Averaging:
 
     step_s: int
     monthly_shapes: Floats | None = None
+    modelled: bool = False
 
     def shapes(self, means: Floats) -> Floats:
         """Of the Weibull law behind each mean: (months or 1, means)."""
         if self.monthly_shapes is None:
-            return spreading.shapes_behind(means, self.step_s)[np.newaxis]
+            return spreading.shapes_behind(means, self.step_s, modelled=self.modelled)[np.newaxis]
         return np.outer(self.monthly_shapes, np.ones(len(means)))
 
 
@@ -135,6 +136,8 @@ def prepare(
     air: Air,
     model: Model | None = None,
     monthly_shapes: Floats | None = None,
+    *,
+    modelled: bool = False,
 ) -> PreparedYear:
     """`sample` tabulates the selection. Given a `model` of it, the year has that model's speeds,
     and the readings only share them among the months."""
@@ -152,7 +155,7 @@ def prepare(
     line = selection.period.timeline
     if model is None and not (line and line.averaged):
         table = table.unrounded(sample)
-    year = year_of_table(table, weights, air, line, model, monthly_shapes)
+    year = year_of_table(table, weights, air, line, model, monthly_shapes, modelled=modelled)
     return replace(year, readings=readings, dated=fair)
 
 
@@ -163,14 +166,17 @@ def year_of_table(
     line: Timeline | None,
     model: Model | None = None,
     monthly_shapes: Floats | None = None,
+    *,
+    modelled: bool = False,
 ) -> PreparedYear:
     """From the summed weights of readings on this timeline, for one site or for many."""
     table, weights = _by_length(table if model is None else table.following(model), credit)
     if line is None or not line.averaged:
         return PreparedYear(table, weights, air, model)
-    averaging = Averaging(line.steps[0], monthly_shapes)
+    averaging = Averaging(line.steps[0], monthly_shapes, modelled)
     shapes = averaging.shapes(table.speeds)
-    others = (shapes * np.exp(sign * spreading.SHAPE_ERROR) for sign in (-1, 1))
+    error = spreading.shape_error(averaging.step_s)
+    others = (shapes * np.exp(sign * error) for sign in (-1, 1))
     alternatives = tuple(table.spread(other).pooled(weights) for other in others)
     wind = table.spread(shapes)
     return PreparedYear(wind, weights, air, model, averaging=averaging, alternatives=alternatives)

@@ -32,6 +32,8 @@ YEARLY_SPEED = 0.06
 POWER_CURVE = 0.04
 DATA_SHEET_CURVE = 0.23
 LOSSES = 0.02
+NO_WEIBULL_LAW = 0.03
+"""Of a yield from means, even at a speed where the shape of their law would not matter."""
 LEAST_YEARS = 5
 """For the spread between years to be measured."""
 
@@ -172,7 +174,8 @@ class Budget:
         besides = np.sqrt(np.maximum(1 - self.sensitivity**2, 0))
         long_term = errors.long_term(made.kw_at)
         vertical = made.profile.error(made.year, made.turbine.hub_m, 3)
-        of_spreading = _of_spreading(made.at_hub, made.mean_kw_in)
+        of_form = NO_WEIBULL_LAW if made.year.alternatives else 0
+        of_spreading = np.hypot(_of_spreading(made.at_hub, made.mean_kw_in), of_form)
         assumed = made.turbine.curve_is_assumed
         return {
             "measurement": Error("typical", power * errors.measurement, of_spreading),

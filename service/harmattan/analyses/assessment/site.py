@@ -142,7 +142,8 @@ class PreparedSite:
             if wind is not self.measured:
                 fitted = model_source(self.request, wind, self.air.density, lambda: None)
             model = fitted.model
-        return prepare(selection, wind.sample, self.air, model)
+        modelled = self.place.wind_origin == "modelled"
+        return prepare(selection, wind.sample, self.air, model, modelled=modelled)
 
     @property
     def _follows_a_fit(self) -> bool:

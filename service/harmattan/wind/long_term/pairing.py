@@ -21,6 +21,8 @@ from harmattan.wind.records.record import Record
 WHOLE_YEAR = 0.9
 """A year with less than this share of its hours may miss a season."""
 _FEWEST_YEARS = 2.9
+_SYNOPTIC_GAP = 3
+"""Hours. A longer silence each day is taken for a station that is shut."""
 _RARELY_REPORTED = 0.1
 """An hour of the day with under this share of the best one's reports is taken as not measured."""
 
@@ -103,10 +105,13 @@ class Pairing:
     @cached_property
     def long_term_weights(self) -> Floats:
         """Of those hours, with a mean of 1. A season that the reference has once more than the
-        others counts no more for it, and a night with fewer reports counts no less."""
-        of_slots, hours = self.slots % DAY, self.reference.hours[self.long_term_rows]
-        weights, counts = (np.bincount(of_slots, of, DAY) for of in (self.slot_weights, None))
-        return fair_weights(self.long_term_times, (weights / counts.clip(1))[hours % DAY])
+        others counts no more for it, and nights of three-hourly reports count no less."""
+        reported, stands_for = np.flatnonzero(self.reported_hours), np.zeros(DAY)
+        gaps = np.diff(reported, append=reported[0] + DAY)
+        gaps[gaps > _SYNOPTIC_GAP] = gaps.min()
+        stands_for[reported] = gaps + np.roll(gaps, 1)
+        hours = self.reference.hours[self.long_term_rows]
+        return fair_weights(self.long_term_times, stands_for[hours % DAY])
 
     @property
     def hours_per_slot(self) -> int:
