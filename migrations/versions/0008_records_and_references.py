@@ -1,4 +1,4 @@
-"""Which datasets are readings of one record, and which serve as references."""
+"""Which datasets are versions of one record, and which serve as references."""
 
 import sqlalchemy as sa
 from alembic import op

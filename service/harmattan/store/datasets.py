@@ -110,7 +110,7 @@ def get(workspace: Workspace, dataset_id: UUID) -> StoredDataset:
     return _stored(_row(workspace, dataset_id, *_COLUMNS))
 
 
-def latest_reading(workspace: Workspace, record_id: UUID) -> StoredDataset | None:
+def latest_of_record(workspace: Workspace, record_id: UUID) -> StoredDataset | None:
     query = select(*_COLUMNS).where(workspace.owns(datasets), datasets.c.record_id == record_id)
     rows = workspace.rows(query.order_by(datasets.c.created_at.desc()).limit(1))
     return _stored(rows[0]) if rows else None

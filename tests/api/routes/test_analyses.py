@@ -103,8 +103,8 @@ def test_the_answer_is_the_head_of_the_report_in_either_language(client):
     dataset_id = body(client.post("/v1/datasets/example"), 201)["id"]
     request = {"dataset_id": dataset_id, "turbines": [{"name": "vestas_v47"}]}
     path = client.post("/v1/assessments", json=request).headers["location"]
-    for lang, verdict in (("en", "class\u00a03 of 7"), ("fr", "classe\u00a03")):
+    for lang, verdict in (("en", "suits most turbines"), ("fr", "convient")):
         head = body(client.get(f"{path}/answer", params={"lang": lang}))
         assert verdict in head["answer"]
         assert "JFK" in head["name"]
-        assert any("Vestas V47" in figure["note"] for figure in head["key_figures"])
+        assert any("V47" in figure["note"] for figure in head["key_figures"])

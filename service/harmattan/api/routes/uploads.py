@@ -10,6 +10,7 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 
 from harmattan import formats
 from harmattan.api.bodies.idempotency import IdempotencyKey, idempotency
+from harmattan.api.bodies.receiving import FileBytes
 from harmattan.api.bodies.upload import REQUEST_BODY, Upload, Uploaded
 from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
 from harmattan.api.heavy.weighing import (
@@ -39,6 +40,12 @@ _LIGHT = {"max_unpacked_bytes": LARGE_UNPACKED_BYTES, "max_readings": LONG_RECOR
 _STORED: dict[int | str, dict[str, Any]] = {
     200: {"description": "With `reuse`: it was stored.", "model": Dataset, "headers": LOCATION},
     201: {"description": "The dataset is stored.", "headers": LOCATION},
+}
+_MAST = {
+    "requestBody": {
+        "description": "A description of the mast, as IEA Task 43 JSON, if there is one to add.",
+        "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
+    }
 }
 
 
@@ -99,7 +106,7 @@ class _Intake:
                 is_reference, forgotten = old.is_reference, further.forget
                 if place == _place(old.description.source.station, old.options):
                     record_id = old.record_id
-            latest = record_id and reuse and datasets.latest_reading(self.workspace, record_id)
+            latest = record_id and reuse and datasets.latest_of_record(self.workspace, record_id)
             if latest and _agrees(latest, given, forgotten):
                 self.response.status_code = 200
                 return latest
@@ -145,9 +152,9 @@ def store_example_dataset(intake: Intake, reuse: Reuse = False) -> Dataset:
     return intake.store(Upload(example_bytes(), EXAMPLE_FILE), ReadOptions(), reuse)
 
 
-@router.post("/{dataset_id:uuid}/reread", status_code=201, responses=_STORED)
+@router.post("/{dataset_id:uuid}/reread", status_code=201, responses=_STORED, openapi_extra=_MAST)
 def reread_dataset(
-    intake: Intake, dataset_id: UUID, further: Annotated[RereadOptions, Query()]
+    intake: Intake, dataset_id: UUID, body: FileBytes, further: Annotated[RereadOptions, Query()]
 ) -> Dataset:
     """Read a dataset's stored file under further options, as a new dataset. The old one stays.
 
@@ -158,5 +165,5 @@ def reread_dataset(
         data = file.read(-1 if intake.work.in_child else LARGE_BODY_BYTES + 1)
     if len(data) > LARGE_BODY_BYTES and not intake.work.in_child:
         raise HeavyRequestError
-    upload = Upload(data, stored.file_name)
+    upload = Upload(data, stored.file_name, body or None)
     return intake.store(upload, further.over(stored.options), further.reuse, (stored, further))

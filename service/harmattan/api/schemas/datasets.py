@@ -96,8 +96,8 @@ class Preview(Description, _Placed):
 Reuse = Annotated[
     bool,
     Field(
-        description="Store nothing, and answer 200 with the record's latest reading, if the same "
-        "bytes were sent with `reuse` before and that reading agrees with these options."
+        description="Store nothing, and answer 200 with the record's latest version, if the same "
+        "bytes were sent with `reuse` before and that version agrees with these options."
     ),
 ]
 

@@ -8,16 +8,27 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
-/** The entries that hold something. */
-export function filled(values) {
-  const entries = values instanceof FormData ? [...values] : Object.entries(values);
-  return Object.fromEntries(entries.filter(([, value]) => (value ?? "") !== ""));
+/** A button that looks like a link. Its `ariaLabel` says what it is for, where there are many alike. */
+export const linkButton = (words, ariaLabel, onclick) =>
+  element("button", { type: "button", className: "link", ariaLabel, onclick }, words);
+
+/** Change what a list offers. Its choice stays, if that is still on offer. */
+export function setOptions(select, options) {
+  const { value } = select;
+  select.replaceChildren(...options);
+  select.value = value;
+  if (select.selectedIndex < 0) select.selectedIndex = 0;
 }
 
-export const numberIn = (input) => (input.value === "" || input.matches(":disabled") ? null : input.valueAsNumber);
+/** The entries that hold something. */
+export const filled = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => (value ?? "") !== ""));
+
+/** A control that is disabled does not apply, and gives nothing. */
+export const valueIn = (control) => (control.matches(":disabled") ? "" : control.value);
 
 /** The numbers in these fields of a form, by name. */
-export const numbersIn = (fields, names) => filled(Object.fromEntries(names.map((n) => [n, numberIn(fields[n])])));
+export const numbersIn = (fields, names) =>
+  filled(Object.fromEntries(names.map((name) => [name, valueIn(fields[name]) && fields[name].valueAsNumber])));
 
 /** A control that is hidden must also be disabled, or its rules would stop the form. */
 export function showIf(wanted, place) {
@@ -31,3 +42,13 @@ export function onSubmit(form, action) {
     action();
   });
 }
+
+/** Show a dialog, and tell whether it was closed with "yes". */
+export function ask(dialog) {
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === "yes")));
+}
+
+/** Tell the other scripts of a `keychange`, `recordchange`, `listchange` or `storechange`. */
+export const announce = (type, detail) => dispatchEvent(new CustomEvent(type, { detail }));

@@ -1,48 +1,26 @@
-// The stored records and the list of earlier results.
+// The list of earlier results.
 
 import { json } from "./api.js";
-import { element, filled, find } from "./dom.js";
-import { listSites } from "./question.js";
-import { listRecords } from "./record.js";
-import { listReferences } from "./reference.js";
+import { confirmResultDeletion } from "./deleting.js";
+import { element, filled, find, linkButton } from "./dom.js";
+import { describe } from "./kinds.js";
+import { isSuperseded, loadStored, nameOf, storedAs } from "./stored.js";
 import { Task } from "./task.js";
 import { loadTurbines } from "./turbine.js";
-import { _, moment } from "./words.js";
+import { _, lang } from "./words.js";
 
-const KINDS = {
-  assessment: _("Site assessment"),
-  extremes: _("Extreme winds"),
-  fit: _("Wind speed distribution"),
-  mixture: _("Wind regimes"),
-  reference: _("Long-term reference"),
-  regional_assessment: _("Sites compared"),
-  sampling_experiment: _("How much data is enough"),
-};
-const STATUSES = {
-  accepted: _("waiting"),
-  running: _("running"),
-  failed: _("failed"),
-  dismissed: _("cancelled"),
-};
 const RESULTS_PER_PAGE = 10;
-const RECORDS_LISTED = 200;
+const MOST_NAMED = 3;
 
 const task = new Task(find("#earlier-task"));
 const list = find("#earlier");
-let datasets = new Map();
+
+/** What the forms offer. */
+export const loadLists = (signal) => Promise.all([loadStored(signal), loadTurbines(signal)]);
 
 export function showEarlier() {
   task.run(_("Loading…"), async (signal) => {
-    const [{ items }] = await Promise.all([
-      json("v1/datasets", { query: { limit: RECORDS_LISTED }, signal }),
-      loadTurbines(signal),
-    ]);
-    datasets = new Map(items.map((dataset) => [dataset.id, dataset]));
-    const named = items.map(({ id, name, file_name, created_at }) => ({
-      id,
-      label: `${name ?? file_name ?? _("Unnamed record")} (${moment(created_at)})`,
-    }));
-    for (const show of [listRecords, listReferences, listSites]) show(named);
+    await loadLists(signal);
     list.replaceChildren(...(await page(null, signal)));
     find("#no-results").hidden = list.children.length > 0;
   });
@@ -58,23 +36,40 @@ async function page(cursor, signal) {
       list.append(...entries);
       entries[0]?.firstChild.focus();
     });
-  return Promise.all(items.map((analysis) => entry(analysis, signal)));
+  return items.map(entry);
 }
 
-async function entry({ id, kind, status, dataset_ids, created_at }, signal) {
-  const about = [KINDS[kind] ?? kind, moment(created_at), STATUSES[status]].filter(Boolean).join(" · ");
-  const name = element("b", {}, await sourceName(kind, dataset_ids, signal));
-  return element("li", {}, element("a", { href: `#analysis=${id}` }, name, " ", element("span", {}, about)));
+function entry(analysis) {
+  const sources = [...analysis.region_ids, ...analysis.dataset_ids].map(storedAs);
+  const isOutdated = sources.some((source) => source && isSuperseded(source));
+  const name = element("b", {}, sourceName(analysis, sources));
+  const about = [describe(analysis), isOutdated && _("its file has been read again since")].filter(Boolean).join(" · ");
+  const answer = element("p");
+  const title = () => `${name.textContent} · ${describe(analysis)}`;
+  const remove = linkButton(_("Delete"), _("Delete “{name}”", { name: title() }), async () => {
+    if (await confirmResultDeletion(analysis.id, title())) find("#earlier-title").focus();
+  });
+  if (analysis.status === "successful" && analysis.kind !== "reference") showAnswer(analysis.id, name, answer);
+  const link = element("a", { href: `#analysis=${analysis.id}` }, name, " ", element("span", {}, about));
+  return element("li", {}, link, remove, answer);
 }
 
-async function sourceName(kind, ids, signal) {
-  if (kind === "regional_assessment" && ids.length > 1) return _("{count} records", { count: ids.length });
-  if (!ids.length) return kind === "reference" ? KINDS.reference : _("Wind given in the request");
-  try {
-    const dataset = datasets.get(ids[0]) ?? (await json(`v1/datasets/${ids[0]}`, { signal }));
-    return dataset.name ?? dataset.file_name ?? _("Unnamed record");
-  } catch (problem) {
-    if (problem.status !== 404) throw problem;
-    return _("Deleted record");
-  }
+function sourceName({ kind }, sources) {
+  if (kind === "reference") return _("Long-term reference");
+  if (!sources.length) return _("Wind given in the request");
+  const sites = kind === "regional_assessment" ? sources.filter((one) => !one?.is_reference) : sources.slice(0, 1);
+  if (sites.length && sites.length <= MOST_NAMED && sites.every(Boolean)) return sites.map(nameOf).join(" · ");
+  return sites.length > 1 ? _("{count} records", { count: sites.length }) : _("Deleted record");
 }
+
+/** The list is of use without these, so it does not wait for them, and their failure is none of its own. */
+async function showAnswer(id, name, place) {
+  const head = await json(`v1/analyses/${id}/answer`, { query: { lang } }).catch(() => null);
+  if (!head) return;
+  const made = head.key_figures.find(({ unit }) => /^[kM]Wh$/.test(unit));
+  place.textContent = [head.answer, made && _("{label}: {value} {unit}, {note}.", made)].filter(Boolean).join(" ");
+  if (head.name) name.textContent = head.name;
+}
+
+// Another key may open another workspace.
+addEventListener("keychange", () => list.replaceChildren());

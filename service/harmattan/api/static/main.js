@@ -1,11 +1,15 @@
 // The address decides what is shown, so Back, reloading and bookmarks all work.
 
 import { find } from "./dom.js";
+import "./dropping.js";
 import { showEarlier } from "./earlier.js";
+import { restoreWork } from "./language.js";
 import { clearResult, showResult } from "./result.js";
+import { lang } from "./words.js";
 
 // Opened as /wind, the page takes the address /wind/, so that its own links do not reload it.
-history.replaceState(null, "", new URL(location.search + location.hash, document.baseURI));
+// The address names the language, so that a copy of it keeps that.
+history.replaceState(null, "", new URL(`?lang=${lang}${location.hash}`, document.baseURI));
 
 function show() {
   const id = location.hash.match(/^#analysis=([0-9a-f-]{36})$/)?.[1];
@@ -27,5 +31,6 @@ addEventListener("click", (event) => {
   event.preventDefault();
   location.hash = href;
 });
-addEventListener("hashchange", show);
+for (const type of ["hashchange", "keychange", "storechange"]) addEventListener(type, show);
 show();
+restoreWork();

@@ -1,32 +1,26 @@
 // Step 3: turn the form into a request for an analysis.
 
-import { json } from "./api.js";
-import { element, filled, find, numbersIn, onSubmit, showIf } from "./dom.js";
-import { chooseNoRecord, hasRecord, storedRecord } from "./record.js";
-import { chosenLongTerm, showReferenceFields } from "./reference.js";
+import { json, newKey } from "./api.js";
+import { element, filled, find, numbersIn, onSubmit, showIf, valueIn } from "./dom.js";
+import { openRecord, record, settledRecord } from "./record.js";
+import { chosenLongTerms, showReferenceFields } from "./reference.js";
+import { inGroup, labelOf, storedAs } from "./stored.js";
 import { Task } from "./task.js";
 import { chosenTurbines, showTurbineFields } from "./turbine.js";
 import { _ } from "./words.js";
 
-const RANKING = "regional-assessments";
+const [RANKING, ATLAS] = ["regional-assessments", "atlases"];
 const YEAR = Array.from({ length: 12 }, (_unused, place) => place + 1);
 
 const form = find("#question");
 const fields = form.elements;
 const task = new Task(find("#question-task"));
+/** The keys of requests that got no answer, so that asking again stores nothing twice. */
+let keys = {};
 
-const kind = () => (hasRecord() ? fields.kind.value : RANKING);
-const tickedSites = () => [...form.querySelectorAll("#sites :checked")].map(({ value }) => value);
-
-export function listSites(datasets) {
-  const ticked = tickedSites();
-  const box = (id) => element("input", { type: "checkbox", value: id, checked: ticked.includes(id) });
-  find("#sites .choices").replaceChildren(...datasets.map(({ id, label }) => element("label", {}, box(id), label)));
-}
-
-function monthsIn(input) {
-  return input.matches(":disabled") ? null : input.value.match(/\d+/g)?.map(Number);
-}
+const kind = () => (record ? (record.asRegion ? ATLAS : fields.kind.value) : RANKING);
+const tickedSites = () => [...form.querySelectorAll("#sites :checked")].map(({ value }) => storedAs(value)).filter(Boolean);
+const monthsIn = (input) => valueIn(input).match(/\d+/g)?.map(Number);
 
 function seasons() {
   const wet = monthsIn(fields.wet_months);
@@ -35,58 +29,82 @@ function seasons() {
   return filled({ [_("Dry season")]: dry.length ? dry : null, [_("Wet season")]: wet });
 }
 
-/** A control that is disabled does not apply to this kind, and gives nothing. */
 function options() {
   const turbines = chosenTurbines();
   return {
-    ...numbersIn(fields, ["height_m", "max_speed", "air_density", "roughness_m", "common_height_m"]),
-    ...(kind() === "assessments" && numbersIn(fields, ["elevation_m"])),
+    ...numbersIn(fields, ["height_m", "common_height_m", "max_speed", "air_density", "roughness_m"]),
+    readings: valueIn(fields.readings),
     months: monthsIn(fields.months),
     seasons: seasons(),
-    turbines: turbines.length ? turbines : null,
+    ...(kind() === ATLAS ? { turbine: turbines[0] } : { turbines: turbines.length ? turbines : null }),
     rank_by: kind() === RANKING && turbines.length ? "annual_energy_mwh" : null,
   };
 }
 
+/** Null where the record has something to be mended first, which it says itself. */
 async function source(signal) {
   if (kind() === RANKING) {
-    if (!tickedSites().length) throw new Error(_("Tick the sites that you want to compare."));
-    return { dataset_ids: tickedSites() };
+    const sites = tickedSites();
+    if (!sites.length) throw new Error(_("Tick the sites that you want to compare."));
+    return { dataset_ids: sites.map(({ id }) => id), long_term: await chosenLongTerms(sites, task, signal) };
   }
-  const details = filled({
-    name: fields.name.value.trim(),
-    height_m: fields.height_m.value,
-    elevation_m: fields.elevation_m.value,
-  });
-  const dataset = await storedRecord(details, { signal, onProgress: task.sending });
-  return { dataset_id: dataset.id, long_term: await chosenLongTerm(task, signal) };
+  const stored = await settledRecord();
+  if (!stored) return null;
+  record.isDraft = false;
+  if (kind() === ATLAS) return { region_id: stored.id };
+  return { dataset_id: stored.id, long_term: (await chosenLongTerms([stored], task, signal))[stored.id] };
 }
 
 onSubmit(form, () => {
   if (task.busy) return;
   task.run(_("Working…"), async (signal) => {
-    const [path, asked] = [`v1/${kind()}`, options()];
-    const body = JSON.stringify(filled({ ...asked, ...(await source(signal)) }));
+    task.allowCancel();
+    const [path, asked, wind] = [`v1/${kind()}`, options(), await source(signal)];
+    if (!wind) return;
+    const body = JSON.stringify(filled({ ...asked, ...wind }));
     task.say(_("Working…"));
-    location.hash = `analysis=${(await json(path, { body, signal })).id}`;
+    const { id } = await json(path, { body, once: (keys[path + body] ??= newKey()), signal });
+    keys = {};
+    location.hash = `analysis=${id}`;
   });
 });
 
-form.addEventListener("reset", () => task.stop());
-form.addEventListener("change", ({ target }) => {
-  showIf(hasRecord(), find("#check"));
-  showIf(!hasRecord(), find("#sites"));
-  find(".kinds").hidden = !hasRecord();
+/** `changed` is the control that the user has just changed, if any. */
+export function showFields(changed) {
+  showIf(kind() === RANKING, find("#sites"));
+  find(".kinds").hidden = [RANKING, ATLAS].includes(kind());
   for (const place of form.querySelectorAll("[data-for]")) showIf(place.dataset.for.split(" ").includes(kind()), place);
-  showTurbineFields(target);
-  showReferenceFields();
-});
+  find("#make").textContent = kind() === ATLAS ? _("Make the map") : _("Make the report");
+  showTurbineFields(changed);
+  showReferenceFields(kind() === RANKING ? tickedSites() : []);
+}
+
+export function compareSites() {
+  openRecord(null);
+  form.hidden = false;
+  showFields();
+  find("#sites-title").focus();
+}
+
+form.addEventListener("change", ({ target }) => showFields(target));
+form.addEventListener("input", () => task.clearError());
 // A browser cannot point at a wrong field in a part that is folded away.
 form.addEventListener("invalid", ({ target }) => target.closest("details")?.setAttribute("open", ""), true);
+find("#compare").addEventListener("click", compareSites);
 
-find("#compare").addEventListener("click", () => {
-  chooseNoRecord();
-  form.hidden = false;
-  form.dispatchEvent(new Event("change"));
-  find("#sites-title").focus();
+addEventListener("recordchange", ({ detail: { isNew } }) => {
+  if (isNew) {
+    task.stop();
+    form.reset();
+    find("#curve-note").textContent = "";
+  }
+  task.clearError();
+  form.hidden = isNew || !record.stored;
+  showFields();
+});
+addEventListener("listchange", () => {
+  const ticked = tickedSites().map(({ id }) => id);
+  const box = ({ id }) => element("input", { type: "checkbox", name: `site-${id}`, value: id, checked: ticked.includes(id) });
+  find("#sites .choices").replaceChildren(...inGroup("sites").map((site) => element("label", {}, box(site), labelOf(site))));
+  showFields();
 });

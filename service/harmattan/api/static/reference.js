@@ -1,58 +1,76 @@
 // The long-term reference of a question: a stored record, a file, or one that the service fetches.
 
-import { asForm, json } from "./api.js";
-import { find, numbersIn, showIf } from "./dom.js";
-import { succeeded } from "./waiting.js";
+import { asForm, call, json, parsed } from "./api.js";
+import { element, find, setOptions, showIf, valueIn } from "./dom.js";
+import { nameOf, noteStored, optionGroups, pathOf } from "./stored.js";
+import { cancelAnalysis, succeeded } from "./waiting.js";
 import { _ } from "./words.js";
 
 const PROVIDERS = ["nasa_power", "open_meteo"];
+const SHARED = "shared";
 
 const fields = find("#question").elements;
 const always = [...fields.reference.options];
-/** The id of each file that was sent, so that a second question does not store it again. */
-const sent = new WeakMap();
+const stored = () => optionGroups("references", "sites");
 
-export function listReferences(datasets) {
-  const { value } = fields.reference;
-  fields.reference.replaceChildren(...always, ...datasets.map(({ id, label }) => new Option(label, id)));
-  fields.reference.value = value;
+addEventListener("listchange", () => setOptions(fields.reference, [...always, ...stored()]));
+
+const ownField = (site) => fields[`reference-${site.id}`];
+const choiceFor = (site) => (ownField(site) && valueIn(ownField(site)) !== SHARED ? valueIn(ownField(site)) : valueIn(fields.reference));
+
+/** Each of the `sites` of a ranking may have a reference of its own. */
+export function showReferenceFields(sites) {
+  const row = (site) => {
+    const others = always.filter(({ value }) => value !== "file").map((option) => option.cloneNode(true));
+    const options = [new Option(_("As above"), SHARED), ...others, ...stored()];
+    const select = element("select", { name: `reference-${site.id}` }, ...options);
+    return element("label", {}, _("Reference for {name}", { name: nameOf(site) }), select);
+  };
+  const rows = sites.map((site) => ownField(site)?.parentElement ?? row(site));
+  const place = find("#site-references");
+  // Moving a row would take the focus from it.
+  for (const old of [...place.children]) if (!rows.includes(old)) old.remove();
+  place.append(...rows.filter((one) => !one.isConnected));
+  find("#provider-note").hidden = ![valueIn(fields.reference), ...sites.map(choiceFor)].some((one) => PROVIDERS.includes(one));
+  showIf(valueIn(fields.reference) === "file", find("#reference-file"));
 }
 
-const choice = () => (fields.reference.matches(":disabled") ? "" : fields.reference.value);
-
-export function showReferenceFields() {
-  showIf(PROVIDERS.includes(choice()), find("#position-fields"));
-  showIf(choice() === "file", find("#reference-file"));
-}
-
-/** The request's `long_term`, once its reference is stored. */
-export async function chosenLongTerm(task, signal) {
-  if (!choice()) return null;
-  if (choice() === "file") return { reference_id: await stored(task, signal) };
-  return { reference_id: PROVIDERS.includes(choice()) ? await fetched(task, signal) : choice() };
-}
-
-async function stored(task, signal) {
-  const { files } = fields.reference_file;
-  if (!sent.has(files[0])) {
-    const sending = json("v1/datasets", { body: asForm(files), onProgress: task.sending, signal });
-    const { id } = await sending.catch((error) => {
-      if (!error.choices) throw error;
-      const { message } = error;
-      throw new Error(
-        _("The reference file raises a question. Make a report of it first, and then choose it here. {message}", {
-          message,
-        }),
-      );
-    });
-    sent.set(files[0], id);
+/** The `long_term` of each site that has one, by the site's id, once its reference is stored. */
+export async function chosenLongTerms(sites, task, signal) {
+  const unplaced = sites.find((site) => PROVIDERS.includes(choiceFor(site)) && [site.latitude, site.longitude].includes(null));
+  if (unplaced) {
+    const name = nameOf(unplaced);
+    throw new Error(_("To fetch a reference, give the latitude and longitude of {name} under “Check what was read”.", { name }));
   }
-  return sent.get(files[0]);
+  const terms = {};
+  let file = null;
+  for (const site of sites) {
+    let id = choiceFor(site);
+    if (id === "file") id = file ??= await uploaded(task, signal);
+    if (PROVIDERS.includes(id)) id = await fetched(id, site, task, signal);
+    if (id && id !== site.id) terms[site.id] = { reference_id: id };
+  }
+  return terms;
 }
 
-async function fetched(task, signal) {
-  const body = JSON.stringify({ provider: choice(), ...numbersIn(fields, ["latitude", "longitude"]) });
+async function uploaded(task, signal) {
+  const sending = { body: asForm(fields.reference_file.files), query: { reuse: true }, onProgress: task.sending, signal };
+  const reply = await call("v1/datasets", sending).catch((error) => {
+    if (!error.choices) throw error;
+    throw new Error(_("The reference file raises a question. Open it as a record, answer that, and then choose it here."));
+  });
+  let dataset = await parsed(reply, signal);
+  // A file that is already kept as a site stays one.
+  if (reply.status === 201) {
+    dataset = await json(pathOf(dataset), { method: "PATCH", body: JSON.stringify({ is_reference: true }), signal });
+  }
+  noteStored(dataset);
+  return dataset.id;
+}
+
+async function fetched(provider, { latitude, longitude }, task, signal) {
+  const body = JSON.stringify({ provider, latitude, longitude });
   const path = `v1/analyses/${(await json("v1/references", { body, signal })).id}`;
-  await succeeded(path, task, _("Fetching the reference…"), signal);
-  return (await json(path, { signal })).result.dataset_id;
+  const cancel = (signal) => cancelAnalysis(path, signal);
+  return (await succeeded(path, task, _("Fetching the reference…"), signal, cancel)).result.dataset_id;
 }

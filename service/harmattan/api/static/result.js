@@ -1,81 +1,53 @@
 // Follow one analysis to its end, and show its report.
 
 import { call, json } from "./api.js";
-import { element, find } from "./dom.js";
+import { confirmResultDeletion } from "./deleting.js";
+import { find } from "./dom.js";
+import { clearDownloads, save, showDownloads } from "./downloads.js";
+import { describe } from "./kinds.js";
 import { Task } from "./task.js";
-import { succeeded } from "./waiting.js";
+import { cancelAnalysis, succeeded } from "./waiting.js";
 import { _, lang } from "./words.js";
 
 const task = new Task(find("#result-task"));
-const downloadTask = new Task(find("#download-task"));
-const cancel = find("#cancel");
 
 export function showResult(id) {
-  const path = `v1/analyses/${id}`;
   find("#waiting").focus();
-  cancel.onclick = () =>
-    task.run(_("Cancelling…"), async (signal) => {
-      // A 409 means that it has just ended.
-      await call(`${path}/cancel`, { method: "POST", signal }).catch((problem) => {
-        if (problem.status !== 409) throw problem;
-      });
-      await follow(path, signal);
-    });
-  task.run(_("Opening the analysis…"), (signal) => follow(path, signal));
+  find("#delete-result").onclick = () => confirmResultDeletion(id, find("#waiting").textContent);
+  task.run(_("Opening the analysis…"), (signal) => follow(`v1/analyses/${id}`, signal));
 }
 
 export function clearResult() {
   task.stop();
-  downloadTask.stop();
-  cancel.hidden = true;
+  clearDownloads();
   find("#report").replaceChildren();
   setFinished(false);
 }
 
 function setFinished(finished) {
   find("#waiting").hidden = finished;
-  find("#save").hidden = find("#print").hidden = find("#downloads").hidden = !finished;
+  find("#save").hidden = find("#print").hidden = !finished;
 }
 
 async function follow(path, signal) {
+  const cancel = (signal) => cancelAnalysis(path, signal).then(() => follow(path, signal));
   const working = _("Working. You can leave this page and come back.");
-  await succeeded(path, task, working, signal, (unfinished) => (cancel.hidden = !unfinished));
+  const brief = await succeeded(`${path}/status`, task, working, signal, cancel);
   task.say(_("Drawing the report…"));
-  const [report, plots, tables] = await Promise.all([
-    call(`${path}/report`, { query: { lang }, signal }),
-    json(`${path}/plots`, { query: { lang }, signal }),
-    json(`${path}/tables`, { query: { lang }, signal }),
-  ]);
-  const parsed = new DOMParser().parseFromString(await report.blob.text(), "text/html");
+  const analysis = await json(path, { signal });
+  // A fetch has no report of its own, but the record that it brought has.
+  const isFetch = brief.kind === "reference";
+  const owner = isFetch ? `v1/datasets/${analysis.result.dataset_id}` : path;
+  const report = await call(`${owner}/report`, { query: { lang }, signal });
+  const page = new DOMParser().parseFromString(await report.blob.text(), "text/html");
+  if (!isFetch) await showDownloads(analysis, signal);
   signal.throwIfAborted();
-  find("#report").replaceChildren(parsed.querySelector(".report"));
-  find("#downloads ul").replaceChildren(
-    ...plots.items.map((plot) => downloads(plot, `${path}/plots`, ["svg", "png"])),
-    ...tables.items.map((table) => downloads(table, `${path}/tables`, ["csv"])),
-  );
+  find("#report").replaceChildren(page.querySelector(".report"));
   find("#save").onclick = () => save(report);
-  document.title = parsed.title;
+  find("#delete-result").onclick = () => confirmResultDeletion(brief.id, `${find("#report h1").textContent} · ${describe(brief)}`);
+  document.title = page.title;
   setFinished(true);
   Object.assign(find("#report h1"), { tabIndex: -1 }).focus({ preventScroll: true });
-}
-
-// Buttons and not links, since a link cannot carry the key.
-function downloads({ name, title }, folder, formats) {
-  const button = (format) => {
-    const made = element("button", { type: "button", className: "link" }, format.toUpperCase());
-    made.setAttribute("aria-label", _("{title} as {format}", { title, format: format.toUpperCase() }));
-    const query = format === "csv" ? undefined : { lang };
-    made.onclick = () =>
-      downloadTask.run("", async (signal) => save(await call(`${folder}/${name}.${format}`, { query, signal })));
-    return made;
-  };
-  return element("li", {}, element("span", {}, title), ...formats.map(button));
-}
-
-function save({ blob, fileName }) {
-  const href = URL.createObjectURL(blob);
-  element("a", { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 find("#print").addEventListener("click", () => print());

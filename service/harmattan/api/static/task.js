@@ -1,39 +1,50 @@
 // A place on the page where one piece of work at a time shows its progress or its error.
 
-import { element } from "./dom.js";
-import { _, lang } from "./words.js";
+import { element, linkButton } from "./dom.js";
+import { _ } from "./words.js";
 
 export class Task {
-  #status = element("p");
-  #bar = element("progress", { hidden: true });
-  #error = element("p", { className: "error" });
+  #status = element("p", { role: "status" });
+  #bar = element("progress", { hidden: true, ariaLabel: _("Progress") });
+  #cancel = Object.assign(linkButton(_("Cancel"), null, null), { hidden: true });
+  #error = element("p", { role: "alert", className: "error" });
   #running = null;
 
   constructor(place) {
-    this.#status.setAttribute("role", "status");
-    this.#error.setAttribute("role", "alert");
-    this.#bar.setAttribute("aria-label", _("Progress"));
-    place.append(this.#status, this.#bar, this.#error);
+    place.append(element("div", { className: "progress" }, this.#status, this.#cancel, this.#bar), this.#error);
+    addEventListener("keychange", () => this.clearError());
   }
 
   get busy() {
     return this.#running !== null;
   }
 
-  /** Run `work(signal)`. Earlier work is aborted, so that its late answer cannot replace this. */
+  /**
+   * Run `work(signal)`, and tell whether it came to its end. Earlier work is aborted, so that its
+   * late answer cannot replace this.
+   */
   async run(words, work) {
     this.stop();
-    const mine = (this.#running = new AbortController());
+    const { signal } = (this.#running = new AbortController());
     this.say(words);
     try {
-      await work(mine.signal);
-      if (!mine.signal.aborted) this.stop();
-    } catch (error) {
-      if (mine.signal.aborted) return;
+      await work(signal);
+      signal.throwIfAborted();
       this.stop();
-      this.#error.textContent = error.code && lang !== "en" ? _("The service says: {message}", error) : error.message;
+      return true;
+    } catch (error) {
+      if (signal.aborted) return false;
+      this.stop();
+      this.#error.textContent = error.message;
       this.#error.scrollIntoView({ block: "nearest" });
+      return false;
     }
+  }
+
+  /** Offer to cancel the work that runs. `undo` is for what stopping it here does not stop. */
+  allowCancel(undo = () => {}) {
+    this.#cancel.hidden = false;
+    this.#cancel.onclick = () => this.run(_("Cancelling…"), undo);
   }
 
   /** Without a `share` from 0 to 1, the bar only shows that something is going on. */
@@ -47,10 +58,15 @@ export class Task {
   /** For an upload's `onProgress`. */
   sending = (share) => (share < 1 ? this.say(_("Sending the file…"), share) : this.say(_("Reading the file…")));
 
+  clearError() {
+    this.#error.textContent = "";
+  }
+
   stop() {
     this.#running?.abort();
     this.#running = null;
-    this.#error.textContent = "";
+    this.#cancel.hidden = true;
+    this.clearError();
     this.say("");
   }
 }

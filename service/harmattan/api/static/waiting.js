@@ -1,6 +1,6 @@
 // Wait for queued work, by its status alone.
 
-import { json } from "./api.js";
+import { call, json, unless } from "./api.js";
 import { _ } from "./words.js";
 
 const POLL_MS = 700;
@@ -8,18 +8,20 @@ const RETRY_MS = 3000;
 // No answer, too many requests, or a restart: the work itself goes on.
 const PASSING = [0, 429, 502, 503, 504];
 
-/** Returns once the analysis at `path` is successful. `task` says `working` meanwhile. */
-export async function succeeded(path, task, working, signal, onStatus = () => {}) {
+export class WorkFailed extends Error {}
+
+/** What is at `path`, once its status is successful. Meanwhile `task` says `working`, and offers to `cancel`. */
+export async function succeeded(path, task, working, signal, cancel) {
   for (;;) {
     let pause = POLL_MS;
     try {
-      const { status, progress, error } = await json(`${path}/status`, { signal });
-      onStatus(["accepted", "running"].includes(status));
-      if (status === "successful") return;
-      if (status === "dismissed") throw new Error(_("This analysis was cancelled."));
-      if (status === "failed") throw new Error(_("This analysis failed. {message}", { message: error.message }));
-      if (status === "accepted") task.say(_("Waiting in the queue…"));
-      else task.say(working, progress);
+      const found = await json(path, { signal });
+      if (found.status === "successful") return found;
+      if (found.status === "dismissed") throw new Error(_("This work was cancelled."));
+      if (found.status === "failed") throw new WorkFailed(_("This work failed. {message}", found.error));
+      task.allowCancel(cancel);
+      if (found.status === "running") task.say(working, found.progress);
+      else task.say(found.waiting_for ? _("Waiting for the provider of the reference…") : _("Waiting in the queue…"));
     } catch (error) {
       if (!PASSING.includes(error.status)) throw error;
       task.say(_("The service is not answering. Trying again…"));
@@ -28,3 +30,6 @@ export async function succeeded(path, task, working, signal, onStatus = () => {}
     await new Promise((resume) => setTimeout(resume, pause));
   }
 }
+
+/** A 409 means that it has just ended. */
+export const cancelAnalysis = (path, signal) => call(`${path}/cancel`, { method: "POST", signal }).catch(unless(409));

@@ -15,6 +15,8 @@ export const figure = (value, digits = 0) =>
 
 export const measure = (value) => value.toLocaleString(locale);
 
+export const speed = (value) => `${figure(value, 1)} m/s`;
+
 export const day = (time) => new Date(time).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
 
 export const moment = (time) => new Date(time).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
