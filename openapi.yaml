@@ -360,12 +360,12 @@ paths:
         required: false
         schema:
           type: boolean
-          description: Store nothing, and answer 200 with the record's latest reading, if the same bytes
-            were sent with `reuse` before and that reading agrees with these options.
+          description: Store nothing, and answer 200 with the record's latest version, if the same bytes
+            were sent with `reuse` before and that version agrees with these options.
           default: false
           title: Reuse
-        description: Store nothing, and answer 200 with the record's latest reading, if the same bytes
-          were sent with `reuse` before and that reading agrees with these options.
+        description: Store nothing, and answer 200 with the record's latest version, if the same bytes
+          were sent with `reuse` before and that version agrees with these options.
       - name: Idempotency-Key
         in: header
         required: false
@@ -893,12 +893,12 @@ paths:
         required: false
         schema:
           type: boolean
-          description: Store nothing, and answer 200 with the record's latest reading, if the same bytes
-            were sent with `reuse` before and that reading agrees with these options.
+          description: Store nothing, and answer 200 with the record's latest version, if the same bytes
+            were sent with `reuse` before and that version agrees with these options.
           default: false
           title: Reuse
-        description: Store nothing, and answer 200 with the record's latest reading, if the same bytes
-          were sent with `reuse` before and that reading agrees with these options.
+        description: Store nothing, and answer 200 with the record's latest version, if the same bytes
+          were sent with `reuse` before and that version agrees with these options.
       - name: Idempotency-Key
         in: header
         required: false
@@ -1308,12 +1308,12 @@ paths:
         required: false
         schema:
           type: boolean
-          description: Store nothing, and answer 200 with the record's latest reading, if the same bytes
-            were sent with `reuse` before and that reading agrees with these options.
+          description: Store nothing, and answer 200 with the record's latest version, if the same bytes
+            were sent with `reuse` before and that version agrees with these options.
           default: false
           title: Reuse
-        description: Store nothing, and answer 200 with the record's latest reading, if the same bytes
-          were sent with `reuse` before and that reading agrees with these options.
+        description: Store nothing, and answer 200 with the record's latest version, if the same bytes
+          were sent with `reuse` before and that version agrees with these options.
       - name: forget
         in: query
         required: false
@@ -1368,6 +1368,10 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '408':
+          $ref: '#/components/responses/Problem408'
+        '413':
+          $ref: '#/components/responses/Problem413'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -1378,6 +1382,13 @@ paths:
           $ref: '#/components/responses/Problem503'
         '507':
           $ref: '#/components/responses/Problem507'
+      requestBody:
+        description: A description of the mast, as IEA Task 43 JSON, if there is one to add.
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
   /v1/datasets/{dataset_id}:
     get:
       tags:
@@ -5770,15 +5781,29 @@ paths:
       summary: List Turbines
       description: The built-in power curves from the smallest up, each with its source and licence.
       operationId: list_turbines
+      parameters:
+      - name: lang
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - en
+            - fr
+            type: string
+          - type: 'null'
+          description: Of the titles and captions. Like all JSON, this ignores Accept-Language.
+          title: Lang
+        description: Of the titles and captions. Like all JSON, this ignores Accept-Language.
       responses:
         '200':
           description: Successful Response
           content:
             application/json:
               schema:
+                type: array
                 items:
                   $ref: '#/components/schemas/Turbine'
-                type: array
                 title: Response List Turbines
         '401':
           $ref: '#/components/responses/Problem401'

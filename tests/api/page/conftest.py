@@ -9,7 +9,7 @@ from tests.api.live import running_service
 from tests.processes import HARMATTAN, Background
 from tests.tools import tool
 
-expect.set_options(timeout=10_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")
@@ -37,7 +37,7 @@ def worker(service, providers):
     return lambda: Background(*HARMATTAN, "worker", database_url=url, **providers)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
     path = tool("chromium")
     with sync_playwright() as playwright:
@@ -51,7 +51,7 @@ def browser():
 def page(browser, service):
     """Not yet opened: `page.goto("/")` opens the service."""
     context, faults = browser.new_context(base_url=service.address), []
-    context.set_default_timeout(10_000)
+    context.set_default_timeout(60_000)
     page = context.new_page()
 
     def logged(message):

@@ -130,11 +130,12 @@ def test_behind_a_proxy_each_key_shows_its_own_workspace_and_no_address_holds_it
         page.go_back()
         expect(page.locator("#earlier p")).not_to_be_empty()
         service.sql("UPDATE api_keys SET revoked_at = now() WHERE workspace = 'office'")
-        press(page, "Try the example")
+        # A call that is still under way may have opened the dialog over the button.
+        page.locator("#example").dispatch_event("click")
         enter(keys["other"], "unknown or revoked")
         expect(page.get_by_text("There are none yet.")).to_be_visible()
         expect(page.locator("#stored option")).to_contain_text(["JFK"])
-        assert "mast" not in page.locator("#stored, #earlier").all_inner_texts()[0]
+        expect(page.locator("#stored")).not_to_contain_text("mast")
         press(page, "Forget key")
         expect(page.get_by_role("dialog")).to_be_visible()
     assert all(url.startswith((root, "data:", "blob:")) for url in asked)

@@ -62,7 +62,7 @@ def test_changing_the_language_loses_neither_a_file_nor_what_was_entered(page):
     page.get_by_role("link", name="Français").click()
     answer(page, "Jour")
     page.get_by_label("Unité des vitesses").select_option("km/h")
-    expect(fact(page, "Vitesse la plus")).to_have_text("2,5 m/s")
+    expect(fact(page, "Vitesse maximale")).to_have_text("2,5 m/s")
     expect(page.locator("#warnings")).to_contain_text("ligne")
     turbine = page.locator("[name=turbine]")
     expect(turbine).to_contain_text("référence")

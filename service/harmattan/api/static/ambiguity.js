@@ -33,8 +33,7 @@ export function showQuestion({ option, choices, samples = {}, message }, unread,
     return element("label", {}, radio, element("span", {}, ANSWERS[option]?.[value] ?? value, ...cells));
   };
   find("#choice legend").textContent = QUESTIONS[option] ?? _("Which of these is right?");
-  // The rest of a `detail` tells a program how to answer.
-  find("#choice-cause").textContent = message.split(` Pass ${option}`)[0];
+  find("#choice-cause").textContent = message;
   find("#choice .choices").replaceChildren(...choices.map(choice));
   Object.assign(find("#all-stations"), { hidden: !(unread && option === "station"), onclick: onAll });
   answer = () => onAnswer(option, new FormData(form).get("answer"));

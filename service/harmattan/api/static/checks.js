@@ -3,7 +3,7 @@
 import { element, find } from "./dom.js";
 import { isRegion } from "./stored.js";
 import { levelsOf } from "./storing.js";
-import { _, day, figure, measure, speed, warningText } from "./words.js";
+import { _, day, figure, measure, speed, worded } from "./words.js";
 
 const REASONS = {
   malformed: _("malformed"),
@@ -27,7 +27,7 @@ export async function showChecks({ stored, files }, signal) {
   const { warnings = [], channels = [] } = stored ?? {};
   // The control of the unit says this itself.
   const notable = warnings.filter(({ code }) => !(stored.source && code === "unit_assumed"));
-  const texts = await Promise.all(notable.map(warningText));
+  const texts = await Promise.all(notable.map((warning) => worded("warning", warning)));
   signal.throwIfAborted();
   find("#warnings ul").replaceChildren(...texts.map((text) => element("li", {}, text)));
   find("#warnings").hidden = !texts.length;

@@ -17,6 +17,7 @@ export async function showDownloads(analysis, signal) {
   const [plots, tables] = await Promise.all(["plots", "tables"].map((list) => json(`${path}/${list}`, { query: { lang }, signal })));
   find("#downloads ul").replaceChildren(
     ...(analysis.kind === "assessment" ? hourlyRows(analysis, `${path}/hourly`) : []),
+    ...(analysis.kind === "atlas" ? gisRows(analysis, path) : []),
     ...plots.items.map(({ name, title }) => {
       const file = (format) => [format.toUpperCase(), `${path}/plots/${name}.${format}?lang=${lang}`];
       return row(title, ["svg", "png"].map(file));
@@ -40,6 +41,11 @@ function hourlyRows({ result }, path) {
   });
 }
 
+function gisRows({ result }, path) {
+  const rasters = result.grid ? [["GeoTIFF", `${path}/rasters/${result.rank_by}.tif`]] : [];
+  return [row(_("The map, for a GIS"), [["GeoJSON", `${path}/features`], ...rasters])];
+}
+
 /** `files` are pairs of a format and an address. */
 function row(title, files) {
   const button = ([format, address]) =>
@@ -51,6 +57,6 @@ function row(title, files) {
 
 export function save({ blob, fileName }) {
   const href = URL.createObjectURL(blob);
-  element("a", { href, download: fileName }).click();
+  element("a", { href, download: fileName ?? "" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

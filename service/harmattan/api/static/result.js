@@ -5,6 +5,7 @@ import { confirmResultDeletion } from "./deleting.js";
 import { find } from "./dom.js";
 import { clearDownloads, save, showDownloads } from "./downloads.js";
 import { describe } from "./kinds.js";
+import { clearSitePicker, showSitePicker } from "./map.js";
 import { Task } from "./task.js";
 import { cancelAnalysis, succeeded } from "./waiting.js";
 import { _, lang } from "./words.js";
@@ -20,6 +21,7 @@ export function showResult(id) {
 export function clearResult() {
   task.stop();
   clearDownloads();
+  clearSitePicker();
   find("#report").replaceChildren();
   setFinished(false);
 }
@@ -43,10 +45,12 @@ async function follow(path, signal) {
   if (!isFetch) await showDownloads(analysis, signal);
   signal.throwIfAborted();
   find("#report").replaceChildren(page.querySelector(".report"));
+  if (brief.kind === "atlas") showSitePicker(analysis, find("#report"));
   find("#save").onclick = () => save(report);
   find("#delete-result").onclick = () => confirmResultDeletion(brief.id, `${find("#report h1").textContent} · ${describe(brief)}`);
   document.title = page.title;
   setFinished(true);
+  scrollTo(0, 0);
   Object.assign(find("#report h1"), { tabIndex: -1 }).focus({ preventScroll: true });
 }
 

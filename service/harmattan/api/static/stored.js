@@ -8,6 +8,7 @@ const MOST_LISTED = 200;
 
 /** Datasets and regions, each the newest first. */
 let items = [];
+let notes = 0;
 
 export const isRegion = (item) => "site_count" in item;
 export const pathOf = (item) => `v1/${isRegion(item) ? "regions" : "datasets"}/${item.id}`;
@@ -51,13 +52,16 @@ function windOf(item) {
 }
 
 export async function loadStored(signal) {
-  const query = { limit: MOST_LISTED };
+  const [query, notesBefore] = [{ limit: MOST_LISTED }, notes];
   const pages = await Promise.all(["v1/datasets", "v1/regions"].map((path) => json(path, { query, signal })));
+  // What was stored meanwhile may be missing from these.
+  if (notes !== notesBefore) return loadStored(signal);
   setItems(pages.flatMap((page) => page.items));
 }
 
 /** Keep the lists true of an item that was stored or changed, and of one that `went` for it. */
 export function noteStored(item, went) {
+  notes++;
   const others = items.filter(({ id }) => id !== went?.id);
   setItems(storedAs(item.id) ? others.map((one) => (one.id === item.id ? item : one)) : [item, ...others]);
 }

@@ -1,7 +1,7 @@
 // Wait for queued work, by its status alone.
 
 import { call, json, unless } from "./api.js";
-import { _ } from "./words.js";
+import { _, worded } from "./words.js";
 
 const POLL_MS = 700;
 const RETRY_MS = 3000;
@@ -18,7 +18,9 @@ export async function succeeded(path, task, working, signal, cancel) {
       const found = await json(path, { signal });
       if (found.status === "successful") return found;
       if (found.status === "dismissed") throw new Error(_("This work was cancelled."));
-      if (found.status === "failed") throw new WorkFailed(_("This work failed. {message}", found.error));
+      if (found.status === "failed") {
+        throw new WorkFailed(_("This work failed. {message}", { message: await worded("error", found.error) }));
+      }
       task.allowCancel(cancel);
       if (found.status === "running") task.say(working, found.progress);
       else task.say(found.waiting_for ? _("Waiting for the provider of the reference…") : _("Waiting in the queue…"));

@@ -21,9 +21,9 @@ export const day = (time) => new Date(time).toLocaleDateString(locale, { dateSty
 
 export const moment = (time) => new Date(time).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
 
-/** A warning as a report words it. Failing that, its message will do. */
-export async function warningText(warning) {
-  const query = new URLSearchParams({ lang, warning: JSON.stringify(warning) });
-  const reply = await fetch(`page/words/warning?${query}`).catch(() => null);
-  return reply?.ok ? reply.text() : warning.message;
+/** A `"warning"` or an `"error"` of a reply, as a report words it. Failing that, its message will do. */
+export async function worded(what, value) {
+  const query = new URLSearchParams({ lang, [what]: JSON.stringify(value) });
+  const reply = await fetch(`page/words/${what}?${query}`).catch(() => null);
+  return reply?.ok ? reply.text() : value.message;
 }
