@@ -44,6 +44,8 @@ def hours(times: Times) -> Ints:
 
 def monthly_counts(clock: Times) -> tuple[Times, Ints]:
     """Each month from the first reading's to the last's, and the readings in it."""
+    if not len(clock):
+        return clock.astype("datetime64[M]"), np.zeros(0, np.int64)
     first, last = clock[[0, -1]].astype("datetime64[M]")
     span = np.arange(first, max(first, last) + MONTH, MONTH)
     starts = np.searchsorted(clock, span[1:].astype(clock.dtype))
