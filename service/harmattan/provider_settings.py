@@ -25,4 +25,4 @@ class ProviderSettings(BaseModel):
     nasa_power_url: Address = "https://power.larc.nasa.gov"
     open_meteo_url: Address = "https://archive-api.open-meteo.com"
     open_meteo_key: str | None = Field(default=None, repr=False)
-    provider_reply_seconds: PositiveFloat = 35
+    provider_reply_seconds: PositiveFloat = 30

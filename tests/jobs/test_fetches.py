@@ -88,3 +88,20 @@ def test_a_hang_is_given_up_and_holds_up_no_other_work_meanwhile(power, workspac
         over.set()
     assert error["code"] == "provider_error"
     assert "gave no whole reply in 2 s, in 2 tries" in error["message"]
+
+
+def test_a_worker_that_is_stopped_hands_its_fetch_back_with_the_years_that_it_has(power, workspace):
+    """This ends the worker, so it comes last."""
+    over = threading.Event()
+    power.before_reply = lambda: len(asked_at(power, 14)) < 2 or over.wait()
+    try:
+        cut_off = fetch(workspace, 14, end_year=2021)
+        wait_for(lambda: len(asked_at(power, 14)) == 2)
+        assert power.worker.stop() == 0
+    finally:
+        over.set()
+    assert (analyses.get(workspace, cut_off).status, attempts(workspace, cut_off)) == (
+        "accepted",
+        0,
+    )
+    assert scalar(workspace, NOTES + " AND name = 'note/2020-12-31'", cut_off) == 1

@@ -121,7 +121,7 @@ class Cells:
 
     def only(self, kept: Mask) -> Self:
         arrays = {name: array[kept] for name, array in self.tables.arrays.items()}
-        tables = CellTables(**arrays, first_year=self.tables.first_year)
+        tables = replace(self.tables, **arrays)
         return type(self)(self.wind, self.numbers[kept], tables)
 
     @cached_property
@@ -176,7 +176,7 @@ class Cells:
         years = self.wind.days.years
         if years is None or errors.interannual.source != "record":
             return errors
-        whole = years.years[years.comparable] - self.tables.first_year
+        whole = self.tables.year_numbers.searchsorted(years.years[years.comparable])
         _, time, run = np.moveaxis(self.tables.years[:, whole][:, :, self._chosen], -1, 0)
         means = np.ma.average(
             np.ma.divide(run, time), axis=-1, weights=calendar.MONTH_SHARES[self._chosen]

@@ -36,10 +36,11 @@ class CellTables:
     air: Floats
     """Cells × 12 × 6: where the density is known, Σw, Σwρ, ΣwT, Σwp, Σwv³ and Σwv³ρ."""
     years: Floats
-    """Cells × years × 12 × 3: the number of readings, Σw and Σwv, from `first_year` on."""
+    """Cells × years × 12 × 3: the number of readings, Σw and Σwv, in each of `year_numbers`."""
     plain: Floats
     """Cells × 2: the number of readings and Σv."""
-    first_year: int
+    year_numbers: Ints
+    """Rising, and only those with times, so that a stray date adds one year and not centuries."""
 
     def __len__(self) -> int:
         return len(self.counts)
@@ -50,37 +51,37 @@ class CellTables:
 
     @property
     def arrays(self) -> dict[str, Array]:
-        return {f.name: getattr(self, f.name) for f in fields(self) if f.name != "first_year"}
+        return {f.name: getattr(self, f.name) for f in fields(self) if f.name != "year_numbers"}
 
     def __add__(self, other: Self) -> Self:
         """The same cells over both periods."""
-        mine, theirs = _aligned([self, other])
+        (mine, theirs), numbers = _aligned([self, other])
         wide = np.result_type(self.counts, other.counts, np.uint32)
         sums = {name: mine[name] + theirs[name] for name in mine if name != "counts"}
         counts = np.add(mine["counts"], theirs["counts"], dtype=wide)
-        return type(self)(counts, **sums, first_year=min(self.first_year, other.first_year))
+        return type(self)(counts, **sums, year_numbers=numbers)
 
     @classmethod
     def side_by_side(cls, parts: Sequence[Self]) -> Self:
-        every = _aligned(parts)
+        every, numbers = _aligned(parts)
         arrays = {name: np.concatenate([part[name] for part in every]) for name in every[0]}
-        return cls(**arrays, first_year=min(part.first_year for part in parts))
+        return cls(**arrays, year_numbers=numbers)
 
 
-def _aligned(parts: Sequence[CellTables]) -> list[dict[str, Array]]:
-    """On one axis of speeds and one of years."""
-    first = min(part.first_year for part in parts)
-    end = max(part.first_year + part.years.shape[1] for part in parts)
+def _aligned(parts: Sequence[CellTables]) -> tuple[list[dict[str, Array]], Ints]:
+    """On one axis of speeds and one of years; and those years."""
+    numbers = np.unique(np.concatenate([part.year_numbers for part in parts]))
     speeds = max(part.counts.shape[2] for part in parts)
 
     def padded(part: CellTables) -> dict[str, Array]:
-        years = (part.first_year - first, end - part.first_year - part.years.shape[1])
+        years = np.zeros((len(part), len(numbers), 12, 3))
+        years[:, numbers.searchsorted(part.year_numbers)] = part.years
         return part.arrays | {
             "counts": np.pad(part.counts, ((0, 0), (0, 0), (0, speeds - part.counts.shape[2]))),
-            "years": np.pad(part.years, ((0, 0), years, (0, 0), (0, 0))),
+            "years": years,
         }
 
-    return list(map(padded, parts))
+    return list(map(padded, parts)), numbers
 
 
 class Tabulator:
@@ -106,8 +107,8 @@ class Tabulator:
         known = ~np.isnan(speeds)
         own = _where(known, speeds)
         by_month = [self._sum(known, weighted=False), self._sum(known), self._sum(own)]
-        row, first_year = self._months // 12 - self._months[0] // 12, self._months[0] // 12 + 1970
-        years = np.zeros((len(speeds), row[-1] + 1, 12, 3))
+        numbers, row = np.unique(self._months // 12 + 1970, return_inverse=True)
+        years = np.zeros((len(speeds), len(numbers), 12, 3))
         years[:, row, self._months % 12] = np.stack(by_month, axis=-1)
         return CellTables(
             counts=self._counts(own, known),
@@ -116,7 +117,7 @@ class Tabulator:
             air=self._air(air, own, known) if air else np.zeros((len(speeds), 12, 6)),
             years=years,
             plain=np.column_stack([by_month[0].sum(axis=1), own.sum(axis=1)]),
-            first_year=int(first_year),
+            year_numbers=numbers,
         )
 
     def _sum(self, values: Array, *, weighted: bool = True) -> Floats:

@@ -130,6 +130,12 @@ def test_the_record_has_every_hour_and_a_gap_is_empty(client):
     assert not hours.filled.any()
 
 
+def test_a_whole_year_with_no_readings_is_a_gap_in_the_record(client):
+    dataset = upload(client, wind_csv(24 * 365) + b"2023-01-01T00:00Z,5.5,90\n", height_m=80)
+    hours = table(hourly(client, assessed(client, dataset), period="record"))
+    assert (len(hours), hours.power_kw.count(), hours.speed.iloc[-1]) == (17_521, 8761, 5.5)
+
+
 def test_an_edit_or_a_deletion_is_told_only_if_it_changes_the_hours(client, jfk):
     analysis, address = assessed(client, jfk), f"/v1/datasets/{jfk['id']}"
     before = hourly(client, analysis, format="srw").content

@@ -81,7 +81,8 @@ def test_the_tables_hold_the_sums_of_each_month():
         assert getattr(found, name)[cell, 0] == pytest.approx(np.array(sums), rel=1e-3)
     assert found.counts[cell].sum(axis=1).tolist() == [36, *[0] * 10, 24]
     assert found.counts[cell, 0] @ found.speeds == pytest.approx(high.sum(), rel=2e-3)
-    assert (found.first_year, found.years[cell, :, :, 0].sum(axis=1).tolist()) == (2020, [24, 36])
+    assert found.year_numbers.tolist() == [2020, 2021]
+    assert found.years[cell, :, :, 0].sum(axis=1).tolist() == [24, 36]
 
 
 def test_more_than_a_year_is_kept_in_spans_and_added_up():

@@ -90,14 +90,14 @@ def pack_tables(tables: CellTables) -> bytes:
     is_whole = tables.counts.dtype.kind != "f"
     counts = tables.counts.astype(np.min_scalar_type(tables.counts.max()) if is_whole else "f4")
     sums = {name: array.astype("f4") for name, array in tables.arrays.items() if name != "counts"}
-    return pack(sums | {"counts": counts, "first_year": np.array(tables.first_year)})
+    return pack(sums | {"counts": counts, "year_numbers": tables.year_numbers})
 
 
 def unpack_tables(blob: bytes) -> CellTables:
     arrays = unpack(blob)
-    counts, first_year = arrays.pop("counts"), int(arrays.pop("first_year"))
+    counts, numbers = arrays.pop("counts"), arrays.pop("year_numbers")
     return CellTables(
-        counts, **{n: a.astype(float) for n, a in arrays.items()}, first_year=first_year
+        counts, **{n: a.astype(float) for n, a in arrays.items()}, year_numbers=numbers
     )
 
 
