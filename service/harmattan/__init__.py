@@ -13,7 +13,16 @@ from typing import TYPE_CHECKING
 from harmattan.errors import AmbiguousInputError, HarmattanError, InputError
 
 if TYPE_CHECKING:
-    from harmattan.library import assess, extremes, fit, mixtures, read, sampling_experiment
+    from harmattan.library import (
+        assess,
+        atlas,
+        extremes,
+        fit,
+        mixtures,
+        read,
+        read_region,
+        sampling_experiment,
+    )
 
 __version__ = version("harmattan")
 __all__ = [
@@ -21,10 +30,12 @@ __all__ = [
     "HarmattanError",
     "InputError",
     "assess",
+    "atlas",
     "extremes",
     "fit",
     "mixtures",
     "read",
+    "read_region",
     "sampling_experiment",
 ]
 

@@ -7,6 +7,7 @@ import typer
 
 from harmattan.cli import (
     analyse,
+    atlas,
     backup,
     fit,
     hourly,
@@ -29,6 +30,7 @@ app = typer.Typer(
 app.command()(serve.serve)
 app.command()(fit.fit)
 app.command()(analyse.analyse)
+app.command()(atlas.atlas)
 app.command()(hourly.hourly)
 app.command()(worker.worker)
 app.command()(migrate.migrate)

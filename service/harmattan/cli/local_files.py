@@ -50,7 +50,7 @@ def read_arguments(
         for name in list(given)
         if name.startswith(_OF_REFERENCE)
     }
-    fields = {name: _json_or_text(text) for name, text in given.items()}
+    fields = {name: json_or_text(text) for name, text in given.items()}
 
     contents = read_files(paths, reading, limits)
     if path := reference or given.get("reference"):
@@ -60,7 +60,7 @@ def read_arguments(
     return contents, fields
 
 
-def _json_or_text(text: str) -> object:
+def json_or_text(text: str) -> object:
     try:
         return json.loads(text)
     except ValueError:

@@ -13,18 +13,18 @@ if TYPE_CHECKING:
     from harmattan.library.presentable import Presentable
 
 
-def _option(text: str, *names: str, **more: Any) -> Any:
+def option(text: str, *names: str, **more: Any) -> Any:
     return typer.Option(*names, help=text, rich_help_panel="Files to write", **more)
 
 
-ReportFile = Annotated[Path | None, _option("The report, as one HTML file.")]
+ReportFile = Annotated[Path | None, option("The report, as one HTML file.")]
 Plots = Annotated[
-    list[str] | None, _option("Such as qq.pdf, or qq=figure_2.png; also .svg. Repeat it.")
+    list[str] | None, option("Such as qq.pdf, or qq=figure_2.png; also .svg. Repeat it.")
 ]
-Tables = Annotated[list[str] | None, _option("Such as fits.csv, or fits=table_1.csv. Repeat it.")]
-Lang = Annotated[str, _option("Of the report and the plots: en or fr.")]
-Dpi = Annotated[int, _option("The dots per inch of a PNG.", min=50, max=1200)]
-Bare = Annotated[bool, _option("Plots without title or caption, for a journal.", "--bare")]
+Tables = Annotated[list[str] | None, option("Such as fits.csv, or fits=table_1.csv. Repeat it.")]
+Lang = Annotated[str, option("Of the report and the plots: en or fr.")]
+Dpi = Annotated[int, option("The dots per inch of a PNG.", min=50, max=1200)]
+Bare = Annotated[bool, option("Plots without title or caption, for a journal.", "--bare")]
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,9 @@ class Outputs:
         from harmattan.report.view import check_language
 
         check_language(self.lang)
-        for _, path in _named(self.plot):
+        for _, path in named(self.plot):
             image_format(path)
-        for _, path in _named(self.table):
+        for _, path in named(self.table):
             if path.suffix.lower() != ".csv":
                 raise InputError(f'A table is written as CSV. End "{path.name}" in .csv.')
 
@@ -56,8 +56,8 @@ class Outputs:
         if not (self.report or self.plot or self.table):
             return
         report = result._report(self.lang)
-        made = {path: report.table(name).csv() for name, path in _named(self.table)}
-        for name, path in _named(self.plot):
+        made = {path: report.table(name).csv() for name, path in named(self.table)}
+        for name, path in named(self.plot):
             made[path] = report.image(name, image_format(path), self.dpi, bare=self.bare)
         if self.report:
             made[self.report] = report.html()
@@ -65,7 +65,7 @@ class Outputs:
             path.write_bytes(data)
 
 
-def _named(given: Sequence[str] | None) -> list[tuple[str, Path]]:
+def named(given: Sequence[str] | None) -> list[tuple[str, Path]]:
     """A file that is given alone is named after what it holds."""
     parts = (text.rpartition("=") for text in given or ())
     return [(name or Path(path).stem, Path(path)) for name, _, path in parts]

@@ -5,5 +5,16 @@
 
 from harmattan.library.analyses import analyse, assess, extremes, fit, mixtures, sampling_experiment
 from harmattan.library.reading import read
+from harmattan.library.regions import atlas, read_region
 
-__all__ = ["analyse", "assess", "extremes", "fit", "mixtures", "read", "sampling_experiment"]
+__all__ = [
+    "analyse",
+    "assess",
+    "atlas",
+    "extremes",
+    "fit",
+    "mixtures",
+    "read",
+    "read_region",
+    "sampling_experiment",
+]

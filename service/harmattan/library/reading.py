@@ -37,7 +37,7 @@ def read(file: File | Sequence[File], **options: Any) -> FileContents:
     >>> harmattan.read(pd.Series([36, 18, 9], hours), unit="km/h").wind.speeds.round(1).tolist()
     [10.0, 5.0, 2.5]
     """
-    return read_saved([_saved(one) for one in _listed(file)], options)
+    return read_saved([_saved(one) for one in listed(file)], options)
 
 
 def read_saved(files: Sequence[NamedFile], options: Mapping[str, Any]) -> FileContents:
@@ -52,10 +52,10 @@ def read_saved(files: Sequence[NamedFile], options: Mapping[str, Any]) -> FileCo
 
 def file_bytes(file: File | Sequence[File]) -> bytes:
     """Several files as they would be uploaded together."""
-    return _together([_saved(one) for one in _listed(file)])
+    return _together([_saved(one) for one in listed(file)])
 
 
-def _listed(file: Any) -> list[File]:
+def listed(file: Any) -> list[File]:
     is_one = isinstance(file, str | bytes | PathLike) or frames.is_frame(file)
     return [file] if is_one else list(file)
 

@@ -40,6 +40,7 @@ _CELL_S, _SITE_S, _READING_S = 2e-4, 0.03, 3e-6
 def run_atlas(request: AtlasRequest, context: Context) -> AtlasResult:
     region, units = context.load_region(request.region_id), layer_units(request)
     grid, count = region.grid, region.site_count
+    _check(request, region)
     steps = Steps(context.progress, count + len(request.check_dataset_ids))
     layers, parts = {name: np.full(count, np.nan) for name in units}, []
     for part in _all_figures(request, region, context):
@@ -167,13 +168,17 @@ def _cost(request: AtlasRequest, sizes: Mapping[UUID, Size], _limits: Limits) ->
     return sum(_SITE_S + _READING_S * size.readings for size in sizes.values())
 
 
+def _check(request: AtlasRequest, region: Region) -> None:
+    if region.grid is not None:
+        request.check_heights(region.grid.height_m or USUAL_HEIGHT_M)
+    elif request.check_dataset_ids:
+        raise InputError(because("stations_checked_against_stations"))
+
+
 def _region_cost(request: AtlasRequest, context: Context) -> float:
-    region = context.load_region(request.region_id)
+    _check(request, region := context.load_region(request.region_id))
     if (grid := region.grid) is None:
-        if request.check_dataset_ids:
-            raise InputError(because("stations_checked_against_stations"))
         return sum(_SITE_S + _READING_S * site.count for site in region.stations)
-    request.check_heights(grid.height_m or USUAL_HEIGHT_M)
     one_by_one = lack_times(grid).sum() + len(request.check_dataset_ids)
     return _CELL_S * grid.counts.size + float(one_by_one) * (_SITE_S + _READING_S * len(grid.times))
 

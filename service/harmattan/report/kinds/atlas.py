@@ -142,6 +142,7 @@ def _best_table(result: AtlasResult) -> Table:
             _("P90 is for 20 years."),
             _("Costs are in {currency}.", currency=result.currency) if result.currency else None,
         )
+    note = sentences(note, _("Cells at sea are ranked too.") if result.grid else None)
     rows = [dict(site) | {"name": _site_name(site)} for site in result.best[:_ROWS_SHOWN]]
     return Table("best", _("The best sites"), table, rows, note)
 
