@@ -16,7 +16,9 @@ from harmattan.analyses.kind import Context
 from harmattan.errors import InputError
 from harmattan.formats.regions.options import RegionOptions
 from harmattan.formats.regions.reading import read_region
+from harmattan.i18n import speaking
 from harmattan.limits import Limits
+from harmattan.reasons import failure_for_person
 from harmattan.wind.records.record import Site
 from tests.formats.grids.made import made_grid
 from tests.shared_data import shared_path
@@ -154,3 +156,12 @@ def test_a_station_is_held_against_its_cell_at_its_own_height_on_the_days_that_t
 def test_months_that_the_grid_lacks_are_refused():
     with pytest.raises(InputError, match="No reading lies in the months 7"):
         atlas(region_of(made_grid().netcdf()), months=[7])
+
+
+def test_where_no_station_can_be_assessed_a_person_is_told_why():
+    region = region_of(b"station,time,speed\nA,2021-03-01,4\nB,2021-03-01,6\n")
+    with pytest.raises(InputError, match=r"^A could not be assessed") as raised:
+        atlas(region, months=[7])
+    with speaking("fr"):
+        said = failure_for_person(raised.value.as_failure()).replace("\u00a0", " ")
+    assert said.startswith("À la station « A » : Aucun relevé ne tombe dans les mois demandés (7).")
