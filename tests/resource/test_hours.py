@@ -124,6 +124,13 @@ def test_a_six_hourly_reference_makes_no_year():
         hours.series()
 
 
+def test_the_record_runs_on_through_a_year_without_readings():
+    record = hourly(LONG[: 3 * 8760]).select(np.r_[:8000, 18_000:19_000])
+    speeds = [one.speeds for one in hours_of(record, asked={"period": "record"}).series()]
+    assert [len(one) for one in speeds] == [8760, 8760, 1480]
+    assert [np.isfinite(one).sum() for one in speeds] == [8000, 0, 1000]
+
+
 def test_a_spike_that_the_yield_sets_aside_is_in_no_hour():
     speeds = np.where(np.arange(8760) == 500, 70, LONG[:8760])
     (record,) = hours_of(hourly(speeds), asked={"period": "record"}).series()

@@ -70,7 +70,7 @@ class HourlyWind:
             hours, filled = np.insert(hours, before + 1, added), np.insert(filled, before + 1, True)
         return cls(offset_s, hours, filled, *columns)
 
-    def select(self, rows: Mask | Ints) -> Self:
+    def select(self, rows: Mask | Ints | slice) -> Self:
         return replace(self, **{name: column[rows] for name, column in self._columns.items()})
 
     def with_stand_ins(self, other: "HourlyWind") -> Self:

@@ -120,12 +120,12 @@ def whole_record(weather: Weather, made: Production, timeline: Timeline) -> Iter
     first, last = wind.hours[[0, -1]].astype("datetime64[h]").astype("datetime64[Y]")
     edges = np.arange(first, last + np.timedelta64(2, "Y")).astype("datetime64[h]").view(np.int64)
     for start, stop in pairwise(edges.clip(wind.hours[0], wind.hours[-1] + 1)):
-        rows = np.arange(*np.searchsorted(wind.hours, [start, stop]))
-        part = wind.select(rows)
+        rows = slice(*np.searchsorted(wind.hours, [start, stop]))
+        own, months, places = wind.speeds[rows], wind.months[rows], wind.hours[rows] - start
         speeds, directions = np.full((2, stop - start), np.nan)
-        filled, places = np.zeros(stop - start, bool), part.hours - start
-        rising = part.speeds[np.lexsort((part.speeds, part.months))]
-        speeds[places[np.lexsort((ranking[rows], part.months))]] = made.scaling.speeds(rising)
-        directions[places], filled[places] = part.directions, part.filled
+        rising = made.scaling.speeds(own[np.lexsort((own, months))])
+        speeds[places[np.lexsort((ranking[rows], months))]] = rising
+        filled = np.zeros(stop - start, bool)
+        directions[places], filled[places] = wind.select(rows).directions, wind.filled[rows]
         clock = (HOUR_S * np.arange(start, stop)).view("datetime64[s]")
         yield Series(clock, speeds.round(_DECIMALS), directions, filled, made)
