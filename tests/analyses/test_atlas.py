@@ -114,6 +114,20 @@ def test_cells_with_gaps_or_faulty_air_or_shear_are_assessed_as_their_datasets_a
     assert np.isnan(result.raster("mean")).tolist() == [[False] * 5 + [True]]
 
 
+@pytest.mark.parametrize("origin", ["modelled", "measured"])
+def test_a_season_that_was_read_twice_counts_once_in_the_shear_too(origin):
+    made = made_grid(24 * 455, latitudes=(15.0,), longitudes=(0.0, 0.25))
+    winter = made.times.astype("M8[M]").astype(int) % 12 < 3
+    for component in "uv":
+        made.values[f"{component}10"][winter] *= 0.6
+    assert_agrees(region_of(made.netcdf(), height_m=10), 150, TALL, wind_origin=origin)
+
+
+def test_a_short_grid_of_measurements_follows_each_cells_own_fit():
+    made = made_grid(60, latitudes=(15.0,), longitudes=(0.0, 0.25))
+    assert_agrees(region_of(made.netcdf(), wind_origin="measured"))
+
+
 def test_stations_are_assessed_one_by_one():
     result = assert_agrees(real("bangladesh_stations_monthly.csv"), height_m=30)
     assert (result.site_count, result.grid, result.wind_origin) == (35, None, "measured")

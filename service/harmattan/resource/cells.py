@@ -33,8 +33,11 @@ _LEAST_PATTERN = 1.001
 """E[v³]/E[v]³ of speeds that vary."""
 
 
-def lack_times(grid: Grid) -> Mask:
-    """The cells with wind that cannot share the grid's calendar."""
+def need_readings(grid: Grid) -> Mask:
+    """The cells that tables cannot stand for: those with gaps, which do not share the grid's
+    calendar, and all of a measured grid, whose ranges and laws rest on the readings."""
+    if grid.wind_origin == "measured" or grid.timeline is None:
+        return grid.has_wind
     return grid.has_wind & (grid.counts < _WHOLE * len(grid.times))
 
 
@@ -100,9 +103,9 @@ class GridWind:
         return self.air_density is None and self.grid.has_temperature
 
     def batches(self) -> Iterator["Cells"]:
-        """Cells that the engine treats alike. One with wind that is in none has gaps, faulty air
-        or a speed that never varies, and needs its own readings."""
-        first, whole = 0, self.grid.has_wind & ~lack_times(self.grid)
+        """Cells that the engine treats alike. One with wind that is in none needs its own readings,
+        as do those with faulty air or a speed that never varies."""
+        first, whole = 0, self.grid.has_wind & ~need_readings(self.grid)
         for tables in self.grid.tables():
             block = Cells(self, np.arange(first, first := first + len(tables)), tables)
             usual = whole[block.numbers] & block.is_usual
@@ -147,12 +150,12 @@ class Cells:
     def mast(self) -> MeasuredProfile | None:
         if self._layer is None or not self.has_shear.all():
             return None
-        time, count = self._table.pooled(np.ones(12)), len(self.wind.selection.used)
-        total, matches = time.moment(0)[:, 0], {}
+        time, count = self._table.pooled(self._fair), len(self.wind.selection.used)
+        moments, total, matches = self._moments_by(self._fair), time.moment(0)[:, 0], {}
         for level, height_m in enumerate(self.wind.grid.heights_m):
             matches[height_m] = Match(count, 1.0, 1.0, HeightScaling(1.0))
             if level != self._own:
-                means, cubes = self._moments[[self._own, level]].swapaxes(0, 1)
+                means, cubes = moments[[self._own, level]].swapaxes(0, 1)
                 matches[height_m] = Match.of_moments(
                     count, means, cubes, lambda order: time.moment(order)[:, 0] / total
                 )
@@ -231,8 +234,17 @@ class Cells:
 
     @cached_property
     def _moments(self) -> Floats:
+        return self._moments_by(np.ones(12))
+
+    @cached_property
+    def _fair(self) -> Floats:
+        """By these factors on its sums, each month counts by its length."""
+        time = self._levels[:, :, self._own, 0].max(axis=0)
+        return np.asarray(calendar.MONTH_SHARES * self.wind.credit / np.where(time > 0, time, 1))
+
+    def _moments_by(self, factors: Floats) -> Floats:
         """Levels × 2 × cells: E[v] and E[v³] over the chosen months."""
-        sums = self._levels.sum(axis=1).transpose(1, 2, 0)
+        sums = np.einsum("m,cmls->lsc", factors, self._levels)
         with quietly():
             return np.asarray(sums[:, 1:] / sums[:, :1])
 
@@ -246,5 +258,5 @@ class Cells:
         """With one step that stands for all."""
         if (heights_m := self.wind.grid.layer_m) is None:
             return None
-        sums = self.tables.layer[:, self._chosen].sum(axis=1)
+        sums = self._fair @ self.tables.layer
         return Layer(*heights_m, np.zeros(1, np.int64), sums[:, 1:2], sums[:, 2:], np.ones(1))

@@ -149,8 +149,11 @@ class PreparedSite:
     def _follows_a_fit(self) -> bool:
         """If the year needs a law. Modelled wind has no calms or rounding for a fit to mend, so it
         takes the law with its mean and power density, as the cells of an atlas do."""
-        modelled = self.wind is not None and self.wind.observations.wind_origin == "modelled"
-        return self.request.method is not None or not modelled
+        return self.request.method is not None or not self._may_be_a_cell
+
+    @property
+    def _may_be_a_cell(self) -> bool:
+        return self.wind is not None and self.wind.observations.wind_origin == "modelled"
 
     @cached_property
     def mast_steps(self) -> MastSteps | None:
@@ -180,7 +183,7 @@ class PreparedSite:
             instrument = "mast"
         dated = self.request.monthly_means is None
         swing = None
-        if instrument == "model" and self.year.has_months:
+        if (instrument == "model" or self._may_be_a_cell) and self.year.has_months:
             # An atlas keeps only the months of a grid's cells, and must give the same range.
             swing = seasonal_swing(self.year.wind.moment(1), self.year.weights)
         return WindErrors.of(self.selection if dated else None, instrument, swing)

@@ -23,7 +23,7 @@ from harmattan.analyses.progress import Steps
 from harmattan.errors import InputError
 from harmattan.limits import Limits
 from harmattan.reasons import because
-from harmattan.resource.cells import GridWind, lack_times
+from harmattan.resource.cells import GridWind, need_readings
 from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.arrays import Floats, quietly
 from harmattan.wind.map_box import map_box
@@ -34,7 +34,7 @@ from harmattan.wind.region import Region
 _BEST = 10
 _DIGITS = 6
 _EVEN_AT_ONE_SITE = ("vector_means", "modelled_wind", "site_not_assessed")
-_CELL_S, _SITE_S, _READING_S = 2e-4, 0.03, 3e-6
+_CELL_S, _SITE_S, _READING_S = 2e-4, 0.05, 3e-6
 
 
 def run_atlas(request: AtlasRequest, context: Context) -> AtlasResult:
@@ -179,7 +179,7 @@ def _region_cost(request: AtlasRequest, context: Context) -> float:
     _check(request, region := context.load_region(request.region_id))
     if (grid := region.grid) is None:
         return sum(_SITE_S + _READING_S * site.count for site in region.stations)
-    one_by_one = lack_times(grid).sum() + len(request.check_dataset_ids)
+    one_by_one = need_readings(grid).sum() + len(request.check_dataset_ids)
     return _CELL_S * grid.counts.size + float(one_by_one) * (_SITE_S + _READING_S * len(grid.times))
 
 
