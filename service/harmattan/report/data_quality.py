@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from harmattan.analyses.assessment.result import AssessedSite
 from harmattan.analyses.source.summary import Summary
-from harmattan.datasets.description import holds_vector_means
+from harmattan.datasets.description import Description, holds_vector_means
 from harmattan.i18n import N_, _, fill, translate
 from harmattan.i18n.figures import day, duration, month_name
 from harmattan.report.channels import channel_plots, channel_table
@@ -110,7 +110,7 @@ def quality_section(
         _("Station"): (dataset and dataset.description.source.station) or "",
         _("Place"): _place(place),
         _("Model's level") if origin == "modelled" else _("Anemometer"): anemometer,
-        **_used(summary, typical_year=quality is not None and quality.typical_year),
+        **_used(summary, dataset.description if dataset else None),
         **({} if dataset is None else _file(dataset)),
         **_measured(summary, subject.is_long_term),
     }
@@ -131,10 +131,14 @@ def quality_section(
     return Section(_("The data and its quality"), drawn, tables, notes, known)
 
 
-def _used(summary: Summary, typical_year: bool) -> dict[str, str]:
-    facts = {}
-    if typical_year:
+def _used(summary: Summary, whole: Description | None) -> dict[str, str]:
+    facts, quality = {}, whole.quality if whole else None
+    is_whole = whole and (whole.summary.start, whole.summary.end) == (summary.start, summary.end)
+    if quality and quality.typical_year:
         facts[_("Period")] = _("A typical year, from months of several years")
+    elif is_whole and quality and quality.first_day and quality.last_day:
+        dates = {"first": day(quality.first_day), "last": day(quality.last_day)}
+        facts[_("Period")] = _("{first} to {last}", **dates)
     elif summary.start is not None and summary.end is not None:
         dates = {"start": day(summary.start), "end": day(summary.end)}
         facts[_("Period")] = _("{start} to {end} (UTC)", **dates)

@@ -79,14 +79,9 @@ def create(
     options: ReadOptions,
     file_name: str | None = None,
     idempotency: Idempotency | None = None,
-    *,
-    record_id: UUID | None = None,
-    is_reference: bool | None = None,
 ) -> StoredDataset:
     """Prepare and store a file that has been read."""
-    prepared = prepare(contents, original, options, file_name)
-    prepared.columns.update(record_id=record_id, is_reference=is_reference)
-    return store(workspace, prepared, idempotency)
+    return store(workspace, prepare(contents, original, options, file_name), idempotency)
 
 
 def store(

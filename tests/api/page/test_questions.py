@@ -1,11 +1,13 @@
 """Turbines, references, rankings and the queue."""
 
+import json
+
 import numpy as np
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks.simulated import hourly_wind
-from tests.api.live import body, upload, wind_csv
+from tests.api.live import upload, wind_csv
 from tests.api.page.acts import (
     choose_files,
     download,
@@ -108,22 +110,24 @@ def test_queued_work_is_cancelled_and_a_ranking_uses_a_fetched_reference(page, s
     expect(page.locator("#question-task progress")).to_be_hidden()
     assert stored(client, "analyses")[0]["status"] == "dismissed"
 
-    # Two years are quicker to fetch than the twenty that the page would ask for.
+    def one_year(route):
+        """It is quicker to fetch than the twenty that the page asks for."""
+        years = {"start_year": 2021, "end_year": 2021}
+        route.continue_(post_data=json.dumps(route.request.post_data_json | years))
+
+    page.route("**/v1/references", one_year)
     with worker():
-        request = {"latitude": 6.2, "longitude": 1.2, "start_year": 2020, "end_year": 2021}
-        fetch = body(client.post("/v1/references", json=request), 202)
-        page.evaluate("id => location.hash = `analysis=${id}`", fetch["id"])
-        expect(page.locator(".verdict")).to_be_visible()
-        page.go_back()
-        reference = page.locator("#stored [label=References] option").get_attribute("value")
-        page.get_by_role("combobox", name="Reference", exact=True).select_option(reference)
         ranking = make_report(page, client)
+    reference, _kara, lome = stored(client)
     [(site, used)] = ranking["request"]["long_term"].items()
-    assert (body(client.get(f"/v1/datasets/{site}"))["name"], used["reference_id"]) == (
-        "Lomé",
-        reference,
-    )
+    assert (site, used["reference_id"]) == (lome["id"], reference["id"])
     assert len(ranking["result"]["sites"]) == 2
+    page.go_back()
+    expect(page.locator("#stored [label=References] option")).to_have_count(1)
+    expect(page.get_by_role("checkbox")).to_have_count(2)
+    expect(page.locator("#earlier li")).to_have_count(4)
+    page.get_by_role("link", name="Long-term reference").first.click()
+    expect(page.get_by_role("heading", level=1)).to_have_text(reference["name"])
 
 
 def test_extremes_can_be_told_what_the_readings_are(page, client):

@@ -1,5 +1,7 @@
 """What is on the screen is what is used."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -94,6 +96,19 @@ def test_a_correction_that_fails_holds_back_the_report_until_it_is_mended(page, 
     assert (dataset["name"], dataset["summary"]["start"]) == ("odd", "2020-12-31T15:00:00Z")
 
 
+def test_a_file_that_cannot_be_read_says_why_in_french_and_can_be_mended(page):
+    page.goto("/?lang=fr")
+    choose_files(page, "speed (m/s)\n300\n440\n")
+    error = page.locator("#record-task .error")
+    expect(error).to_contain_text("vitesse")
+    expect(error).not_to_contain_text(re.compile("Pass |/v1/|curl"))
+    page.locator("#more-choices").select_option("unit")
+    press(page, "Ajouter")
+    page.keyboard.type("dixi")
+    expect(fact(page, "Vitesse moyenne")).to_have_text("37,0 m/s")
+    expect(error).to_be_empty()
+
+
 def test_a_stored_record_stays_corrected_and_its_old_version_is_set_apart(page, client):
     old = upload(client, b"wind speed,gust (km/h)\n18,30\n36,50\n", name="Kara")
     page.goto("/")
@@ -142,7 +157,9 @@ def test_a_file_and_a_result_are_stored_once_though_replies_are_lost(page, clien
     page.goto("/")
     page.route("**/v1/datasets/*/reread?*", lose_reply, times=1)
     page.route("**/v1/fits", lose_reply, times=1)
+    page.route("**/v1/datasets?reuse=true", lose_reply, times=1)
     choose_files(page, wind_csv())
+    press(page, "Try again")
     page.get_by_role("radio", name="Which distribution fits?").check()
     page.get_by_label("Unit of the speeds").select_option("kt")
     expect(page.locator("#record-task")).to_contain_text("There was no answer")

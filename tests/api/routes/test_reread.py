@@ -104,3 +104,5 @@ def test_the_first_and_last_days_are_those_of_the_local_clock(client):
     dataset = upload(client, TWO_LEVELS, timezone="Asia/Tokyo")
     assert dataset["summary"]["start"] == "2020-12-31T15:00:00Z"
     assert (dataset["quality"]["first_day"], dataset["quality"]["last_day"]) == ("2021-01-01",) * 2
+    report = client.get(f"/v1/datasets/{dataset['id']}/report").text.replace("\u00a0", " ")
+    assert "1 January 2021 to 1 January 2021<" in report

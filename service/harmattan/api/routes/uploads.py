@@ -32,6 +32,7 @@ from harmattan.limits import Limits
 from harmattan.store import datasets, tables
 from harmattan.store.datasets import StoredDataset
 from harmattan.store.idempotency import once
+from harmattan.store.preparation import prepare
 
 router = APIRouter(prefix="/v1/datasets", tags=["datasets"], dependencies=[STRICT_QUERY])
 
@@ -61,9 +62,17 @@ def _read(upload: Upload, options: ReadOptions, limits: Limits, work: Work) -> F
         raise
 
 
-def _place(station: str | None, options: dict[str, Any]) -> list[Any]:
-    """What tells apart the records of one file."""
-    return [station, *map(options.get, ("sheet", "latitude", "longitude"))]
+def _record_id(
+    data: bytes, station: str | None, options: dict[str, Any], old: StoredDataset | None
+) -> UUID:
+    """One for each station, sheet or point of a file. A rereading there keeps that of the `old`."""
+
+    def place(station: str | None, options: dict[str, Any]) -> list[Any]:
+        return [station, *map(options.get, ("sheet", "latitude", "longitude"))]
+
+    if old and place(old.description.source.station, old.options) == place(station, options):
+        return old.record_id
+    return uuid5(NAMESPACE_URL, ascii([sha256(data).hexdigest(), place(station, options)]))
 
 
 def _agrees(stored: StoredDataset, options: dict[str, Any], forgotten: Sequence[str]) -> bool:
@@ -87,7 +96,8 @@ class _Intake:
         upload: Upload,
         options: ReadOptions,
         reuse: bool,
-        rereading: tuple[StoredDataset, RereadOptions] | None = None,
+        old: StoredDataset | None = None,
+        further: RereadOptions | None = None,
     ) -> Dataset:
         retry = idempotency(self.request, self.key, upload.data, upload.mast_description)
         options = options.with_description(upload.mast_description)
@@ -96,30 +106,18 @@ class _Intake:
         def create() -> StoredDataset:
             contents = _read(upload, options, self.settings, self.work)
             go_on()
-            place, record_id, is_reference = _place(contents.station, given), None, None
-            forgotten: Sequence[str] = ()
-            if reuse:
-                record_id = uuid5(NAMESPACE_URL, ascii([sha256(upload.data).hexdigest(), place]))
-            if rereading:
-                old, further = rereading
+            if old and further:
                 contents = further.with_edits(contents, old)
-                is_reference, forgotten = old.is_reference, further.forget
-                if place == _place(old.description.source.station, old.options):
-                    record_id = old.record_id
-            latest = record_id and reuse and datasets.latest_of_record(self.workspace, record_id)
-            if latest and _agrees(latest, given, forgotten):
-                self.response.status_code = 200
-                return latest
-            return datasets.create(
-                self.workspace,
-                contents,
-                upload.data,
-                options,
-                upload.file_name,
-                retry,
-                record_id=record_id,
-                is_reference=is_reference,
-            )
+            record_id = None
+            if reuse or old:
+                record_id = _record_id(upload.data, contents.station, given, old)
+                latest = datasets.latest_of_record(self.workspace, record_id) if reuse else None
+                if latest and _agrees(latest, given, further.forget if further else ()):
+                    self.response.status_code = 200
+                    return latest
+            prepared = prepare(contents, upload.data, options, upload.file_name)
+            prepared.columns.update(record_id=record_id, is_reference=old and old.is_reference)
+            return datasets.store(self.workspace, prepared, retry)
 
         stored = once(self.workspace, tables.datasets, retry, create, datasets.get)
         self.response.headers["Location"] = link(self.request, f"/v1/datasets/{stored.id}")
@@ -166,4 +164,4 @@ def reread_dataset(
     if len(data) > LARGE_BODY_BYTES and not intake.work.in_child:
         raise HeavyRequestError
     upload = Upload(data, stored.file_name, body or None)
-    return intake.store(upload, further.over(stored.options), further.reuse, (stored, further))
+    return intake.store(upload, further.over(stored.options), further.reuse, stored, further)

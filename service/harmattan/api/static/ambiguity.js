@@ -25,8 +25,8 @@ let answer = null;
 
 export const hideQuestion = () => (form.hidden = true);
 
-/** The answer goes to `onAnswer(option, value)`. A file that is `unread` can also be taken whole, by `onAll`. */
-export function showQuestion({ option, choices, samples = {}, message }, unread, onAnswer, onAll) {
+/** The answer goes to `onAnswer(option, value)`. With `onAll`, a file's stations can also be taken together. */
+export function showQuestion({ option, choices, samples = {}, message }, onAnswer, onAll) {
   const choice = (value) => {
     const radio = element("input", { type: "radio", name: "answer", value, required: true });
     const cells = samples[value] ? [" ", element("small", {}, samples[value].join(" · "))] : [];
@@ -35,7 +35,7 @@ export function showQuestion({ option, choices, samples = {}, message }, unread,
   find("#choice legend").textContent = QUESTIONS[option] ?? _("Which of these is right?");
   find("#choice-cause").textContent = message;
   find("#choice .choices").replaceChildren(...choices.map(choice));
-  Object.assign(find("#all-stations"), { hidden: !(unread && option === "station"), onclick: onAll });
+  Object.assign(find("#all-stations"), { hidden: !(onAll && option === "station"), onclick: onAll || null });
   answer = () => onAnswer(option, new FormData(form).get("answer"));
   form.hidden = false;
   form.querySelector("input").focus();

@@ -11,6 +11,9 @@ export class Problem extends Error {
   }
 }
 
+/** No answer, too many requests, or a restart: the same call may work later. */
+export const isPassing = ({ status }) => [0, 429, 502, 503, 504].includes(status);
+
 /** For `catch`: a refusal with this status is no fault. */
 export const unless = (status) => (problem) => {
   if (problem.status !== status) throw problem;
@@ -81,7 +84,8 @@ export function asForm(files, description) {
 }
 
 async function problem({ status, response }) {
-  if (status === 401) return new Problem({ status, detail: _("This service needs a key. Enter one at the top of the page.") });
+  if (status === 401)
+    return new Problem({ status, detail: _("This service needs a key. Enter one at the top of the page.") });
   if (response?.type === "application/problem+json") {
     return new Problem(JSON.parse(await response.text()));
   }

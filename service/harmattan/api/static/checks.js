@@ -26,7 +26,7 @@ const REASONS = {
 export async function showChecks({ stored, files }, signal) {
   const { warnings = [], channels = [] } = stored ?? {};
   // The control of the unit says this itself.
-  const notable = warnings.filter(({ code }) => !(stored.source && code === "unit_assumed"));
+  const notable = warnings.filter(({ code }) => !((stored.source || files) && code === "unit_assumed"));
   const texts = await Promise.all(notable.map((warning) => worded("warning", warning)));
   signal.throwIfAborted();
   find("#warnings ul").replaceChildren(...texts.map((text) => element("li", {}, text)));
@@ -42,7 +42,10 @@ export async function showChecks({ stored, files }, signal) {
 
 function byReason(counts) {
   const words = ([why, count]) => `${figure(count)} ${REASONS[why] ?? why.replaceAll("_", " ")}`;
-  return Object.entries(counts).filter(([, count]) => count).map(words).join(", ");
+  return Object.entries(counts)
+    .filter(([, count]) => count)
+    .map(words)
+    .join(", ");
 }
 
 function channelRow({ column, height_m, count, flagged }) {

@@ -2,6 +2,7 @@
 
 import { ANSWERS } from "./ambiguity.js";
 import { element, find, setOptions } from "./dom.js";
+import { isRegion } from "./stored.js";
 import { levelsOf } from "./storing.js";
 import { _, measure } from "./words.js";
 
@@ -87,8 +88,8 @@ function optionsOf({ asRegion, files, stored }) {
 function isWorthShowing(option, { stored, edits }) {
   if (option in edits || option in (stored?.options ?? {})) return true;
   if (!stored) return false;
-  const warned = (code) => stored.warnings.some((warning) => warning.code === code);
-  if (!stored.source) return option === "name" || warned({ unit: "unit_assumed", height_m: "height_assumed" }[option]);
+  // A region does not tell how it was read, and a grid's heights are its own.
+  if (isRegion(stored)) return option === "name" || (stored.kind === "stations" && ALWAYS.includes(option));
   const isUnusual = { is_reference: stored.is_reference, wind_origin: stored.wind_origin === "modelled" };
   return ALWAYS.includes(option) || Boolean(isUnusual[option] ?? choiceOf(option, stored) ?? stored.source[option]);
 }
@@ -96,14 +97,18 @@ function isWorthShowing(option, { stored, edits }) {
 const choiceOf = (option, stored) => stored?.source?.choices.find((choice) => choice.option === option);
 const unitOf = ({ unit, unit_scale: scale }) => (scale === 1 ? unit : `${scale} ${unit}`);
 
+function assumedUnit(stored) {
+  if (stored?.source) return stored.source.unit_assumed && unitOf(stored.source);
+  const warning = stored?.warnings.find(({ code }) => code === "unit_assumed");
+  return warning && (warning.values?.unit ?? "m/s");
+}
+
 /** The value in effect, as text. */
 function valueOf(option, record) {
   const { stored, files } = record;
   if (!stored || option === "mast_description") return "";
-  if (option === "unit" && stored.source) {
-    if (!stored.source.unit_assumed) return unitOf(stored.source);
-    return files && !record.isUnitAnswered ? UNANSWERED : "";
-  }
+  if (option === "unit" && assumedUnit(stored)) return files && !record.isUnitAnswered ? UNANSWERED : "";
+  if (option === "unit" && stored.source) return unitOf(stored.source);
   // An edit of the site changes the dataset's own field, and not how its file was read.
   if (option in stored && !["channels", "format"].includes(option)) return String(stored[option] ?? "");
   const choice = choiceOf(option, stored);
@@ -118,8 +123,8 @@ function answersOf(option, { stored, offered }, value) {
   const { answers } = CHOICES[option][1] ?? {};
   if (answers) return [...byFile, ...Object.entries(answers)];
   if (option === "unit") {
-    if (!stored?.source?.unit_assumed) return [...byFile, ...Object.entries(UNITS)];
-    const unknown = _("I do not know: assume {unit}", { unit: unitOf(stored.source) });
+    if (!assumedUnit(stored)) return [...byFile, ...Object.entries(UNITS)];
+    const unknown = _("I do not know: assume {unit}", { unit: assumedUnit(stored) });
     return [...(value === UNANSWERED ? [[value, _("Choose…")]] : []), ...Object.entries(UNITS), ["", unknown]];
   }
   const levels = option === "height_m" && stored ? levelsOf(stored) : [];
@@ -148,7 +153,10 @@ function showChoice(option, record, correct) {
   const isBeingTyped = !answers && control.value !== entry.given && control === document.activeElement;
   if (answers) {
     const own = answers.some(([one]) => one === value) ? [] : [[value, value]];
-    setOptions(control, [...own, ...answers].map(([one, words]) => new Option(words, one)));
+    setOptions(
+      control,
+      [...own, ...answers].map(([one, words]) => new Option(words, one)),
+    );
   }
   if (control.type !== "file" && !isBeingTyped) control.value = entry.given = value;
   control.setCustomValidity(value === UNANSWERED ? _("Choose the unit, or say that you do not know it.") : "");
@@ -174,7 +182,7 @@ function takeChange(option, record, correct) {
 }
 
 function isGuess(option, stored, value) {
-  if (option === "unit") return stored?.source?.unit_assumed;
+  if (option === "unit") return assumedUnit(stored);
   const choice = choiceOf(option, stored);
   return choice?.basis === "guessed" && String(choice.value) === value;
 }
@@ -182,8 +190,10 @@ function isGuess(option, stored, value) {
 /** Its note stays once it is answered, so that nothing moves under the pointer. */
 function addRow(option, { stored }) {
   const notes = {
-    unit: stored?.source?.unit_assumed && _("The file does not say. Knots taken for m/s give seven times the power."),
-    height_m: stored?.height_m === null && _("The file does not say. If you leave it empty, 10 m is assumed, as at most airports."),
+    unit: assumedUnit(stored) && _("The file does not say. Knots taken for m/s give seven times the power."),
+    height_m:
+      stored?.height_m === null &&
+      _("The file does not say. If you leave it empty, 10 m is assumed, as at most airports."),
   };
   const entry = { control: element("span"), mark: element("mark") };
   const label = element("label", { htmlFor: `choice-${option}` }, CHOICES[option][0], " ", entry.mark);

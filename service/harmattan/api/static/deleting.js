@@ -20,7 +20,8 @@ export async function confirmDeletion(item) {
   const items = isSuperseded(item) ? [item] : versionsOf(item);
   const deleting = confirm(nameOf(item), async (signal) => {
     const query = { analyses: form.elements.with_results.checked ? "delete" : "keep" };
-    for (const one of items.toReversed()) await call(pathOf(one), { method: "DELETE", query, signal }).catch(unless(404));
+    for (const one of items.toReversed())
+      await call(pathOf(one), { method: "DELETE", query, signal }).catch(unless(404));
   });
   task.run(_("Loading…"), (signal) => showDependants(items, signal));
   return (await deleting) ? items.map(({ id }) => id) : [];
@@ -59,13 +60,15 @@ async function showDependants(items, signal) {
   const results = [...new Map(pages.flatMap((page) => page.items).map((one) => [one.id, one])).values()];
   say(
     items.length > 1 && _("Its earlier versions go with it."),
-    results.length ? _("Results that were made from it: {count}.", { count: results.length }) : _("No result depends on it."),
+    results.length
+      ? _("Results that were made from it: {count}.", { count: results.length })
+      : _("No result depends on it."),
   );
-  find("#dependants ul").replaceChildren(...results.slice(0, MOST_NAMED).map((one) => element("li", {}, describe(one))));
+  find("#dependants ul").replaceChildren(
+    ...results.slice(0, MOST_NAMED).map((one) => element("li", {}, describe(one))),
+  );
   find("#dependants").hidden = !results.length;
 }
 
-onSubmit(form, async () => {
-  if (await task.run(_("Deleting…"), remove)) dialog.close("yes");
-});
+onSubmit(form, () => task.run(_("Deleting…"), (signal) => remove(signal).then(() => dialog.close("yes"))));
 find("#keep").addEventListener("click", () => dialog.close());

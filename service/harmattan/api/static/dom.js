@@ -21,7 +21,8 @@ export function setOptions(select, options) {
 }
 
 /** The entries that hold something. */
-export const filled = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => (value ?? "") !== ""));
+export const filled = (values) =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => (value ?? "") !== ""));
 
 /** A control that is disabled does not apply, and gives nothing. */
 export const valueIn = (control) => (control.matches(":disabled") ? "" : control.value);

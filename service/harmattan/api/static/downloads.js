@@ -14,7 +14,9 @@ export function clearDownloads() {
 
 export async function showDownloads(analysis, signal) {
   const path = `v1/analyses/${analysis.id}`;
-  const [plots, tables] = await Promise.all(["plots", "tables"].map((list) => json(`${path}/${list}`, { query: { lang }, signal })));
+  const [plots, tables] = await Promise.all(
+    ["plots", "tables"].map((list) => json(`${path}/${list}`, { query: { lang }, signal })),
+  );
   find("#downloads ul").replaceChildren(
     ...(analysis.kind === "assessment" ? hourlyRows(analysis, `${path}/hourly`) : []),
     ...(analysis.kind === "atlas" ? gisRows(analysis, path) : []),

@@ -30,10 +30,15 @@ function inStore(act) {
 find("#language").addEventListener("click", async (event) => {
   if ((!record && form.hidden) || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  const entries = named().map((one) => [keyOf(one), { value: one.value, checked: one.checked, files: [...(one.files ?? [])] }]);
+  const entries = named().map((one) => [
+    keyOf(one),
+    { value: one.value, checked: one.checked, files: [...(one.files ?? [])] },
+  ]);
   const work = { record, entries: new Map(entries), unfolded: folds.map(({ open }) => open) };
   sessionStorage.setItem(WAITING_AS, newKey());
-  await inStore((store) => store.put(work, sessionStorage.getItem(WAITING_AS))).finally(() => location.assign(event.target.href));
+  await inStore((store) => store.put(work, sessionStorage.getItem(WAITING_AS))).finally(() =>
+    location.assign(event.target.href),
+  );
 });
 
 export async function restoreWork() {

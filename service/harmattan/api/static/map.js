@@ -1,7 +1,7 @@
 // From an atlas to the report of one of its sites, by a click on the map or from a list.
 
 import { json, keyFor } from "./api.js";
-import { filled, find } from "./dom.js";
+import { element, filled, find } from "./dom.js";
 import { Task } from "./task.js";
 import { _, measure } from "./words.js";
 
@@ -18,21 +18,27 @@ export function showSitePicker(atlas, report) {
   const { result } = atlas;
   const sites = [...new Map([...result.best, ...result.sites.stations].map((site) => [site.id, site])).values()];
   const ranks = new Map(result.best.map(({ id, rank }) => [id, `${rank}. `]));
-  const name = (site) => site.name ?? (result.grid ? `${measure(site.latitude)}° N · ${measure(site.longitude)}° E` : site.id);
+  const name = (site) => site.name ?? (result.grid ? positionName(site) : site.id);
   list.replaceChildren(...sites.map((site) => new Option((ranks.get(site.id) ?? "") + name(site))));
   picker.querySelector("button").onclick = () => assess(atlas, sites[list.selectedIndex]);
   picker.hidden = false;
   report.querySelector(".answer").after(picker);
 
   const image = [...report.querySelectorAll("img")].find(areaOf);
-  picker.querySelector(".note").hidden = !image;
   if (!image) return;
   picker.before(image.closest("figure"));
+  image.before(element("p", { className: "hint" }, _("Click a place on the map for its own report.")));
   image.classList.add("map");
   image.addEventListener("click", (click) => {
     const position = positionOf(click, image, result.map_bbox);
     if (position) assess(atlas, nearest(result, position));
   });
+}
+
+function positionName({ latitude, longitude }) {
+  const east = eastOf(longitude, 0);
+  const sides = [latitude < 0 ? "S" : "N", east < 0 ? _("W") : "E"];
+  return [latitude, east].map((degrees, axis) => `${measure(Math.abs(degrees))}°${sides[axis]}`).join(" ");
 }
 
 /** Where the map lies in a plot, as shares of the plot's width and height. */
@@ -43,7 +49,9 @@ function areaOf(image) {
   const numbers = (text) => text.match(/-?[\d.]+/g).map(Number);
   const size = numbers(svg.match(/viewBox="([^"]+)"/)[1]).slice(2);
   return size.map((length, axis) => {
-    const shares = numbers(outline).filter((_unused, place) => place % 2 === axis).map((at) => at / length);
+    const shares = numbers(outline)
+      .filter((_unused, place) => place % 2 === axis)
+      .map((at) => at / length);
     return { from: Math.min(...shares), to: Math.max(...shares) };
   });
 }
@@ -62,7 +70,9 @@ function nearest({ grid, sites }, { latitude, longitude }) {
     latitude: grid.latitudes[Math.floor(number / grid.longitudes.length)],
     longitude: grid.longitudes[number % grid.longitudes.length],
   });
-  const places = grid ? sites.cells.map(cell) : sites.stations.filter((one) => ![one.latitude, one.longitude].includes(null));
+  const places = grid
+    ? sites.cells.map(cell)
+    : sites.stations.filter((one) => ![one.latitude, one.longitude].includes(null));
   const squeeze = Math.cos((latitude * Math.PI) / 180);
   const distance = (one) => Math.hypot(one.latitude - latitude, squeeze * eastOf(one.longitude, longitude));
   return places.reduce((best, one) => (distance(one) < distance(best) ? one : best));
@@ -72,7 +82,9 @@ function nearest({ grid, sites }, { latitude, longitude }) {
 function assess({ id, request, result }, site) {
   const { region_id: region, turbine, profile, roughness_m, shear_exponent, air_density, months } = request;
   const degrees = (value) => Number(value.toFixed(4));
-  const choice = result.grid ? { latitude: degrees(site.latitude), longitude: degrees(eastOf(site.longitude, 0)) } : { station: site.id };
+  const choice = result.grid
+    ? { latitude: degrees(site.latitude), longitude: degrees(eastOf(site.longitude, 0)) }
+    : { station: site.id };
   task.run(_("Working…"), async (signal) => {
     task.allowCancel();
     const once = keyFor([region, result.start, result.end, choice]);

@@ -19,7 +19,8 @@ const task = new Task(find("#question-task"));
 let keys = {};
 
 const kind = () => (record ? (record.asRegion ? ATLAS : fields.kind.value) : RANKING);
-const tickedSites = () => [...form.querySelectorAll("#sites :checked")].map(({ value }) => storedAs(value)).filter(Boolean);
+const tickedSites = () =>
+  [...form.querySelectorAll("#sites :checked")].map(({ value }) => storedAs(value)).filter(Boolean);
 const monthsIn = (input) => valueIn(input).match(/\d+/g)?.map(Number);
 
 function seasons() {
@@ -104,7 +105,10 @@ addEventListener("recordchange", ({ detail: { isNew } }) => {
 });
 addEventListener("listchange", () => {
   const ticked = tickedSites().map(({ id }) => id);
-  const box = ({ id }) => element("input", { type: "checkbox", name: `site-${id}`, value: id, checked: ticked.includes(id) });
-  find("#sites .choices").replaceChildren(...inGroup("sites").map((site) => element("label", {}, box(site), labelOf(site))));
+  const box = ({ id }) =>
+    element("input", { type: "checkbox", name: `site-${id}`, value: id, checked: ticked.includes(id) });
+  find("#sites .choices").replaceChildren(
+    ...inGroup("sites").map((site) => element("label", {}, box(site), labelOf(site))),
+  );
   showFields();
 });

@@ -1,6 +1,6 @@
 // Step 1: the record that is open. A file is stored at once, and corrected from then on.
 
-import { json } from "./api.js";
+import { json, newKey } from "./api.js";
 import { hideQuestion, showQuestion } from "./ambiguity.js";
 import { showChecks } from "./checks.js";
 import { clearChoices, showChoices } from "./choices.js";
@@ -16,17 +16,16 @@ const check = find("#check");
 const list = find("#stored select");
 
 /**
- * Plain data, or null. `stored` is the dataset or the region, once `files` have been read.
+ * Plain data, or null. `stored` is the dataset, or `asRegion` the region, once `files` have been read.
+ * It `isDraft` from when this page stored it until it is first used.
  * `edits` are corrections that are not in effect yet, and `offered` the choices of each question
  * that the service has asked, both by option.
  */
 export let record = null;
-let settling = null;
 
 export function openRecord(known) {
   task.stop();
-  settling = null;
-  record = known && { files: null, stored: null, edits: {}, offered: {}, ...known };
+  record = known && { files: null, stored: null, edits: {}, offered: {}, key: newKey(), ...known };
   hideQuestion();
   clearChoices();
   check.hidden = true;
@@ -49,14 +48,13 @@ function openStored(path, options) {
 
 /** The dataset or the region as the screen shows it, with every correction in effect; or else null. */
 export async function settledRecord() {
-  const isSettled = check.reportValidity() && (await settle());
+  const isSettled = check.reportValidity() && (await settle()) && check.reportValidity();
   return isSettled ? record.stored : null;
 }
 
 /** Work through the edits, also those that are made meanwhile. Tells whether all took effect. */
 function settle() {
-  if (!task.busy) settling = task.run(_("Reading the file…"), applyEdits);
-  return settling;
+  return task.busy ? task.outcome : task.run(_("Reading the file…"), applyEdits);
 }
 
 async function applyEdits(signal) {
@@ -65,16 +63,17 @@ async function applyEdits(signal) {
   try {
     while (!mine.stored || Object.keys(mine.edits).length) {
       const edits = { ...mine.edits };
-      task.allowCancel(() => openRecord(mine.stored && { ...mine, edits: {} }));
+      task.allowCancel(dropEdits);
       await store(mine, edits, task, signal);
       for (const option in edits) if (mine.edits[option] === edits[option]) delete mine.edits[option];
     }
   } catch (problem) {
     if (signal.aborted) throw problem;
-    await show(signal, !problem.choices);
-    if (!problem.choices?.length) throw problem;
+    const isQuestion = problem.choices?.length > 0;
+    await show(signal, problem.status === 422 && !isQuestion);
+    if (!isQuestion) throw problem;
     mine.offered[problem.option] = problem.choices;
-    showQuestion(problem, !mine.stored, correct, () => ((mine.asRegion = true), settle()));
+    showQuestion(problem, correct, !mine.stored && takeAsRegion);
     // The question stands in place of an error.
     return task.stop();
   }
@@ -82,14 +81,25 @@ async function applyEdits(signal) {
   if (Object.keys(mine.edits).length) await applyEdits(signal);
 }
 
-/** A file that could not be read has no summary, but may be `mended` by a correction. */
-async function show(signal, mended = false) {
-  if (!record.stored && !mended) return (check.hidden = true);
+function dropEdits(signal) {
+  if (!record.stored) return openRecord(null);
+  record.edits = {};
+  return show(signal);
+}
+
+function takeAsRegion() {
+  record.asRegion = true;
+  settle();
+}
+
+/** A file that could not be read has no summary, but a correction may mend it. */
+async function show(signal, isMendable = false) {
+  check.hidden ||= !record.stored && !isMendable;
+  if (!record.stored && !isMendable) return;
   await showChecks(record, signal);
-  const isFirst = check.hidden || check.classList.contains("unread");
+  const isFirst = find("#question").hidden;
   showChoices(record, correct);
   check.hidden = false;
-  check.classList.toggle("unread", !record.stored);
   announce("recordchange", { isNew: false });
   if (isFirst && record.stored) find("#check-title").focus();
 }
@@ -104,7 +114,9 @@ check.addEventListener("input", () => task.clearError());
 onSubmit(check, () => {});
 
 onSubmit(find("#stored"), () => openStored(pathOf(storedAs(list.value))));
-find("#example").addEventListener("click", () => openStored("v1/datasets/example", { method: "POST", query: { reuse: true } }));
+find("#example").addEventListener("click", () =>
+  openStored("v1/datasets/example", { method: "POST", query: { reuse: true } }),
+);
 find("#delete-record").addEventListener("click", async () => {
   const deleted = await confirmDeletion(storedAs(list.value));
   if (deleted.includes(record?.stored?.id)) openRecord(null);

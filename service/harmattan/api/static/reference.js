@@ -16,7 +16,8 @@ const stored = () => optionGroups("references", "sites");
 addEventListener("listchange", () => setOptions(fields.reference, [...always, ...stored()]));
 
 const ownField = (site) => fields[`reference-${site.id}`];
-const choiceFor = (site) => (ownField(site) && valueIn(ownField(site)) !== SHARED ? valueIn(ownField(site)) : valueIn(fields.reference));
+const choiceFor = (site) =>
+  ownField(site) && valueIn(ownField(site)) !== SHARED ? valueIn(ownField(site)) : valueIn(fields.reference);
 
 /** Each of the `sites` of a ranking may have a reference of its own. */
 export function showReferenceFields(sites) {
@@ -31,16 +32,22 @@ export function showReferenceFields(sites) {
   // Moving a row would take the focus from it.
   for (const old of [...place.children]) if (!rows.includes(old)) old.remove();
   place.append(...rows.filter((one) => !one.isConnected));
-  find("#provider-note").hidden = ![valueIn(fields.reference), ...sites.map(choiceFor)].some((one) => PROVIDERS.includes(one));
+  find("#provider-note").hidden = ![valueIn(fields.reference), ...sites.map(choiceFor)].some((one) =>
+    PROVIDERS.includes(one),
+  );
   showIf(valueIn(fields.reference) === "file", find("#reference-file"));
 }
 
 /** The `long_term` of each site that has one, by the site's id, once its reference is stored. */
 export async function chosenLongTerms(sites, task, signal) {
-  const unplaced = sites.find((site) => PROVIDERS.includes(choiceFor(site)) && [site.latitude, site.longitude].includes(null));
+  const unplaced = sites.find(
+    (site) => PROVIDERS.includes(choiceFor(site)) && [site.latitude, site.longitude].includes(null),
+  );
   if (unplaced) {
     const name = nameOf(unplaced);
-    throw new Error(_("To fetch a reference, give the latitude and longitude of {name} under “Check what was read”.", { name }));
+    throw new Error(
+      _("To fetch a reference, give the latitude and longitude of {name} under “Check what was read”.", { name }),
+    );
   }
   const terms = {};
   let file = null;
@@ -54,10 +61,17 @@ export async function chosenLongTerms(sites, task, signal) {
 }
 
 async function uploaded(task, signal) {
-  const sending = { body: asForm(fields.reference_file.files), query: { reuse: true }, onProgress: task.sending, signal };
+  const sending = {
+    body: asForm(fields.reference_file.files),
+    query: { reuse: true },
+    onProgress: task.sending,
+    signal,
+  };
   const reply = await call("v1/datasets", sending).catch((error) => {
     if (!error.choices) throw error;
-    throw new Error(_("The reference file raises a question. Open it as a record, answer that, and then choose it here."));
+    throw new Error(
+      _("The reference file raises a question. Open it as a record, answer that, and then choose it here."),
+    );
   });
   let dataset = await parsed(reply, signal);
   // A file that is already kept as a site stays one.

@@ -47,7 +47,8 @@ async function follow(path, signal) {
   find("#report").replaceChildren(page.querySelector(".report"));
   if (brief.kind === "atlas") showSitePicker(analysis, find("#report"));
   find("#save").onclick = () => save(report);
-  find("#delete-result").onclick = () => confirmResultDeletion(brief.id, `${find("#report h1").textContent} · ${describe(brief)}`);
+  find("#delete-result").onclick = () =>
+    confirmResultDeletion(brief.id, `${find("#report h1").textContent} · ${describe(brief)}`);
   document.title = page.title;
   setFinished(true);
   scrollTo(0, 0);

@@ -1,5 +1,6 @@
 // A place on the page where one piece of work at a time shows its progress or its error.
 
+import { isPassing } from "./api.js";
 import { element, linkButton } from "./dom.js";
 import { _ } from "./words.js";
 
@@ -9,6 +10,8 @@ export class Task {
   #cancel = Object.assign(linkButton(_("Cancel"), null, null), { hidden: true });
   #error = element("p", { role: "alert", className: "error" });
   #running = null;
+  /** What the latest `run` gave. */
+  outcome = null;
 
   constructor(place) {
     place.append(element("div", { className: "progress" }, this.#status, this.#cancel, this.#bar), this.#error);
@@ -23,7 +26,11 @@ export class Task {
    * Run `work(signal)`, and tell whether it came to its end. Earlier work is aborted, so that its
    * late answer cannot replace this.
    */
-  async run(words, work) {
+  run(words, work) {
+    return (this.outcome = this.#attempt(words, work));
+  }
+
+  async #attempt(words, work) {
     this.stop();
     const { signal } = (this.#running = new AbortController());
     this.say(words);
@@ -36,6 +43,7 @@ export class Task {
       if (signal.aborted) return false;
       this.stop();
       this.#error.textContent = error.message;
+      if (isPassing(error)) this.#error.append(linkButton(_("Try again"), null, () => this.run(words, work)));
       this.#error.scrollIntoView({ block: "nearest" });
       return false;
     }

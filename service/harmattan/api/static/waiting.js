@@ -1,12 +1,10 @@
 // Wait for queued work, by its status alone.
 
-import { call, json, unless } from "./api.js";
+import { call, isPassing, json, unless } from "./api.js";
 import { _, worded } from "./words.js";
 
 const POLL_MS = 700;
 const RETRY_MS = 3000;
-// No answer, too many requests, or a restart: the work itself goes on.
-const PASSING = [0, 429, 502, 503, 504];
 
 export class WorkFailed extends Error {}
 
@@ -25,7 +23,7 @@ export async function succeeded(path, task, working, signal, cancel) {
       if (found.status === "running") task.say(working, found.progress);
       else task.say(found.waiting_for ? _("Waiting for the provider of the reference…") : _("Waiting in the queue…"));
     } catch (error) {
-      if (!PASSING.includes(error.status)) throw error;
+      if (!isPassing(error)) throw error;
       task.say(_("The service is not answering. Trying again…"));
       pause = RETRY_MS;
     }
