@@ -5,11 +5,12 @@ speeds are carried to the hub by a fixed factor, in the assessment and in the tr
 """
 
 from collections.abc import Iterator
+from itertools import product
 from uuid import UUID
 
 import numpy as np
 
-from benchmarks.accuracy.long_term.pairs import PAIRS, Pair, pairs, time_weighted
+from benchmarks.accuracy.long_term.pairs import AFRICA, PAIRS, Pair, pairs, time_weighted
 from benchmarks.harness import Row
 from harmattan.analyses.assessment.request import AssessmentRequest
 from harmattan.analyses.assessment.run import run_assessment
@@ -66,16 +67,18 @@ def exceeded_shares(pair: Pair, months: int, *, corrected: bool) -> np.ndarray:
 
 
 def rows() -> Iterator[Row]:
-    if not PAIRS.exists():
-        yield Row("P90", "not measured: ../shared/pairs is absent")
+    if not (PAIRS.exists() and AFRICA.exists()):
+        yield Row("P90", "not measured: ../shared/pairs or africa is absent")
         return
-    long = [pair for pair in pairs() if pair.years >= _LEAST_YEARS]
-    for corrected in (True, False):
-        for months in (6, 12):
+    # Senegal's daily means have no true yield.
+    hourly = (one for one in pairs(folder=AFRICA) if one.steady and one.region == "South Africa")
+    for where, some in (("outside Africa", pairs()), ("in South Africa", hourly)):
+        long = [pair for pair in some if pair.years >= _LEAST_YEARS]
+        for corrected, months in product((True, False), (6, 12)):
             shares = 100 * np.array([exceeded_shares(p, months, corrected=corrected) for p in long])
             yield Row(
                 f"Years above the one-year P50 / P75 / P90 from {months} months "
-                f"{'with' if corrected else 'without'} a reference, {len(long)} pairs",
+                f"{'with' if corrected else 'without'} a reference, {len(long)} pairs {where}",
                 " / ".join(f"{share:.0f}" for share in shares.mean(axis=0))
                 + f" %; above P90 at the worst pair {shares[:, 2].min():.0f} %",
                 "50 / 75 / 90 %",

@@ -94,7 +94,7 @@ def unmeasured_sectors(pairing: Pairing) -> tuple[Floats, float]:
     with quietly():
         long_term, measured = long_term / long_term.sum(), measured / measured.sum()
     missed = np.flatnonzero(measured < _SELDOM * long_term)
-    return missed * (360 / SECTORS), float(long_term[missed].sum())
+    return np.asarray(missed * 360 / SECTORS), float(long_term[missed].sum())
 
 
 def clock_offset(pairing: Pairing) -> int | None:

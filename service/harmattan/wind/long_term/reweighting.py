@@ -109,7 +109,7 @@ class Reweighting:
         means = np.bincount(month, pairing.prior * residuals) / shares
         # Few months stay nearer to their own mean than to the true one.
         return float(
-            np.sqrt(shares @ (means - shares @ means) ** 2 / max(1 - shares @ shares, 0.3))
+            np.sqrt(shares @ (means - shares @ means) ** 2 / max(1 - float(shares @ shares), 0.3))
         )
 
     def _unexplained(self, values: Floats) -> Floats:

@@ -49,11 +49,11 @@ class WithReference:
     lopsided the measured seasons are, and D how unlike the long term the measured hours were.
     """
 
-    standard_errors: float = 1.76
-    drift: float = 0.45
-    unsteadiness: float = 0.6
-    missing_seasons: float = 0.14
-    per_distance: float = 0.033
+    standard_errors: float = 1.86
+    drift: float = 0.4
+    unsteadiness: float = 0.58
+    missing_seasons: float = 0.137
+    per_distance: float = 0.041
 
 
 @dataclass(frozen=True)
@@ -64,9 +64,9 @@ class Alone:
     day to day (C) and much with the seasons. Where those swing widely (S), the years do too.
     """
 
-    season: float = 0.048
-    month: float = 0.127
-    swing: float = 2.43
+    season: float = 0.051
+    month: float = 0.13
+    swing: float = 2.46
 
 
 def mean_of(figure: SpeedFigure, record: Record, scale: float = 1.0) -> float:
@@ -126,7 +126,8 @@ def uncorrected_variances(
         per_month = 0 if record.typical_year else 1 / _independent_months(days, shares)
         if swing is None and means.any():
             month = calendar.months(days.astype("datetime64[D]")) - 1
-            totals, sums = np.bincount(month, shares), np.bincount(month, shares * means)
+            totals = np.bincount(month, shares).astype(np.float64)
+            sums = np.bincount(month, shares * means)
             own = float(seasonal_swing(sums / np.where(totals > 0, totals, 1), totals))
             if len(changes := np.diff(means)[np.diff(days) == 1]) >= _FEWEST_CHANGES:
                 change = float(np.clip(changes.std() / (shares @ means), *_CHANGES))
