@@ -85,7 +85,7 @@ def unmeasured_sectors(pairing: Pairing) -> tuple[Floats, float]:
     """The directions that the reference hardly had in the shared hours, and their share of the
     long term. Both are of the hours with a direction."""
     long_term, measured = (
-        np.bincount(pairing.reference.sectors(rows), weights, SECTORS + 1)[:SECTORS]
+        np.bincount(pairing.reference.sectors[rows], weights, SECTORS + 1)[:SECTORS]
         for rows, weights in (
             (pairing.long_term_rows, pairing.long_term_weights),
             (pairing.shared_rows, pairing.prior),

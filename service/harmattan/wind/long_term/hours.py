@@ -79,7 +79,7 @@ def _reach(hours: Ints, span: int) -> Ints:
 
 def years_covered(record: Record) -> float:
     """What `Hourly.of` would hold, which it costs nothing to know."""
-    return float(_reach(np.unique(hour_of_each(record)), averaging_hours(record)).sum() / YEAR)
+    return float(_reach(np.sort(hour_of_each(record)), averaging_hours(record)).sum() / YEAR)
 
 
 @dataclass(frozen=True)
@@ -147,14 +147,14 @@ class Hourly:
     def times(self, rows: Ints) -> Times:
         return (self.hours[rows] * HOUR_S).astype("datetime64[s]")
 
-    def directions(self, rows: Ints) -> Floats:
-        east, north = self.east[rows], self.north[rows]
-        degrees = np.degrees(np.arctan2(east, north)).round(6) % 360
-        return np.where((east == 0) & (north == 0), np.nan, degrees)
+    @cached_property
+    def directions(self) -> Floats:
+        degrees = np.degrees(np.arctan2(self.east, self.north)).round(6) % 360
+        return np.where((self.east == 0) & (self.north == 0), np.nan, degrees)
 
-    def sectors(self, rows: Ints) -> Ints:
+    @cached_property
+    def sectors(self) -> Ints:
         """Calms and unknown directions make one more."""
-        position = np.floor(self.directions(rows) * SECTORS / 360 + 0.5)
-        return np.where(np.isnan(position), SECTORS, position * (position < SECTORS)).astype(
-            np.int64
-        )
+        position = np.floor(self.directions * SECTORS / 360 + 0.5)
+        sectors = np.where(np.isnan(position), SECTORS, position * (position < SECTORS))
+        return sectors.astype(np.int64)

@@ -85,8 +85,8 @@ def _sector_lines(pairing: Pairing, wanted: Ints) -> Iterator[tuple[Ints, _Point
     """For each sector: its places among the `wanted` rows of the reference, its points, its
     least-squares line at those rows, and the points' residuals."""
     readings, rows = _shared_readings(pairing)
-    sectors, of_wanted = pairing.reference.sectors(rows), pairing.reference.sectors(wanted)
-    slots = np.bincount(pairing.reference.sectors(pairing.shared_rows), minlength=SECTORS + 1)
+    sectors, of_wanted = pairing.reference.sectors[rows], pairing.reference.sectors[wanted]
+    slots = np.bincount(pairing.reference.sectors[pairing.shared_rows], minlength=SECTORS + 1)
     for sector in np.flatnonzero(np.bincount(of_wanted)):
         own = sectors == sector if slots[sector] >= _FEWEST_IN_SECTOR else slice(None)
         points = _points(pairing, readings[own], rows[own])
@@ -158,17 +158,17 @@ def predicted_record(pairing: Pairing, speeds: Floats) -> Record:
 
 
 def _veered(pairing: Pairing) -> Floats | None:
-    directions = pairing.reference.directions(pairing.long_term_rows)
+    directions = pairing.reference.directions[pairing.long_term_rows]
     if np.isnan(directions).all():
         return None
     if pairing.record.directions is None:
         return directions
     readings, rows = _shared_readings(pairing)
-    veers = np.radians(pairing.record.directions[readings] - pairing.reference.directions(rows))
-    sectors, speeds = pairing.reference.sectors(rows), pairing.record.speeds[readings]
+    veers = np.radians(pairing.record.directions[readings] - pairing.reference.directions[rows])
+    sectors, speeds = pairing.reference.sectors[rows], pairing.record.speeds[readings]
     sine, cosine = (
         np.bincount(sectors, np.nan_to_num(speeds * part(veers)), SECTORS + 1)
         for part in (np.sin, np.cos)
     )
-    turn = np.degrees(np.arctan2(sine, cosine))[pairing.reference.sectors(pairing.long_term_rows)]
+    turn = np.degrees(np.arctan2(sine, cosine))[pairing.reference.sectors[pairing.long_term_rows]]
     return np.asarray((directions + turn).round(6) % 360)
