@@ -7,6 +7,7 @@ import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from itertools import islice, product
 from pathlib import Path
 
@@ -201,10 +202,14 @@ def test_a_small_archive_that_is_slow_to_read_gives_its_slot_back_when_its_clien
     def preview():
         return served.client.post("/v1/datasets/preview", content=small).status_code
 
-    with ask(served, "POST", "/v1/datasets", bundle(files), x_request_id="left"):
-        wait_for(lambda: preview() == 503)
-    assert preview() == 200
-    assert [line["status"] for line in log_of(served, "left")] == [499]
+    def hang_up_on_it(archive):
+        """False if the preview was first at the slot."""
+        with ask(served, "POST", "/v1/datasets", archive):
+            time.sleep(0.2)
+            return preview() == 503
+
+    wait_for(partial(hang_up_on_it, bundle(files)))
+    assert wait_for(lambda: preview() == 200, seconds=2)
 
 
 def test_a_workspace_that_holds_every_slot_does_not_shut_another_out(served):

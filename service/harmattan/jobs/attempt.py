@@ -78,18 +78,16 @@ class Attempts:
     async def _run(self, job: Job) -> str:
         """The child starts with the first job, and serves later ones until it is killed or dies."""
         if not (self._child and self._child.is_usable()):
-            self._child = Child("harmattan.jobs.child")
-        settings, deadline = self._settings, time.monotonic() + self._settings.max_job_seconds
-        asking = self._child.ask((settings, job), settings.max_request_memory_bytes)
-        work: asyncio.Task[str] = asyncio.create_task(asking)
+            self._child = Child("harmattan.jobs.child", self._settings)
+        deadline = time.monotonic() + (seconds := self._settings.max_job_seconds)
+        work: asyncio.Task[str] = asyncio.create_task(self._child.ask(job))
         try:
             while not (await asyncio.wait([work], timeout=_WATCH_SECONDS))[0]:
                 if not await self._is_wanted(job):
                     return Status.DISMISSED
                 if time.monotonic() > deadline:
                     raise LimitError(
-                        because("job_timed_out", seconds=settings.max_job_seconds),
-                        limit="max_job_seconds",
+                        because("job_timed_out", seconds=seconds), limit="max_job_seconds"
                     )
         finally:
             if work.cancel():

@@ -8,7 +8,7 @@ import logging
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 
 from psycopg.errors import DiskFull
 from sqlalchemy import Engine
@@ -20,7 +20,6 @@ from harmattan.errors import DiskFullError, HarmattanError, LimitError
 from harmattan.jobs.children import serve
 from harmattan.jobs.context import context_of
 from harmattan.jobs.regions import run_reading
-from harmattan.logs import configure_logging
 from harmattan.reasons import because
 from harmattan.settings import Settings
 from harmattan.store import analyses, queue, region_readings
@@ -141,13 +140,9 @@ def _explain(error: Exception, job: Job) -> tuple[str, str]:
     )
 
 
-_engine = cache(open_engine)
-
-
-def _answer(settings: Settings, job: Job) -> str:
-    configure_logging(settings.log_level)
+def _answer(world: tuple[Engine, Settings], job: Job) -> str:
     try:
-        return run_job(_engine(settings.database_url), settings, job)
+        return run_job(*world, job)
     except DBAPIError as error:
         _log.warning("job lost the database", extra={"reason": str(error.orig)})
         if not is_outage(error):
@@ -156,4 +151,6 @@ def _answer(settings: Settings, job: Job) -> str:
 
 
 if __name__ == "__main__":
-    serve(_answer, niceness=10)
+    serve(
+        lambda settings: (open_engine(settings.database_url or ""), settings), _answer, niceness=10
+    )

@@ -22,8 +22,10 @@ from typing import Any
 import psutil
 
 from harmattan.errors import LimitError
+from harmattan.logs import configure_logging
 from harmattan.processes import cause_of_death, dying_with_parent, give_way, oom_kills
 from harmattan.reasons import because
+from harmattan.settings import Settings
 
 _WATCH_SECONDS = 0.02
 _WATCHES_PER_CENSUS = 10
@@ -42,7 +44,8 @@ class DiedError(Exception):
 class Child:
     """Runs `module`, which must call `serve`."""
 
-    def __init__(self, module: str) -> None:
+    def __init__(self, module: str, settings: Settings) -> None:
+        self._settings, self._is_ended = settings, False
         self._socket, theirs = socket.socketpair()
         self._socket.setblocking(False)
         with theirs:
@@ -54,7 +57,6 @@ class Child:
                 start_new_session=True,
             )
         self._family = [psutil.Process(self._process.pid)]
-        self._is_ended = False
 
     def is_usable(self) -> bool:
         if self._process.poll() is not None:
@@ -68,13 +70,11 @@ class Child:
                 total += process.memory_info().rss
         return total
 
-    async def ask(self, order: object, cap: int, files: Sequence[int] = ()) -> Any:
-        """The child's answer. Cancelling kills it, and so does resident memory of over `cap`.
-
-        A cap on address space would refuse sound work, since allocators reserve many times what
-        they use.
-        """
-        talk, is_sound = asyncio.create_task(self._talk(pickle.dumps(order), files)), False
+    async def ask(self, *order: object, files: Sequence[int] = ()) -> Any:
+        """The child's answer. Cancelling kills it, and so does too much resident memory: a cap on
+        address space would refuse sound work, as allocators reserve many times what they use."""
+        talk = asyncio.create_task(self._talk(pickle.dumps((self._settings, order)), files))
+        cap, is_sound = self._settings.max_request_memory_bytes, False
         try:
             for watch in count(1):
                 if (await asyncio.wait([talk], timeout=_WATCH_SECONDS))[0]:
@@ -84,13 +84,12 @@ class Child:
                         self._family[1:] = self._family[0].children(recursive=True)
                 if self.resident_bytes() > cap:
                     raise LimitError(
-                        because("needs_too_much_memory", most_mb=cap / 1000000.0),
+                        because("needs_too_much_memory", most_mb=cap / 1e6),
                         limit="max_request_memory_bytes",
                     )
-            answer = talk.result()
             # What it has kept would count against the next order.
-            is_sound = self.resident_bytes() <= cap / 2
-            return answer
+            is_sound = not talk.exception() and self.resident_bytes() <= cap / 2
+            return talk.result()
         finally:
             talk.cancel()
             if not is_sound:
@@ -121,10 +120,15 @@ class Child:
         raise DiedError(cause, status)
 
 
-def serve(answer: Callable[..., object], niceness: int) -> None:
-    """A child's whole life. `answer` is given the items of each order, and then its files."""
+def serve(start: Callable[[Settings], Any], answer: Callable[..., object], niceness: int) -> None:
+    """A child's life. `answer` gets what `start` made, the items of an order, and its files."""
     dying_with_parent(signal.SIGKILL, parent=int(sys.argv[1]))()
     give_way(niceness)
     with socket.socket(fileno=0) as parent, parent.makefile("rb") as orders:
+        made = None
         while (received := socket.recv_fds(parent, 1, _MOST_FILES))[0]:
-            parent.sendall(json.dumps(answer(*pickle.load(orders), *received[1])).encode() + b"\n")
+            settings, order = pickle.load(orders)
+            if made is None:
+                configure_logging(settings.log_level)
+                made = start(settings)
+            parent.sendall(json.dumps(answer(made, *order, *received[1])).encode() + b"\n")

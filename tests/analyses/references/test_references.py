@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from harmattan.analyses.kind import Context
+from harmattan.analyses.references import run
 from harmattan.analyses.references.nasa_power import NASA_POWER
 from harmattan.analyses.references.request import ReferenceRequest
 from harmattan.analyses.references.run import make_plan, run_reference
@@ -93,6 +94,13 @@ def test_one_job_at_a_time_asks_a_provider_and_another_is_told_to_wait(workspace
             fetch(workspace, stand_in)
         assert stand_in.requests == []
         assert fetch(workspace, stand_in, provider="open_meteo").years_fetched == 1
+
+
+def test_a_slow_fetch_lets_others_by_between_two_years(workspace, stand_in, monkeypatch):
+    monkeypatch.setattr(run, "monotonic", lambda: 20.0 * len(stand_in.requests))
+    with pytest.raises(MustWaitError, match="Other fetches may ask NASA POWER first") as raised:
+        fetch(workspace, stand_in, start_year=2015)
+    assert (raised.value.seconds, len(stand_in.requests)) == (0, 2)
 
 
 def test_nothing_is_stored_of_a_fetch_that_fails_or_has_no_wind(workspace, stand_in):

@@ -18,40 +18,31 @@ from harmattan.api.heavy.weighing import Work
 from harmattan.api.middleware.error_replies import for_the_caller
 from harmattan.api.problems import explain
 from harmattan.jobs.children import serve
-from harmattan.logs import configure_logging, request_id
+from harmattan.logs import request_id
 from harmattan.settings import Settings
 from harmattan.store.allowance import Allowance
 from harmattan.store.database import open_engine
 from harmattan.store.workspace import Workspace
 
 
-class _Server:
-    def __init__(self) -> None:
-        self._app: FastAPI | None = None
-        self._runner = asyncio.Runner()
-
-    def __call__(
-        self, settings: Settings, scope: Scope, workspace: str, this_id: str | None, *files: int
-    ) -> tuple[int, list[list[str]]]:
-        app = self._app = self._app or _start(settings)
-        allowance = Allowance.of(settings, workspace)
-        with os.fdopen(files[0], "rb") as body, os.fdopen(files[1], "wb", 0) as reply:
-            body.seek(0)
-            scope["state"] = {
-                "workspace": Workspace(app.state.engine, workspace, allowance=allowance),
-                "work": Work(in_child=True, body=body.read()),
-            }
-            start = self._runner.run(_answer(app, scope, reply, this_id))
-        scope.pop("state")["work"].body = b""
-        _tidy(app)
-        return start["status"], [[part.decode("latin-1") for part in x] for x in start["headers"]]
+def _serve(app: FastAPI, scope: Scope, workspace: str, this_id: str | None, *files: int) -> object:
+    allowance = Allowance.of(app.state.settings, workspace)
+    with os.fdopen(files[0], "rb") as body, os.fdopen(files[1], "wb", 0) as reply:
+        body.seek(0)
+        scope["state"] = {
+            "workspace": Workspace(app.state.engine, workspace, allowance=allowance),
+            "work": Work(in_child=True, body=body.read()),
+        }
+        start = app.state.runner.run(_answer(app, scope, reply, this_id))
+    scope.pop("state")["work"].body = b""
+    _tidy(app)
+    return start["status"], [[part.decode("latin-1") for part in x] for x in start["headers"]]
 
 
 def _start(settings: Settings) -> FastAPI:
-    configure_logging(settings.log_level)
     app = create_app(settings, in_child=True)
     assert settings.database_url
-    app.state.engine = open_engine(settings.database_url)
+    app.state.engine, app.state.runner = open_engine(settings.database_url), asyncio.Runner()
     gc.freeze()
     return app
 
@@ -88,4 +79,4 @@ def _tidy(app: FastAPI) -> None:
 
 
 if __name__ == "__main__":
-    serve(_Server(), niceness=5)
+    serve(_start, _serve, niceness=5)

@@ -29,11 +29,10 @@ class Pool:
 
     async def answer(self, scope: Scope, body: Spool, reply: Spool) -> Message:
         """The start of the response, whose body is then in `reply`. Cancelling kills the child."""
-        child, cap = self._take(), self._settings.max_request_memory_bytes
-        forwarded = {name: scope[name] for name in _FORWARDED if name in scope}
-        order = (self._settings, forwarded, scope["state"]["workspace"].name, request_id.get())
+        child, forwarded = self._take(), {name: scope[name] for name in _FORWARDED if name in scope}
+        order = (forwarded, scope["state"]["workspace"].name, request_id.get())
         try:
-            status, headers = await child.ask(order, cap, [body.share(), reply.share()])
+            status, headers = await child.ask(*order, files=[body.share(), reply.share()])
         except DiedError as death:
             what = f"The process that worked on this request {death}."
             if was_killed(death.status):
@@ -61,7 +60,7 @@ class Pool:
             timer.cancel()
             if child.is_usable():
                 return child
-        return Child("harmattan.api.heavy.child")
+        return Child("harmattan.api.heavy.child", self._settings)
 
     def _end_if_spare(self, child: Child) -> None:
         if len(self._idle) > 1 or child.resident_bytes() > _MOST_IDLE_BYTES:
