@@ -15,6 +15,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 from uuid import UUID
 
+from pydantic_core import to_jsonable_python
 from sqlalchemy import (
     ColumnElement,
     Connection,
@@ -264,7 +265,7 @@ def _requeue(connection: Connection, job: Job, **values: object) -> None:
 
 
 def _failure(code: str, message: str) -> dict[str, object]:
-    error = HarmattanError(message).as_failure()
+    error = to_jsonable_python(HarmattanError(message).as_failure())
     error |= {"code": code, "message": message[:_LONGEST_MESSAGE]}
     return {"status": Status.FAILED, "error": error, "finished_at": func.now()}
 
