@@ -152,5 +152,4 @@ ENTRIES = [
         "The names and notes in this file take {size_bytes:,} bytes, over {most_bytes:,}. Shorten "
         "its header.",
     ),
-    Why("empty_frame", "The {kind} is empty. Check what was selected."),
 ]
