@@ -1,4 +1,4 @@
-# docs/deployment.md explains the first start: it needs a password in .env, and a key.
+# docs/server.md explains the first start: it needs a password in .env, and a key.
 
 x-harmattan: &harmattan
   build: .
