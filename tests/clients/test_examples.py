@@ -37,6 +37,17 @@ def test_the_readme_assesses_the_example(served, tmp_path):
     assert {name: found[name] for name in shown_range} == pytest.approx(shown_range, rel=0.002)
 
 
+@pytest.mark.parametrize(
+    "page", ["api", "assessments", "extremes", "formats", "hourly", "methods", "reports"]
+)
+def test_the_example_that_opens_a_page_runs(page, served, tmp_path):
+    for name in ("curl", "jq"):
+        tool(name)
+    printed = type_commands(f"docs/{page}.md", served, tmp_path).stdout
+    saved = "".join(file.read_text("utf-8") for file in tmp_path.iterdir() if file.is_file())
+    assert re.search(r"\d\.\d", printed + saved)
+
+
 def test_the_guide_saves_its_files(served, tmp_path):
     for name in ("curl", "jq", "ogr2ogr"):
         tool(name)
