@@ -6653,7 +6653,10 @@ components:
             - energy_matched_mixture
             type: string
           - type: 'null'
-          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          description: 'An id from /v1/methods, for the heights and yields to rest on. By default they
+            rest on the
+
+            readings, and the fit is the one that /v1/fits recommends.'
           title: Method
         sectors:
           default: 12
@@ -12437,7 +12440,10 @@ components:
             - energy_matched_mixture
             type: string
           - type: 'null'
-          description: An id from /v1/methods. By default, the fit that /v1/fits recommends.
+          description: 'An id from /v1/methods, for the heights and yields to rest on. By default they
+            rest on the
+
+            readings, and the fit is the one that /v1/fits recommends.'
           title: Method
         sectors:
           default: 12

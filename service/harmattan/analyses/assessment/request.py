@@ -83,7 +83,8 @@ class AssessmentOptions(SiteOptions):
     """The options that one site and a ranking have in common."""
 
     method: MethodId | None = None
-    """An id from /v1/methods. By default, the fit that /v1/fits recommends."""
+    """An id from /v1/methods, for the heights and yields to rest on. By default they rest on the
+    readings, and the fit is the one that /v1/fits recommends."""
     sectors: SectorCount = 12
     """How many the rose has."""
     sector_offset_deg: SectorOffset = 0.0
