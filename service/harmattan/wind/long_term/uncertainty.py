@@ -26,8 +26,8 @@ _USUAL_SPREAD = 0.045
 _MONTH_ERROR = 0.05
 _LEAST_SPREAD_BY_YEARS = (5, 10), (0.02, _USUAL_SPREAD)
 """A reanalysis may be steadier than any site, and a steady reference does not steady the site."""
-_LEAST_UNEXPLAINED = 0.3
-"""Two records that agree in one season need not in the next, when trees are in leaf."""
+_UNEXPLAINED = 0.3, 0.8
+"""Records that agree in one season need not in the next, and loose ones still share seasons."""
 _DRIFTING_YEARS = 20
 """Drift grows like a random walk. Few pairs are long enough to tell what it does after this."""
 _MOST_MONTHS = 16
@@ -99,7 +99,7 @@ def corrected_variances(reweighting: Reweighting, figure: SpeedFigure) -> Floats
     spread = max(least, pairing.spread or _USUAL_SPREAD)
     unsteadiness = reweighting.unsteadiness * np.sqrt(min(1, pairing.years / _DRIFTING_YEARS))
     explained = reweighting.trust * float(np.nan_to_num(reweighting.correlation)) ** 2
-    unexplained = max(1 - explained, _LEAST_UNEXPLAINED)
+    unexplained = float(np.clip(1 - explained, *_UNEXPLAINED))
     lopsided = _lopsidedness(pairing.slots[pairing.shared] // DAY, pairing.prior)
     of_speed = np.array([spread, unsteadiness, unexplained * lopsided, reweighting.distance])
     return np.asarray(pairing.unmeasured_share * np.r_[error, s * of_speed] ** 2)
