@@ -140,6 +140,7 @@ def test_a_masts_files_are_named_together_and_offer_the_levels_that_have_reading
     choose_files(page, *months, name="podor{}.csv")
     expect(page.get_by_label("Name for the report")).to_have_value("podor")
     expect(fact(page, "Heights measured")).to_have_text("40 · 60 m")
+    expect(page.locator("#warnings")).to_contain_text(re.compile(r"has wind at 40(,| and) 60"))
     level = page.get_by_label("Anemometer height")
     expect(level.get_by_role("option")).to_have_text(["40", "60"])
     level.select_option("40")

@@ -44,7 +44,7 @@ def test_a_grid_becomes_a_map_and_a_click_the_report_of_that_cell(page, client):
     assert download(page, "The map, for a GIS as GeoTIFF").path().read_bytes()[:2] == b"II"
     click_map(page, atlas["map_bbox"], 14.55, -0.2)
 
-    expect(page.locator(".kind")).to_contain_text("Site assessment")
+    expect(page.get_by_role("heading", level=1)).to_have_text("era5, 14.5°N 0.25°W")
     result = shown_analysis(page, client)["result"]
     assert (result["site"]["latitude"], result["site"]["longitude"]) == (14.5, -0.25)
     speeds = np.hypot(grid.values["u100"], grid.values["v100"])[:, 2, 1]

@@ -106,3 +106,15 @@ def test_the_first_and_last_days_are_those_of_the_local_clock(client):
     assert (dataset["quality"]["first_day"], dataset["quality"]["last_day"]) == ("2021-01-01",) * 2
     report = client.get(f"/v1/datasets/{dataset['id']}/report").text.replace("\u00a0", " ")
     assert "1 January 2021 to 1 January 2021<" in report
+
+
+def test_a_rereading_may_bring_a_description_of_the_mast(client):
+    point = {
+        "measurement_type_id": "wind_speed",
+        "height_m": 61,
+        "logger_measurement_config": [{"column_name": [{"column_name": "speed"}]}],
+    }
+    description = {"measurement_location": [{"measurement_point": [point]}]}
+    old = upload(client, b"time,speed\n2021-01-01 00:00,3\n2021-01-01 01:00,4\n", name="Thiès")
+    new = body(client.post(f"/v1/datasets/{old['id']}/reread", json=description), 201)
+    assert (old["height_m"], new["height_m"], new["name"]) == (None, 61, "Thiès")

@@ -14,9 +14,9 @@ export const linkButton = (words, ariaLabel, onclick) =>
 
 /** Change what a list offers. Its choice stays, if that is still on offer. */
 export function setOptions(select, options) {
-  const { value } = select;
+  const { value, length } = select;
   select.replaceChildren(...options);
-  select.value = value;
+  if (length) select.value = value;
   if (select.selectedIndex < 0) select.selectedIndex = 0;
 }
 

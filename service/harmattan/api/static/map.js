@@ -2,6 +2,7 @@
 
 import { json, keyFor } from "./api.js";
 import { element, filled, find } from "./dom.js";
+import { relabel } from "./storing.js";
 import { Task } from "./task.js";
 import { _, measure } from "./words.js";
 
@@ -88,7 +89,10 @@ function assess({ id, request, result }, site) {
   task.run(_("Working…"), async (signal) => {
     task.allowCancel();
     const once = keyFor([region, result.start, result.end, choice]);
-    const dataset = await json(`v1/regions/${region}/datasets`, { body: JSON.stringify(choice), once, signal });
+    let dataset = await json(`v1/regions/${region}/datasets`, { body: JSON.stringify(choice), once, signal });
+    // A cell comes named as "… at 14.5,-17", which is neither French nor easy to read.
+    const name = dataset.name?.replace(/ at -?[\d.]+,-?[\d.]+$/, `, ${positionName(site)}`).slice(-200);
+    if (result.grid && name !== dataset.name) dataset = await relabel(dataset, { name }, signal);
     const heights = [...new Set([...USUAL_HEIGHTS_M, result.height_m])];
     const options = { turbines: turbine && [turbine], profile, roughness_m, shear_exponent, air_density, months };
     const body = JSON.stringify(filled({ ...options, dataset_id: dataset.id, heights_m: heights }));

@@ -2,7 +2,8 @@
 
 import { asForm, call, json, parsed } from "./api.js";
 import { element, find, setOptions, showIf, valueIn } from "./dom.js";
-import { nameOf, noteStored, optionGroups, pathOf } from "./stored.js";
+import { nameOf, noteStored, optionGroups } from "./stored.js";
+import { relabel } from "./storing.js";
 import { cancelAnalysis, succeeded } from "./waiting.js";
 import { _ } from "./words.js";
 
@@ -22,9 +23,7 @@ const choiceFor = (site) =>
 /** Each of the `sites` of a ranking may have a reference of its own. */
 export function showReferenceFields(sites) {
   const row = (site) => {
-    const others = always.filter(({ value }) => value !== "file").map((option) => option.cloneNode(true));
-    const options = [new Option(_("As above"), SHARED), ...others, ...stored()];
-    const select = element("select", { name: `reference-${site.id}` }, ...options);
+    const select = element("select", { name: `reference-${site.id}` });
     return element("label", {}, _("Reference for {name}", { name: nameOf(site) }), select);
   };
   const rows = sites.map((site) => ownField(site)?.parentElement ?? row(site));
@@ -32,6 +31,10 @@ export function showReferenceFields(sites) {
   // Moving a row would take the focus from it.
   for (const old of [...place.children]) if (!rows.includes(old)) old.remove();
   place.append(...rows.filter((one) => !one.isConnected));
+  for (const site of sites) {
+    const others = always.filter(({ value }) => value !== "file").map((option) => option.cloneNode(true));
+    setOptions(ownField(site), [new Option(_("As above"), SHARED), ...others, ...stored()]);
+  }
   find("#provider-note").hidden = ![valueIn(fields.reference), ...sites.map(choiceFor)].some((one) =>
     PROVIDERS.includes(one),
   );
@@ -75,9 +78,7 @@ async function uploaded(task, signal) {
   });
   let dataset = await parsed(reply, signal);
   // A file that is already kept as a site stays one.
-  if (reply.status === 201) {
-    dataset = await json(pathOf(dataset), { method: "PATCH", body: JSON.stringify({ is_reference: true }), signal });
-  }
+  if (reply.status === 201) dataset = await relabel(dataset, { is_reference: "true" }, signal);
   noteStored(dataset);
   return dataset.id;
 }

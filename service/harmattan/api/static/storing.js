@@ -35,7 +35,8 @@ export async function store(record, edits, task, signal) {
   if (Object.keys(labels).length) noteStored((record.stored = await relabel(record.stored, labels, signal)));
 }
 
-function relabel(item, labels, signal) {
+/** `labels` are by field, as text. */
+export function relabel(item, labels, signal) {
   const typed = (option, text) => (SITE.includes(option) || option === "is_reference" ? JSON.parse(text) : text);
   const changes = Object.entries(labels).map(([option, text]) => [option, text === "" ? null : typed(option, text)]);
   return json(pathOf(item), { method: "PATCH", body: JSON.stringify(Object.fromEntries(changes)), signal });

@@ -159,7 +159,7 @@ def keep_channels(
 
     mast, warnings = replace(built.mast, instrument=cups[0].instrument), []
     if len(plan.places) > 1 and options.height_m is None:
-        heights_m = sorted({level.height_m for level in mast.levels})
+        heights_m = sorted({one.height_m for one in mast.levels if np.isfinite(one.speed).any()})
         level = {"height_m": cups[0].height_m, "columns": [cup.column for cup in cups]}
         warnings.append(
             warn("level_chosen", heights_m=heights_m, passed_over_m=passed_over_m or None, **level)
