@@ -81,7 +81,7 @@ class Office:
             given = {p["name"]: value for p, value in zip(parameters, values, strict=True)}
             query = {name: value for name, value in given.items() if f"{{{name}}}" not in path}
             request = {"method": method, "url": path.format(**given), "params": query}
-            yield request | self._body(operation)
+            yield request | self._body(path, operation)
 
     def _values(self, parameter):
         schema = resolved(parameter["schema"])
@@ -94,12 +94,12 @@ class Office:
         named = schema.get("enum") or schema.get("examples", [])
         return [value for value in named if not re.match(r"\w{8}-\w{4}-", str(value))] or self.ids
 
-    def _body(self, operation):
-        content = operation.get("requestBody", {}).get("content")
-        if content is None:
+    def _body(self, path, operation):
+        if not operation.get("requestBody", {}).get("required"):
             return {}
+        content = operation["requestBody"]["content"]
         if "application/json" not in content:
-            return {"content": STATIONS}
+            return {"content": STATIONS if "regions" in path else wind_csv(5)}
         schema = resolved(content["application/json"]["schema"])
         return {"json": self._naming(schema["properties"]) or schema["examples"][0]}
 
@@ -168,9 +168,9 @@ def test_another_workspace_cannot_see_change_or_use_anything(office, method, pat
     assert any(status < 300 or status == 409 for status in statuses)
 
 
-def test_idempotency_keys_do_not_cross_workspaces(office):
+def test_neither_idempotency_keys_nor_reused_files_cross_workspaces(office):
     def stored_id(key):
-        request = {"method": "POST", "url": "/v1/datasets", "content": wind_csv(5)}
+        request = {"method": "POST", "url": "/v1/datasets?reuse=true", "content": wind_csv(5)}
         return body(office.send(request, key | {"idempotency-key": "1"}), 201)["id"]
 
     assert stored_id(office.owner) != stored_id(office.stranger)

@@ -173,3 +173,26 @@ def test_a_file_and_a_result_are_stored_once_though_replies_are_lost(page, clien
     choose_files(page, wind_csv())
     expect(page.get_by_label("Unit of the speeds")).to_have_value("kt")
     assert (len(stored(client)), len(stored(client, "analyses"))) == (1, 1)
+
+
+def test_an_upload_and_a_correction_can_be_cancelled(page, client):
+    held = []
+    page.goto("/")
+    page.route("**/v1/datasets?reuse=true", lambda route: held.append(route), times=1)
+    page.route("**/reread?*", lambda route: held.append(route))
+    with page.expect_request("**/v1/datasets?reuse=true"):
+        choose_files(page, wind_csv())
+    press(page, "Cancel")
+    expect(page.locator("#record-task progress")).to_be_hidden()
+    assert stored(client) == []
+
+    choose_files(page, wind_csv())
+    page.get_by_role("combobox", name="Turbine").select_option("vestas_v29")
+    unit = page.get_by_label("Unit of the speeds")
+    with page.expect_request("**/reread?*"):
+        unit.select_option("kt")
+    press(page, "Cancel")
+    expect(unit).to_have_value("m/s")
+    expect(page.get_by_role("combobox", name="Turbine")).to_have_value("vestas_v29")
+    for route in held:
+        route.abort("connectionreset")
