@@ -191,7 +191,7 @@ def _without_spikes(record: Record, sample: Sample) -> Record:
 
 def _by_length(table: SpeedTable, credit: Floats) -> tuple[SpeedTable, Floats]:
     """Rows that each sum to 1, and their shares of the year."""
-    totals = table.shares.sum(axis=-1, keepdims=True)
+    totals = table.moment(0).astype(table.shares.dtype)[..., np.newaxis]
     table = replace(table, shares=table.shares / np.where(totals > 0, totals, 1))
     credit = credit * (totals > 0).reshape(-1, len(credit)).all(axis=0)
     if len(credit) == 1:

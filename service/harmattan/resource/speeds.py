@@ -55,7 +55,8 @@ class SpeedTable:
 
     def moment(self, order: Values) -> Floats:
         """E[vʳ] of each row."""
-        return self._mean(self.speeds ** by_site(order))
+        kind = self.shares.dtype
+        return self._mean(self.speeds.astype(kind, copy=False) ** by_site(order).astype(kind))
 
     def time_between(self, low: float, high: float) -> Floats:
         return self._mean(((self.speeds > low) & (self.speeds <= high)).astype(float))

@@ -34,9 +34,10 @@ def unpack(blob: bytes) -> Arrays:
     header, arrays = json.loads(blob[:start]), {}
     if header["version"] > VERSION:
         raise ConflictError(because("region_too_new"))
+    decompress = zstandard.ZstdDecompressor().decompress
     for name, dtype, shape, sizes in header["arrays"]:
         arrays[name] = array = np.empty(shape, dtype)
         for plane, size in zip(array.reshape(-1, 1).view(np.uint8).T, sizes, strict=True):
-            plane[:] = np.frombuffer(zstandard.decompress(blob[start : start + size]), np.uint8)
+            plane[:] = np.frombuffer(decompress(blob[start : start + size]), np.uint8)
             start += size
     return arrays
