@@ -3,6 +3,7 @@ import pytest
 
 import harmattan
 from benchmarks.accuracy import unevenness
+from benchmarks.simulated import hourly_wind
 from harmattan.wind.records.quality import quality_warnings
 from harmattan.wind.records.record import Record
 from tests.helpers import codes
@@ -51,8 +52,12 @@ def test_hours_that_are_never_observed(hours, unseen):
 
 def test_a_short_record_is_told_how_far_off_it_may_be():
     """Six months missed the power by 25 % (RMS) over 18 real pairs."""
-    found = values("uneven_seasons", Record(SPEEDS[:4380], HOURS[:4380]))
+    spells = hourly_wind(2, 5, 4380, np.random.default_rng(0))
+    found = values("uneven_seasons", Record(spells, HOURS[:4380]))
     assert 18 < found["power_error_pct"] < 40
+    # Where one day is like the next, as in a trade wind, the seasons differ more.
+    steady = values("uneven_seasons", Record(SPEEDS[:4380], HOURS[:4380]))
+    assert steady["power_error_pct"] > 1.3 * found["power_error_pct"]
 
 
 def test_daily_means_are_warned_of():
