@@ -99,7 +99,12 @@ def test_workers_share_the_files_and_one_may_be_killed(service, workers, url):
     with psycopg.connect(url) as holder:
         holder.execute("SELECT pg_advisory_xact_lock(7)")
         form = [("file", part) for part in parts.items()]
+        # A worker that is held keeps the region's lock, for which the second upload would wait.
+        for worker in workers:
+            worker.process.suspend()
         response, again = (client.post(f"{path}/files", files=form) for _ in range(2))
+        for worker in workers:
+            worker.process.resume()
         wait_for(lambda: service.sql(WAITING) == [(2,)])
         assert service.sql("SELECT status FROM analyses") == [("running",)] * 2
         for process in reversed(workers[0].family()):
