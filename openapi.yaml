@@ -15088,8 +15088,7 @@ components:
             status: 507
             detail: The server's disk is full, so nothing was stored.
             code: disk_full
-            message: The server's disk is full. Delete records or results, or ask whoever runs it to free
-              some space.
+            message: The server's disk is full. Ask whoever runs it to free some space.
   securitySchemes:
     bearer:
       type: http

@@ -20,8 +20,7 @@ ENTRIES = [
     Why("unavailable", "The server cannot answer just now. Try again in a few seconds."),
     Why(
         "disk_full",
-        "The server's disk is full. Delete records or results, or ask whoever runs it to free "
-        "some space.",
+        "The server's disk is full. Ask whoever runs it to free some space.",
     ),
     Why(
         "provider_error",
