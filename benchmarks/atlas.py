@@ -82,18 +82,26 @@ def measure() -> Iterator[Row]:
         ratio, words = of_decade.beside(of_year, "one year")
         yield Row("an atlas of ten years, against one", words, "≤ 1.25×", ratio <= 1.25)
 
-        _write(path, WIDE_SIDE, HOURS // 12, HOURS // 12)
-        wide: list[str] = []
-        with _memory(service) as peak:
-            [intake] = cost(
-                lambda: wide.append(_in_parts(service, path, 12, HOURS // 12)), rounds=1
-            )
-            [of_wide] = cost(partial(_atlas, service, wide[0]), rounds=3)
-        for what, ours, small in (("upload", intake, first), ("a further atlas", of_wide, of_year)):
-            ratio, words = ours.beside(small, "40 × 40")
-            yield Row(f"{what} at ten times the cells", words, "≤ 12×", ratio <= 12)
-        most = max(peak) / 1e6
-        yield Row("the service's memory then, in all", f"{most:.0f} MB", "< 1,000 MB", most < 1000)
+        yield from _growth(service, path)
+
+
+def _growth(service: Service, path: Path) -> Iterator[Row]:
+    """A year of the wider grid is too large for one body, so both come a month at a time."""
+    with _memory(service) as peak:
+        small, wide = (_by_months(service, path, side) for side in (SIDE, WIDE_SIDE))
+    for what, ours, theirs in zip(("twelve uploads", "an atlas"), wide, small, strict=True):
+        ratio, words = ours.beside(theirs, "40 × 40")
+        yield Row(f"{what} at ten times the cells", words, "≤ 12×", ratio <= 12)
+    most = max(peak) / 1e6
+    yield Row("the service's memory then, in all", f"{most:.0f} MB", "< 1,000 MB", most < 1000)
+
+
+def _by_months(service: Service, path: Path, side: int) -> list[Cost]:
+    """Of taking in a year, and of an atlas of it."""
+    made: list[str] = []
+    _write(path, side, hours := HOURS // 12, hours)
+    intake = _cost(service, lambda: made.append(_in_parts(service, path, 12, hours)), rounds=1)
+    return intake + _cost(service, partial(_atlas, service, made[0]), rounds=3)
 
 
 def _write(path: Path, side: int, hours: int, hours_in_chunk: int = 1) -> Path:
