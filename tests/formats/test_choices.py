@@ -3,7 +3,7 @@
 import pytest
 
 from harmattan.formats import ReadOptions
-from harmattan.formats.format import Dialect, Layout
+from harmattan.formats.format import Format, Layout
 from harmattan.formats.reader.record import read_stations
 from harmattan.formats.table.delimited import open_delimited
 from harmattan.limits import Limits
@@ -113,5 +113,5 @@ def test_twelve_months_of_no_year_are_a_typical_one():
 def test_every_station_with_wind_is_read_from_one_table():
     text = "station,date,ws\na,2020-01-01,3\nb,2020-01-01,\nc,2020-01-01,5\nA,2020-01-02,4\n"
     table = open_delimited(text, Layout(), None, Limits())
-    found = read_stations(table, Dialect(), ReadOptions(), "csv")
+    found = read_stations(table, Format("csv", "", ""), ReadOptions())
     assert {c.station: c.wind.speeds.tolist() for c in found} == {"a": [3, 4], "c": [5]}

@@ -1,7 +1,7 @@
-"""A format, and the dialect in which its publisher's tables are described to the reader."""
+"""A format: how its files are recognised, and what the reader must know of their tables."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
@@ -54,9 +54,20 @@ class Layout:
     fused: str = "(?!)"
 
 
+def line_with(*names: str) -> str:
+    """A pattern for a plain line that holds all these names, in any order."""
+    return "^" + "".join(rf"(?=(?:.* )?(?:{name})(?: |$))" for name in names)
+
+
 @dataclass(frozen=True)
-class Dialect:
-    """One publisher's kind of table.
+class Format:
+    """`signature` is a pattern found in the plain form of the first lines of such a file,
+    where that is not the `header` of its `layout`. `raw_signature` matches the first lines as they
+    are, for a format known by its empty cells.
+
+    `parser` is for a layout that is no delimited table. It names a function as "module:name",
+    imported on first use, that takes the text, the options and the limits. That gives a table
+    for the table reader, or the finished contents.
 
     A quantity that `columns` does not mention is looked for by the usual names, in all but the
     `ignored` columns. `time` lists sets of time columns, each column as "name" or "name:role", and
@@ -71,6 +82,12 @@ class Dialect:
     elsewhere in the file.
     """
 
+    id: str
+    name: str
+    description: str
+    _: KW_ONLY
+    signature: str | None = None
+    raw_signature: str | None = None
     layout: Layout = Layout()
     columns: tuple[Meaning, ...] = ()
     ignored: str = "(?!)"
@@ -87,29 +104,6 @@ class Dialect:
     height_m: float | None = None
     relabel: Callable[["Table"], Mapping[int, str]] | None = None
     heading: Callable[[list[list[str]]], Heading] | None = None
-
-
-def line_with(*names: str) -> str:
-    """A pattern for a plain line that holds all these names, in any order."""
-    return "^" + "".join(rf"(?=(?:.* )?(?:{name})(?: |$))" for name in names)
-
-
-@dataclass(frozen=True)
-class Format:
-    """`signature` is a pattern found in the plain form of the first lines of such a file.
-    `raw_signature` matches the first lines as they are, for a format known by its empty cells.
-
-    `parser` is for a layout that is no delimited table. It names a function as "module:name",
-    imported on first use, that takes the text, the options and the limits. That gives a table
-    for the table reader, or the finished contents.
-    """
-
-    id: str
-    name: str
-    description: str
-    signature: str | None = None
-    raw_signature: str | None = None
-    dialect: Dialect = field(default_factory=Dialect)
     parser: str | None = None
     modelled: bool = False
     """Whether its wind always comes from a weather model."""

@@ -56,7 +56,7 @@ def each_station(part: Part, options: ReadOptions, limits: Limits) -> Iterator[F
     except AmbiguousInputError as error:
         if error.option == "latitude" and (format := grid_format(part.data)):
             for table in point.parse_stations(part.data, options, limits):
-                yield _accounted(read_table(table, NETCDF.dialect, options, format), options)
+                yield _accounted(read_table(table, _BY_ID[format], options), options)
             return
         if error.option != "station" or options.station is not None:
             raise
@@ -96,7 +96,8 @@ def _recognised(text: str) -> Format | None:
     plain_lines = (plain(line[:5000]) for line in lines[:30] + wordy)
     head = "".join(f"{line}\n" for line in plain_lines if line)
     for format in FORMATS:
-        if format.signature and re.search(format.signature, head, re.MULTILINE):
+        signature = format.signature or format.layout.header
+        if signature and re.search(signature, head, re.MULTILINE):
             return format
         if format.raw_signature and all(re.match(format.raw_signature, x) for x in lines[:3] if x):
             return format if any(lines[:3]) else None
@@ -133,7 +134,7 @@ class _Upload:
             table := point.parse_together(grids.items(), options, self.limits)
         ):
             grid = _BY_ID[str(grid_format(next(iter(grids.values()))))]
-            return partial(read_table, table, grid.dialect, options, grid.id)
+            return partial(read_table, table, grid, options)
 
         def read_member(member: Part, options: ReadOptions) -> FileContents:
             if known and member.name not in known and not is_packed(member.data):
@@ -162,7 +163,7 @@ class _Upload:
         named = _BY_ID[folded(options.format)] if options.format else None
         if (grid := _BY_ID.get(grid_format(part.data) or "", named)) in (NETCDF, GRIB):
             table = point.parse(part.data, grid.id, options, self.limits)
-            return partial(read_table, table, grid.dialect, options, grid.id)
+            return partial(read_table, table, grid, options)
         part = self._as_text(part)
         text, plain_table = part.text or "", "json" if part.was_json else part.workbook or "csv"
         format = named or _recognised(text)
@@ -172,7 +173,7 @@ class _Upload:
         return self._open_as(format, text, part.name, options)
 
     def _open_as(self, format: Format, text: str, name: str, options: ReadOptions) -> _Opened:
-        dialect, limits = format.dialect, self.limits
+        limits = self.limits
         if format in PLAIN_TABLES or format is NASA_POWER:
             # Noted first, so that it holds if the table is one of these and has a fault.
             self.crosstabs.add(name)
@@ -182,12 +183,12 @@ class _Upload:
                 return tally.contents(format.id, options, limits)
             self.crosstabs.remove(name)
         if format.parser is None:
-            table = open_delimited(text, dialect.layout, options.speed_column, limits)
+            table = open_delimited(text, format.layout, options.speed_column, limits)
         else:
             table = resolve_name(format.parser)(text, options, limits)
         if isinstance(table, FileContents):
             return table
-        return partial(read_table, table, dialect, options, format.id)
+        return partial(read_table, table, format, options)
 
 
 def _named(inside: list[Part], whole: Part, sheet: str) -> list[Part]:

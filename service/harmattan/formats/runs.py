@@ -108,7 +108,7 @@ def in_runs(parts: list[Part], recognise: Callable[[str], Format | None]) -> Ite
 def _heading_lines(text: str, format: Format | None) -> int:
     if format is None or format.parser is None:
         with suppress(InputError):
-            layout = format.dialect.layout if format else Layout()
+            layout = format.layout if format else Layout()
             return find_header(head_lines(without_settings(text)[0]), layout, None).first_row
     return 0
 

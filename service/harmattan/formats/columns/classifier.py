@@ -11,7 +11,7 @@ from harmattan.formats.columns.head import TableHead
 from harmattan.formats.columns.names import Name, as_quantity, as_speed, meaning_of, read_name
 from harmattan.formats.columns.vocabulary import SITE_QUANTITIES, STATISTICS, Statistic
 from harmattan.formats.columns.words import without_unit, words_of
-from harmattan.formats.format import Dialect
+from harmattan.formats.format import Format
 from harmattan.formats.meaning import (
     ABBREVIATED,
     DOUBTFUL,
@@ -59,10 +59,10 @@ class Wind:
         return ", ".join(map(table.reference, self.positions))
 
 
-def classify(table: TableHead, dialect: Dialect, unit: str | None) -> list[Column]:
+def classify(table: TableHead, format: Format, unit: str | None) -> list[Column]:
     """The columns that are understood. Of one wind in two units, the user's `unit` is preferred."""
-    columns = _by_names(table, dialect)
-    if any(meaning.quantity is Quantity.SPEED for meaning in dialect.columns):
+    columns = _by_names(table, format)
+    if any(meaning.quantity is Quantity.SPEED for meaning in format.columns):
         return columns
     columns = _with_bare_heights(table, _with_lone_components(table, columns))
     if len(_speeds(columns)) <= _MOST_COMPARED:
@@ -114,15 +114,15 @@ def about_a_maximum(table: TableHead) -> set[int]:
     return found
 
 
-def _by_names(table: TableHead, dialect: Dialect) -> list[Column]:
+def _by_names(table: TableHead, format: Format) -> list[Column]:
     """The source's own columns, and by their labels those of the quantities it leaves open."""
     columns = [
         Column(position, _completed(meaning, table.label(position)))
-        for meaning in (*dialect.columns, *_GPS)
+        for meaning in (*format.columns, *_GPS)
         for position in table.named(meaning.name)
     ]
-    described = {meaning.quantity for meaning in dialect.columns}
-    taken = {column.position for column in columns} | set(table.named(dialect.ignored))
+    described = {meaning.quantity for meaning in format.columns}
+    taken = {column.position for column in columns} | set(table.named(format.ignored))
     for position, header in enumerate(table.names):
         label, name = table.label(position), name_at(table, position)
         is_mean = name.statistic is Statistic.MEAN

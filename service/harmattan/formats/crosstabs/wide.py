@@ -18,7 +18,7 @@ from harmattan.formats.crosstabs.melting import Block, Melter
 from harmattan.formats.crosstabs.periods import FIRST_DAY, HOUR, MONTH, SERIES, YEAR, find_periods
 from harmattan.formats.crosstabs.shape import Shape, find_shape, in_order
 from harmattan.formats.crosstabs.titles import SPEED, Title, topic_of
-from harmattan.formats.format import Dialect, Format
+from harmattan.formats.format import Format
 from harmattan.formats.heading import Heading, labelled_heading
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.reader.record import read_table
@@ -52,7 +52,7 @@ def read_wide(
         below = lines[index + 1 :]
         if shape := find_shape(above, lines[index], below, separator, is_untimed=is_untimed):
             titles = [title_of(line, separator) for line in lines[:index]]
-            blocks = _Blocks(titles, name, format.dialect, options, limits)
+            blocks = _Blocks(titles, name, format, options, limits)
             table = blocks.read(shape, islice(enumerate(all_lines(text), 1), index + 1, None))
             if table is None:
                 return None
@@ -60,7 +60,7 @@ def read_wide(
             spent = {} if is_untimed else {"time_column": None}
             if blocks.is_one_column:
                 spent["speed_column"] = None
-            return read_table(table, format.dialect, options.model_copy(update=spent), format.id)
+            return read_table(table, format, options.model_copy(update=spent))
     return None
 
 
@@ -69,12 +69,12 @@ class _Blocks:
         self,
         titles: list[list[str]],
         name: str,
-        dialect: Dialect,
+        format: Format,
         options: ReadOptions,
         limits: Limits,
     ) -> None:
-        self.titles, self.options, self.dialect = titles, options, dialect
-        self.heading = (dialect.heading or labelled_heading)(titles)
+        self.titles, self.options, self.format = titles, options, format
+        self.heading = (format.heading or labelled_heading)(titles)
         self.stations: dict[str, Heading] = {}
         self.melter = Melter(limits)
         self.is_one_column = False
@@ -123,7 +123,7 @@ class _Blocks:
         if first_day := re.fullmatch(FIRST_DAY, shape.names[min(shape.periods)]):
             corner.append(first_day[1])
         # A publisher that names each row's quantity lists them all above.
-        is_listed = self.dialect.columns and SERIES in shape.roles.values()
+        is_listed = self.format.columns and SERIES in shape.roles.values()
         self.title = self.title.followed_by([] if is_listed else titles)
         self.title = replace(self.title.followed_by([corner]), place=self.title.place)
         if self.title.place and (heading := labelled_heading(titles)).name:

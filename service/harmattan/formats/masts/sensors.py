@@ -188,7 +188,7 @@ def wind_source(table: TableHead, wind: Wind) -> Source:
 
 
 def name_of(table: TableHead, position: int, column: Column | None) -> Name:
-    """A logger's notes may hold the statistic, and a publisher's dialect may relabel the column."""
+    """A logger's notes may hold the statistic, and a publisher's format may relabel the column."""
     name = name_at(table, position, with_notes=False)
     if column and column.is_gust:
         return replace(name, statistic=Statistic.HIGHEST, meaning=as_speed(""), other_words="")

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from harmattan.formats.columns.head import TableHead
 from harmattan.formats.columns.words import speed_unit_in
-from harmattan.formats.format import Dialect, Format, Layout
+from harmattan.formats.format import Format, Layout
 from harmattan.formats.heading import Heading, cell_at, labelled_heading, length_after, text_of
 from harmattan.formats.wording import folded
 from harmattan.warnings import warn
@@ -34,12 +34,10 @@ TOA5 = Format(
     "Campbell Scientific TOA5",
     "A logger table with its four lines of header.",
     signature=r"^toa5 ",
-    dialect=Dialect(
-        layout=Layout(header=r"^(timestamp|tmstamp|record)\b", note_rows=2),
-        heading=_toa5_heading,
-        relabel=_wind_vector_labels,
-        period_ending=True,
-    ),
+    layout=Layout(header=r"^(timestamp|tmstamp|record)\b", note_rows=2),
+    heading=_toa5_heading,
+    relabel=_wind_vector_labels,
+    period_ending=True,
 )
 
 
@@ -48,7 +46,7 @@ WEATHERLINK = Format(
     "Davis WeatherLink",
     "Its text export, with names on two lines. It gives no unit.",
     signature=r"^date time out temp temp hum\b",
-    dialect=Dialect(period_ending=True),
+    period_ending=True,
 )
 
 
@@ -103,9 +101,9 @@ NRG_SDR = Format(
     "NRG Data Retriever",
     "Text exported by the Symphonie Data Retriever or the older Wind Explorer software.",
     signature=r"^\[channel01\]|^-+sensor information-+|^date & time stamp ch\d+avg",
-    dialect=Dialect(
-        layout=Layout(header=r"^(date & )?time ?stamp "), heading=_nrg_heading, relabel=_nrg_labels
-    ),
+    layout=Layout(header=r"^(date & )?time ?stamp "),
+    heading=_nrg_heading,
+    relabel=_nrg_labels,
 )
 
 
@@ -119,13 +117,12 @@ def _symphonie_labels(table: TableHead) -> dict[int, str]:
     }
 
 
-_SYMPHONIE_HEADER = r"^timestamp ch\d+_"
 NRG_SYMPHONIEPRO = Format(
     "nrg_symphoniepro",
     "NRG SymphoniePRO",
     "Text exported by SymphoniePRO or NRG Cloud.",
-    signature=_SYMPHONIE_HEADER,
-    dialect=Dialect(layout=Layout(header=_SYMPHONIE_HEADER), relabel=_symphonie_labels),
+    layout=Layout(header=r"^timestamp ch\d+_"),
+    relabel=_symphonie_labels,
 )
 
 
@@ -141,7 +138,8 @@ WINDOGRAPHER = Format(
     "Windographer",
     "Its text export, with the position from the heading.",
     signature=r"^created .* by windographer|^time stamps indicate the",
-    dialect=Dialect(layout=Layout(header="^date/time "), heading=_windographer_heading),
+    layout=Layout(header="^date/time "),
+    heading=_windographer_heading,
 )
 
 
@@ -194,18 +192,14 @@ def _windcube_labels(table: TableHead) -> dict[int, str]:
     }
 
 
-_WINDCUBE_HEADER = r"^date .*\bvhm1\b"
 WINDCUBE_V1 = Format(
     "windcube_v1",
     "Windcube v1",
     "The lidar's .sta files, with columns such as Vhm1 and Azim1.",
-    signature=_WINDCUBE_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_WINDCUBE_HEADER),
-        relabel=_windcube_labels,
-        day_first=True,
-        period_ending=True,
-    ),
+    layout=Layout(header=r"^date .*\bvhm1\b"),
+    relabel=_windcube_labels,
+    day_first=True,
+    period_ending=True,
 )
 
 
@@ -233,9 +227,7 @@ AQ500 = Format(
     "AQSystem AQ500",
     "The sodar's result files, whose heading numbers the fields.",
     signature=r"^aq5\d\d program version(.*\n)*?data field 1:",
-    dialect=Dialect(
-        layout=Layout(names=("time",), first_row=r"^\d{8} \d\d?:\d\d "),
-        relabel=_aq500_labels,
-        heading=_aq500_heading,
-    ),
+    layout=Layout(names=("time",), first_row=r"^\d{8} \d\d?:\d\d "),
+    relabel=_aq500_labels,
+    heading=_aq500_heading,
 )

@@ -7,7 +7,7 @@ import numpy as np
 
 from harmattan.formats.clock import Stamps
 from harmattan.formats.columns.head import TableHead
-from harmattan.formats.format import Dialect, Format, Layout, Rule, Verdict, line_with
+from harmattan.formats.format import Format, Layout, Rule, Verdict, line_with
 from harmattan.formats.heading import Heading, cell_at, number, plausible_site
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
 from harmattan.formats.wording import folded
@@ -24,26 +24,22 @@ def _dwd_clock(stamps: Stamps, table: TableHead, speed: int, _station: str | Non
     return replace(stamps, seconds=stamps.seconds - ahead_s - period_s)
 
 
-_DWD_HEADER = line_with("mess_datum")
 DWD = Format(
     "dwd",
     "Deutscher Wetterdienst",
     "The hourly, ten-minute and daily products of the Climate Data Center, or their zip files.",
-    signature=_DWD_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_DWD_HEADER),
-        columns=(
-            Meaning("f|ff|ff_(st_)?10|fm|windgeschwindigkeit", Quantity.SPEED, "m/s"),
-            Meaning("d|windrichtung", Quantity.DIRECTION, missing=(0,)),
-            Meaning("dd|dd_(st_)?10", Quantity.DIRECTION),
-            Meaning("tmk", Quantity.TEMPERATURE, "C"),
-            Meaning("pm", Quantity.PRESSURE),
-            Meaning("upm", Quantity.HUMIDITY),
-        ),
-        time=("mess_datum",),
-        clock=_dwd_clock,
-        utc=True,
+    layout=Layout(header=line_with("mess_datum")),
+    columns=(
+        Meaning("f|ff|ff_(st_)?10|fm|windgeschwindigkeit", Quantity.SPEED, "m/s"),
+        Meaning("d|windrichtung", Quantity.DIRECTION, missing=(0,)),
+        Meaning("dd|dd_(st_)?10", Quantity.DIRECTION),
+        Meaning("tmk", Quantity.TEMPERATURE, "C"),
+        Meaning("pm", Quantity.PRESSURE),
+        Meaning("upm", Quantity.HUMIDITY),
     ),
+    time=("mess_datum",),
+    clock=_dwd_clock,
+    utc=True,
 )
 
 
@@ -71,23 +67,20 @@ KNMI = Format(
     "knmi",
     "KNMI",
     "Hourly and daily data of the Dutch stations. FH is the hour's mean, FF its last ten minutes.",
-    signature=_KNMI_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_KNMI_HEADER),
-        columns=(
-            Meaning("fh|ff|fg", Quantity.SPEED, "m/s", 10),
-            Meaning("fhvec|fhx|fhn|fxx?", Quantity.SPEED, "m/s", 10, rank=NEVER),
-            Meaning("dd|ddvec", Quantity.DIRECTION, missing=(0,)),
-            Meaning("t|tg", Quantity.TEMPERATURE, "C", 10),
-            Meaning("ug?", Quantity.HUMIDITY),
-            Meaning("td", Quantity.DEW_POINT, "C", 10),
-        ),
-        ignored="pg?",  # Reduced to sea level.
-        time=("yyyymmdd|date hh?|hour:hour", "yyyymmdd|date"),
-        utc=True,
-        hour_ending=True,
-        heading=_knmi_heading,
+    layout=Layout(header=_KNMI_HEADER),
+    columns=(
+        Meaning("fh|ff|fg", Quantity.SPEED, "m/s", 10),
+        Meaning("fhvec|fhx|fhn|fxx?", Quantity.SPEED, "m/s", 10, rank=NEVER),
+        Meaning("dd|ddvec", Quantity.DIRECTION, missing=(0,)),
+        Meaning("t|tg", Quantity.TEMPERATURE, "C", 10),
+        Meaning("ug?", Quantity.HUMIDITY),
+        Meaning("td", Quantity.DEW_POINT, "C", 10),
     ),
+    ignored="pg?",  # Reduced to sea level.
+    time=("yyyymmdd|date hh?|hour:hour", "yyyymmdd|date"),
+    utc=True,
+    hour_ending=True,
+    heading=_knmi_heading,
 )
 
 # By the first three digits of a station's number. Polynesia and the southern lands have several.
@@ -105,30 +98,26 @@ def _french_clock(stamps: Stamps, table: TableHead, _speed: int, station: str | 
 
 
 _FRENCH_STATION = "(num_)?poste|numer_sta|geo_id_(wmo|insee)"
-_FRENCH_HEADER = line_with(_FRENCH_STATION, r"date|aaaamm\w*|validity_time", "ffm?")
 METEO_FRANCE = Format(
     "meteo_france",
     "Météo-France",
     "Hourly, daily and monthly climatology, by station or by département, and SYNOP files.",
-    signature=_FRENCH_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_FRENCH_HEADER),
-        columns=(
-            Meaning("ffm?", Quantity.SPEED, "m/s", height_m=10),
-            Meaning("ff2m?", Quantity.SPEED, "m/s", height_m=2, rank=1),
-            Meaning("dd", Quantity.DIRECTION, height_m=10, missing=(0,)),
-            Meaning("dd2", Quantity.DIRECTION, height_m=2, missing=(0,)),
-            Meaning("tm?", Quantity.TEMPERATURE, "C"),
-            Meaning("pstat|pres", Quantity.PRESSURE),
-            Meaning("um?", Quantity.HUMIDITY),
-            Meaning(_FRENCH_STATION, Quantity.STATION),
-            Meaning("alti", Quantity.ELEVATION),
-        ),
-        time=("date|aaaamm.*|validity_time",),
-        clock=_french_clock,
-        utc=True,
-        day_first=True,
+    layout=Layout(header=line_with(_FRENCH_STATION, r"date|aaaamm\w*|validity_time", "ffm?")),
+    columns=(
+        Meaning("ffm?", Quantity.SPEED, "m/s", height_m=10),
+        Meaning("ff2m?", Quantity.SPEED, "m/s", height_m=2, rank=1),
+        Meaning("dd", Quantity.DIRECTION, height_m=10, missing=(0,)),
+        Meaning("dd2", Quantity.DIRECTION, height_m=2, missing=(0,)),
+        Meaning("tm?", Quantity.TEMPERATURE, "C"),
+        Meaning("pstat|pres", Quantity.PRESSURE),
+        Meaning("um?", Quantity.HUMIDITY),
+        Meaning(_FRENCH_STATION, Quantity.STATION),
+        Meaning("alti", Quantity.ELEVATION),
     ),
+    time=("date|aaaamm.*|validity_time",),
+    clock=_french_clock,
+    utc=True,
+    day_first=True,
 )
 
 
@@ -154,15 +143,13 @@ INMET = Format(
     "Brazil's stations: the yearly archives, BDMEP exports and station tables.",
     signature=r"^data\b.* (vento velocidade (horaria|media)|vel\. vento \(m/s\) dir\. vento)"
     f"|{_OLD_BDMEP}",
-    dialect=Dialect(
-        layout=Layout(
-            header=rf"^data\b.*\bvento\b|{_OLD_BDMEP}", fused="(?<=VelocidadeVento)(?=[A-Z])"
-        ),
-        relabel=_inmet_labels,
-        time=(r"data\b.* hora\b.*:hour", r"data\b.*"),
-        utc=True,
-        day_first=True,
+    layout=Layout(
+        header=rf"^data\b.*\bvento\b|{_OLD_BDMEP}", fused="(?<=VelocidadeVento)(?=[A-Z])"
     ),
+    relabel=_inmet_labels,
+    time=(r"data\b.* hora\b.*:hour", r"data\b.*"),
+    utc=True,
+    day_first=True,
 )
 
 _ECCC_HEADER = r"(wind dir|dir\. du vent) \(10'?s deg\)|" + line_with(
@@ -172,20 +159,17 @@ ECCC = Format(
     "eccc",
     "Environment and Climate Change Canada",
     "Hourly climate data in English or French, with directions in tens of degrees.",
-    signature=_ECCC_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_ECCC_HEADER),
-        columns=(
-            Meaning(r"(wind spd|vit\. du vent) \(km/h\)|wind_speed", Quantity.SPEED, "km/h"),
-            Meaning(r".*\(10'?s deg\)|wind_direction", Quantity.DIRECTION, None, 0.1, missing=(0,)),
-            Meaning(r"temp( \(.*)?", Quantity.TEMPERATURE, "C"),
-            Meaning("climate id|id climatologique|climate_identifier", Quantity.STATION),
-            Meaning(r"latitude.*|y", Quantity.LATITUDE),
-            Meaning(r"longitude.*|x", Quantity.LONGITUDE),
-        ),
-        time=("date/(time|heure).*", "utc_date local_date:local", "utc_date", "local_date"),
-        standard_time=True,
+    layout=Layout(header=_ECCC_HEADER),
+    columns=(
+        Meaning(r"(wind spd|vit\. du vent) \(km/h\)|wind_speed", Quantity.SPEED, "km/h"),
+        Meaning(r".*\(10'?s deg\)|wind_direction", Quantity.DIRECTION, None, 0.1, missing=(0,)),
+        Meaning(r"temp( \(.*)?", Quantity.TEMPERATURE, "C"),
+        Meaning("climate id|id climatologique|climate_identifier", Quantity.STATION),
+        Meaning(r"latitude.*|y", Quantity.LATITUDE),
+        Meaning(r"longitude.*|x", Quantity.LONGITUDE),
     ),
+    time=("date/(time|heure).*", "utc_date local_date:local", "utc_date", "local_date"),
+    standard_time=True,
 )
 
 
@@ -206,32 +190,26 @@ MIDAS = Format(
     "Met Office MIDAS Open",
     "The United Kingdom's mean wind and hourly weather observations, in BADC-CSV.",
     signature=r"^conventions g badc-csv\b(.*\n)*?(collection_name g midas|midas_\w+ g )",
-    dialect=Dialect(
-        layout=Layout(header=r"^ob_(end_)?time ", note_rows=0),
-        ignored=r".*_([qj]|id)",
-        rules=(Rule("version_num", r"^\s*0\s*$", Verdict.PROVISIONAL),),
-        time=("ob_(end_)?time",),
-        utc=True,
-        heading=_midas_heading,
-    ),
+    layout=Layout(header=r"^ob_(end_)?time ", note_rows=0),
+    ignored=r".*_([qj]|id)",
+    rules=(Rule("version_num", r"^\s*0\s*$", Verdict.PROVISIONAL),),
+    time=("ob_(end_)?time",),
+    utc=True,
+    heading=_midas_heading,
 )
 
-_RP5_HEADER = r" t p[o0] p (pa )?u dd ff ff10 "
 RP5 = Format(
     "rp5",
     "rp5.ru",
     "Its archives of SYNOP and METAR reports, in local time, with pressures in mmHg.",
-    signature=_RP5_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_RP5_HEADER),
-        columns=(
-            Meaning("ff", Quantity.SPEED, "m/s"),
-            Meaning("t", Quantity.TEMPERATURE, "C"),
-            Meaning("p[o0]", Quantity.PRESSURE, "mmHg"),
-            Meaning("u", Quantity.HUMIDITY),
-        ),
-        day_first=True,
+    layout=Layout(header=r" t p[o0] p (pa )?u dd ff ff10 "),
+    columns=(
+        Meaning("ff", Quantity.SPEED, "m/s"),
+        Meaning("t", Quantity.TEMPERATURE, "C"),
+        Meaning("p[o0]", Quantity.PRESSURE, "mmHg"),
+        Meaning("u", Quantity.HUMIDITY),
     ),
+    day_first=True,
 )
 
 _METEOSTAT_COLUMNS = (
@@ -239,22 +217,16 @@ _METEOSTAT_COLUMNS = (
     Meaning("wdir", Quantity.DIRECTION),
     Meaning("temp|tavg", Quantity.TEMPERATURE),
 )
-_METEOSTAT_HEADER = r"\bwdir (wdir_source )?wspd (wspd_source|wpgt)\b|\bwspd wspd_source\b"
 METEOSTAT = Format(
     "meteostat",
     "Meteostat",
     "JSON from the API, and CSV with a header. Speeds are km/h unless other units were asked for.",
-    signature=_METEOSTAT_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_METEOSTAT_HEADER),
-        columns=_METEOSTAT_COLUMNS,
-        ignored="pres",  # Reduced to sea level.
-        usual_unit="km/h",
-        # Only the bulk files have a column of hours. The API and the page also give local times.
-        clock=lambda stamps, table, *_: replace(
-            stamps, utc=stamps.utc or "hour" in table.folded_names
-        ),
-    ),
+    layout=Layout(header=r"\bwdir (wdir_source )?wspd (wspd_source|wpgt)\b|\bwspd wspd_source\b"),
+    columns=_METEOSTAT_COLUMNS,
+    ignored="pres",  # Reduced to sea level.
+    usual_unit="km/h",
+    # Only the bulk files have a column of hours. The API and the page also give local times.
+    clock=lambda stamps, table, *_: replace(stamps, utc=stamps.utc or "hour" in table.folded_names),
 )
 
 _VALUE = r"(-?[\d.]+)?"
@@ -263,15 +235,13 @@ METEOSTAT_BULK = Format(
     "Meteostat bulk CSV",
     "The hourly bulk files of thirteen columns with no header.",
     raw_signature=rf"\d{{4}}-\d\d-\d\d,\d\d?(,{_VALUE}){{8}},((9|10)\d\d\.?\d?)?(,\d*){{2}}$",
-    dialect=Dialect(
-        layout=Layout(
-            names=("date", "hour", "temp", "", "", "", "", "wdir", "wspd"),
-            first_row=r"^\d{4}-\d\d-\d\d ",
-        ),
-        columns=_METEOSTAT_COLUMNS,
-        usual_unit="km/h",
-        utc=True,
+    layout=Layout(
+        names=("date", "hour", "temp", "", "", "", "", "wdir", "wspd"),
+        first_row=r"^\d{4}-\d\d-\d\d ",
     ),
+    columns=_METEOSTAT_COLUMNS,
+    usual_unit="km/h",
+    utc=True,
 )
 
 METAR = Format(
@@ -281,7 +251,8 @@ METAR = Format(
     # A table that quotes the raw report beside its own column of speeds is read as a table.
     signature=r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?"
     r".{0,60}\b[a-z][a-z0-9]{3} \d{6}z ([a-z]{3,4} )*(\d{3}|vrb)p?\d\d\w*(kt|mps|kmh)\b",
-    dialect=Dialect(time=("time",), utc=True),
+    time=("time",),
+    utc=True,
     parser="harmattan.formats.parsers.metar:parse",
 )
 
@@ -291,7 +262,8 @@ SYNOP = Format(
     "Reports of land stations, as bulletins or as Ogimet serves them, in the unit that each gives.",
     signature=r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?"
     r".{0,60}\baaxx\s\d{4}[\d/]\s\d{5} ",
-    dialect=Dialect(time=("time",), utc=True),
+    time=("time",),
+    utc=True,
     parser="harmattan.formats.parsers.synop:parse",
 )
 
@@ -300,6 +272,6 @@ WYOMING = Format(
     "University of Wyoming surface listing",
     "Pages with the columns STN TIME … DIR SPD and a line of units, singly or joined.",
     signature=r"^(<pre>)?stn time (.* )?dir spd\b",
-    dialect=Dialect(utc=True),
+    utc=True,
     parser="harmattan.formats.parsers.wyoming:parse",
 )

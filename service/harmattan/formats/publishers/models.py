@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from harmattan.formats.contents import Reason
-from harmattan.formats.format import Dialect, Format, Layout, Rule, line_with
+from harmattan.formats.format import Format, Layout, Rule, line_with
 from harmattan.formats.heading import (
     Heading,
     cell_at,
@@ -32,17 +32,15 @@ NASA_POWER = Format(
     "NASA POWER",
     "Hourly or daily CSV or JSON from the MERRA-2 reanalysis.",
     signature=r"^(-begin header-\n|title: )nasa/power",
-    dialect=Dialect(
-        layout=Layout(header=r"^(lat lon )?(parameter|year|time|yyyymm) "),
-        columns=(
-            Meaning(r"ws\d+m|wsc", Quantity.SPEED, "m/s"),
-            Meaning(r"u\d+m", Quantity.EASTWARD, "m/s"),
-            Meaning(r"v\d+m", Quantity.NORTHWARD, "m/s"),
-            Meaning(r"t(2|10)m", Quantity.TEMPERATURE, "C"),
-        ),
-        rules=(Rule("yyyymm", "13$", Reason.SUMMARY),),
-        heading=_power_heading,
+    layout=Layout(header=r"^(lat lon )?(parameter|year|time|yyyymm) "),
+    columns=(
+        Meaning(r"ws\d+m|wsc", Quantity.SPEED, "m/s"),
+        Meaning(r"u\d+m", Quantity.EASTWARD, "m/s"),
+        Meaning(r"v\d+m", Quantity.NORTHWARD, "m/s"),
+        Meaning(r"t(2|10)m", Quantity.TEMPERATURE, "C"),
     ),
+    rules=(Rule("yyyymm", "13$", Reason.SUMMARY),),
+    heading=_power_heading,
     modelled=True,
 )
 
@@ -60,10 +58,8 @@ OPEN_METEO = Format(
     "Open-Meteo",
     "CSV, xlsx or JSON from its archive or forecast, in any of its units.",
     signature=r"\blatitude longitude elevation utc_offset_seconds|^generationtime_ms:",
-    dialect=Dialect(
-        layout=Layout(header=r"^(location_id )?time .*\bwind_?speed"),
-        heading=_open_meteo_heading,
-    ),
+    layout=Layout(header=r"^(location_id )?time .*\bwind_?speed"),
+    heading=_open_meteo_heading,
     modelled=True,
 )
 
@@ -84,7 +80,8 @@ WIND_TOOLKIT = Format(
     "NREL WIND Toolkit",
     "CSV with a line about the site, and speeds at several heights.",
     signature=r"^site ?id \S+ .*\b(timezone|longitude)\b",
-    dialect=Dialect(layout=Layout(header=r"\b(wind ?)?speed\b"), heading=_toolkit_heading),
+    layout=Layout(header=r"\b(wind ?)?speed\b"),
+    heading=_toolkit_heading,
     modelled=True,
 )
 
@@ -93,15 +90,13 @@ PVGIS = Format(
     "PVGIS",
     "Hourly series and typical years as CSV.",
     signature=r"^latitude \(decimal degrees\)(.*\n){1,40}?time\S* .*\bws10m\b",
-    dialect=Dialect(
-        layout=Layout(header=r"^time\S* .*\bws10m\b"),
-        columns=(
-            Meaning("ws10m", Quantity.SPEED, "m/s"),
-            Meaning("t2m", Quantity.TEMPERATURE, "C"),
-        ),
-        time=("time.*",),
-        utc=True,
+    layout=Layout(header=r"^time\S* .*\bws10m\b"),
+    columns=(
+        Meaning("ws10m", Quantity.SPEED, "m/s"),
+        Meaning("t2m", Quantity.TEMPERATURE, "C"),
     ),
+    time=("time.*",),
+    utc=True,
     modelled=True,
 )
 
@@ -124,11 +119,9 @@ NSRDB = Format(
     "NREL NSRDB",
     "The solar database's CSV, whose wind is at 2 m from version 3.",
     signature=r"^source location id .*\nnsrdb ",
-    dialect=Dialect(
-        layout=Layout(header=r"^year month day "),
-        columns=(Meaning("temperature|tdry", Quantity.TEMPERATURE, "C"),),
-        heading=_nsrdb_heading,
-    ),
+    layout=Layout(header=r"^year month day "),
+    columns=(Meaning("temperature|tdry", Quantity.TEMPERATURE, "C"),),
+    heading=_nsrdb_heading,
     modelled=True,
 )
 
@@ -138,15 +131,13 @@ REANALYSIS_CSV = Format(
     "ERA5 or MERRA-2 as CSV",
     "The Copernicus store's time series, or a grid saved as a table under its own names. In UTC.",
     signature=rf"{_COMPONENTS}({line_with('valid_time')}|{line_with('time', 'lat(itude)?')})",
-    dialect=Dialect(
-        columns=tuple(
-            Meaning(f"{letter}{height}m?", quantity, "m/s", height_m=float(height))
-            for height in (10, 50, 100)
-            for letter, quantity in (("u", Quantity.EASTWARD), ("v", Quantity.NORTHWARD))
-        ),
-        time=("valid_time", "time"),
-        utc=True,
+    columns=tuple(
+        Meaning(f"{letter}{height}m?", quantity, "m/s", height_m=float(height))
+        for height in (10, 50, 100)
+        for letter, quantity in (("u", Quantity.EASTWARD), ("v", Quantity.NORTHWARD))
     ),
+    time=("valid_time", "time"),
+    utc=True,
     modelled=True,
 )
 
@@ -154,13 +145,15 @@ NETCDF = Format(
     "netcdf",
     "NetCDF (ERA5 and the like)",
     "u and v, or a speed, at the grid point nearest to latitude and longitude.",
-    dialect=Dialect(time=("time",), utc=True),
+    time=("time",),
+    utc=True,
 )
 
 GRIB = Format(
     "grib",
     "GRIB (ERA5 and the like)",
     "Editions 1 and 2 on a grid of latitudes and longitudes, read as NetCDF is.",
-    dialect=NETCDF.dialect,
+    time=("time",),
+    utc=True,
     modelled=True,
 )

@@ -6,34 +6,34 @@ from statistics import median
 
 from harmattan.formats.columns.head import TableHead
 from harmattan.formats.contents import Reason
-from harmattan.formats.format import Dialect, Format, Layout, Rule, Verdict, line_with
+from harmattan.formats.format import Format, Layout, Rule, Verdict, line_with
 from harmattan.formats.heading import number
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
 
 _SUMMARY_ROWS = Rule("report_?(type|tpye)", r"^\s*SO[DM]", Reason.SUMMARY)
 
-_IEM_HEADER = line_with(r"valid\S*", "sknt|sped")
 IEM_ASOS = Format(
     "iem_asos",
     "Iowa Environmental Mesonet ASOS",
     "Airport reports from all over the world, as downloaded in UTC.",
-    signature=_IEM_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_IEM_HEADER),
-        columns=(
-            Meaning("sknt", Quantity.SPEED, "kt"),
-            Meaning("sped", Quantity.SPEED, "mph", rank=1),
-            Meaning("gust|peak_wind_gust", Quantity.SPEED, "kt", rank=NEVER),
-            Meaning("drct", Quantity.DIRECTION, missing=(0,)),
-            Meaning("dwp[cf]", Quantity.DEW_POINT),
-        ),
-        time=("valid.*",),
-        utc=True,
+    layout=Layout(header=line_with(r"valid\S*", "sknt|sped")),
+    columns=(
+        Meaning("sknt", Quantity.SPEED, "kt"),
+        Meaning("sped", Quantity.SPEED, "mph", rank=1),
+        Meaning("gust|peak_wind_gust", Quantity.SPEED, "kt", rank=NEVER),
+        Meaning("drct", Quantity.DIRECTION, missing=(0,)),
+        Meaning("dwp[cf]", Quantity.DEW_POINT),
     ),
+    time=("valid.*",),
+    utc=True,
 )
 
 # WND is direction, its quality, type, speed, its quality. Qualities 3 and 7 mean erroneous.
-_ISD = Dialect(
+ISD_CSV = Format(
+    "isd_csv",
+    "NOAA ISD, global hourly CSV",
+    "The Integrated Surface Database, with the wind packed into the column WND.",
+    signature=line_with("date", "wnd") + r".*\n.*\b\d{3}[ .]\w \w \d{4}[ .]\w\b",
     layout=Layout(header=line_with("date", "wnd")),
     columns=(
         Meaning("wnd", Quantity.SPEED, "m/s", 10, missing=(9999,), part=r"^(?:\w*,){3}(\d{4}),"),
@@ -50,41 +50,30 @@ _ISD = Dialect(
     time=("date",),
     utc=True,
 )
-ISD_CSV = Format(
-    "isd_csv",
-    "NOAA ISD, global hourly CSV",
-    "The Integrated Surface Database, with the wind packed into the column WND.",
-    signature=line_with("date", "wnd") + r".*\n.*\b\d{3}[ .]\w \w \d{4}[ .]\w\b",
-    dialect=_ISD,
-)
-ISD = Format(
-    "isd",
-    "NOAA ISD, fixed-width",
-    "The Integrated Surface Database in its original form.",
+ISD = replace(
+    ISD_CSV,
+    id="isd",
+    name="NOAA ISD, fixed-width",
+    description="The Integrated Surface Database in its original form.",
     signature=r"^\d{4}\w{6}\d{17}\w[+-]\d{5}[+-]\d{6}",
-    dialect=_ISD,
     parser="harmattan.formats.parsers.isd:parse",
 )
 
-_ABBREVIATED_HEADER = line_with("yr--modahrmn", "spd")
 ISD_ABBREVIATED = Format(
     "isd_abbreviated",
     "NOAA ISD, abbreviated",
     "The columns USAF WBAN YR--MODAHRMN DIR SPD, in mph.",
-    signature=_ABBREVIATED_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_ABBREVIATED_HEADER, short_rows=True),
-        columns=(
-            Meaning("spd", Quantity.SPEED, "mph"),
-            Meaning("dir", Quantity.DIRECTION),
-            Meaning("temp", Quantity.TEMPERATURE, "F"),
-            Meaning("dewp", Quantity.DEW_POINT, "F"),
-            Meaning("stp", Quantity.PRESSURE),
-            Meaning("usaf", Quantity.STATION),
-        ),
-        time=("yr--modahrmn",),
-        utc=True,
+    layout=Layout(header=line_with("yr--modahrmn", "spd"), short_rows=True),
+    columns=(
+        Meaning("spd", Quantity.SPEED, "mph"),
+        Meaning("dir", Quantity.DIRECTION),
+        Meaning("temp", Quantity.TEMPERATURE, "F"),
+        Meaning("dewp", Quantity.DEW_POINT, "F"),
+        Meaning("stp", Quantity.PRESSURE),
+        Meaning("usaf", Quantity.STATION),
     ),
+    time=("yr--modahrmn",),
+    utc=True,
 )
 
 _DATE_PARTS = ("year", "month", "day", "hour")
@@ -94,19 +83,17 @@ ISD_LITE = Format(
     "NOAA ISD-Lite",
     "Twelve columns of whole numbers with no header. It does not name its station.",
     signature=rf"\A{_ISD_LITE_ROW}",
-    dialect=Dialect(
-        layout=Layout(
-            names=(*_DATE_PARTS, "temperature", "dew point", "", "direction", "speed"),
-            first_row=_ISD_LITE_ROW,
-        ),
-        columns=(
-            Meaning("speed", Quantity.SPEED, "m/s", 10, missing=(-9999,)),
-            Meaning("direction", Quantity.DIRECTION, missing=(0,)),
-            Meaning("temperature", Quantity.TEMPERATURE, "C", 10, missing=(-9999,)),
-            Meaning("dew point", Quantity.DEW_POINT, "C", 10, missing=(-9999,)),
-        ),
-        utc=True,
+    layout=Layout(
+        names=(*_DATE_PARTS, "temperature", "dew point", "", "direction", "speed"),
+        first_row=_ISD_LITE_ROW,
     ),
+    columns=(
+        Meaning("speed", Quantity.SPEED, "m/s", 10, missing=(-9999,)),
+        Meaning("direction", Quantity.DIRECTION, missing=(0,)),
+        Meaning("temperature", Quantity.TEMPERATURE, "C", 10, missing=(-9999,)),
+        Meaning("dew point", Quantity.DEW_POINT, "C", 10, missing=(-9999,)),
+    ),
+    utc=True,
 )
 
 
@@ -137,22 +124,19 @@ LCD = Format(
     "lcd",
     "NOAA Local Climatological Data",
     "Version 1, in mph, and version 2, in m/s. Times are local standard time.",
-    signature=r"\bhourlywindspeed\b",
-    dialect=Dialect(
-        layout=Layout(header=r"\bhourlywindspeed\b"),
-        columns=(
-            Meaning("hourlywindspeed", Quantity.SPEED, part=_LCD_NUMBER),
-            Meaning("hourlywinddirection", Quantity.DIRECTION, missing=(0,), part=_LCD_NUMBER),
-            Meaning("hourlydrybulbtemperature", Quantity.TEMPERATURE, part=_LCD_NUMBER),
-            Meaning("hourlydrybulbtempc", Quantity.TEMPERATURE, "C", part=_LCD_NUMBER),
-            Meaning("hourlystationpressure", Quantity.PRESSURE, part=_LCD_NUMBER),
-            Meaning("hourlyrelativehumidity", Quantity.HUMIDITY, part=_LCD_NUMBER),
-        ),
-        rules=(_SUMMARY_ROWS,),
-        standard_time=True,
-        time=("date",),
-        relabel=_lcd_units,
+    layout=Layout(header=r"\bhourlywindspeed\b"),
+    columns=(
+        Meaning("hourlywindspeed", Quantity.SPEED, part=_LCD_NUMBER),
+        Meaning("hourlywinddirection", Quantity.DIRECTION, missing=(0,), part=_LCD_NUMBER),
+        Meaning("hourlydrybulbtemperature", Quantity.TEMPERATURE, part=_LCD_NUMBER),
+        Meaning("hourlydrybulbtempc", Quantity.TEMPERATURE, "C", part=_LCD_NUMBER),
+        Meaning("hourlystationpressure", Quantity.PRESSURE, part=_LCD_NUMBER),
+        Meaning("hourlyrelativehumidity", Quantity.HUMIDITY, part=_LCD_NUMBER),
     ),
+    rules=(_SUMMARY_ROWS,),
+    standard_time=True,
+    time=("date",),
+    relabel=_lcd_units,
 )
 
 # 3 and 7 are erroneous, as in ISD, and a letter names a check that failed. But ISD's own capitals
@@ -172,24 +156,22 @@ GHCNH = Format(
     "NOAA GHCNh",
     "The hourly Global Historical Climatology Network, which succeeds ISD.",
     signature=r"^station\S* .*\bwind_speed wind_speed_(measurement|quality)_code",
-    dialect=Dialect(
-        layout=Layout(header=r"\bwind_speed\b"),
-        columns=(
-            Meaning("wind_speed", Quantity.SPEED, "m/s"),
-            Meaning("wind_direction", Quantity.DIRECTION),
-            Meaning("temperature", Quantity.TEMPERATURE, "C"),
-            Meaning("station_level_pressure", Quantity.PRESSURE),
-        ),
-        rules=(
-            Rule("wind_speed_measurement_code", r"^C(-|$)", Verdict.CALM),
-            *_ghcnh_checks("wind_speed", Reason.FLAGGED),
-            *_ghcnh_checks("wind_direction", Verdict.NO_DIRECTION),
-            *_ghcnh_checks("temperature", Verdict.NO_TEMPERATURE),
-            *_ghcnh_checks("station_level_pressure", Verdict.NO_PRESSURE),
-        ),
-        time=("year:year month:month day:day hour:hour minute:minute", "date"),
-        utc=True,
+    layout=Layout(header=r"\bwind_speed\b"),
+    columns=(
+        Meaning("wind_speed", Quantity.SPEED, "m/s"),
+        Meaning("wind_direction", Quantity.DIRECTION),
+        Meaning("temperature", Quantity.TEMPERATURE, "C"),
+        Meaning("station_level_pressure", Quantity.PRESSURE),
     ),
+    rules=(
+        Rule("wind_speed_measurement_code", r"^C(-|$)", Verdict.CALM),
+        *_ghcnh_checks("wind_speed", Reason.FLAGGED),
+        *_ghcnh_checks("wind_direction", Verdict.NO_DIRECTION),
+        *_ghcnh_checks("temperature", Verdict.NO_TEMPERATURE),
+        *_ghcnh_checks("station_level_pressure", Verdict.NO_PRESSURE),
+    ),
+    time=("year:year month:month day:day hour:hour minute:minute", "date"),
+    utc=True,
 )
 
 GSOD = Format(
@@ -197,46 +179,40 @@ GSOD = Format(
     "NOAA Global Summary of the Day",
     "Daily means in knots, with no directions.",
     signature=line_with("date", "wdsp", "mxspd"),
-    dialect=Dialect(
-        layout=Layout(header=r"\bwdsp\b"),
-        columns=(
-            Meaning("wdsp", Quantity.SPEED, "kt"),
-            Meaning("temp", Quantity.TEMPERATURE, "F"),
-            Meaning("dewp", Quantity.DEW_POINT, "F"),
-        ),
+    layout=Layout(header=r"\bwdsp\b"),
+    columns=(
+        Meaning("wdsp", Quantity.SPEED, "kt"),
+        Meaning("temp", Quantity.TEMPERATURE, "F"),
+        Meaning("dewp", Quantity.DEW_POINT, "F"),
     ),
 )
 
 # Each mean is followed by its number of readings, for which the header has no name.
-GSOD_TEXT = Format(
-    "gsod_text",
-    "NOAA Global Summary of the Day, text",
-    "The older .op files of daily means in knots.",
+GSOD_TEXT = replace(
+    GSOD,
+    id="gsod_text",
+    name="NOAA Global Summary of the Day, text",
+    description="The older .op files of daily means in knots.",
     signature=r"^stn--- wban yearmoda temp dewp slp stp visib wdsp .*\n\w+ \d+ \d{8}( \S+){19}$",
-    dialect=replace(
-        GSOD.dialect,
-        layout=Layout(
-            names=("station", "", "date", "temp", "", "dewp", *[""] * 7, "wdsp"),
-            first_row=r"^\w+ \d+ \d{8} ",
-        ),
+    layout=Layout(
+        names=("station", "", "date", "temp", "", "dewp", *[""] * 7, "wdsp"),
+        first_row=r"^\w+ \d+ \d{8} ",
     ),
 )
 
-_NDBC_HEADER = r"^(yy|yyyy) mm dd hh (mm )?(wdir|wd|dir) w?spd (gst|gdr)\b"
 NDBC = Format(
     "ndbc",
     "NOAA NDBC buoys",
     "Standard meteorological and continuous-wind files, real-time or historical.",
-    signature=_NDBC_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_NDBC_HEADER, short_rows=True),
-        columns=(
-            Meaning("w?spd", Quantity.SPEED, "m/s", missing=(99,)),
-            Meaning("wdir|wd|dir", Quantity.DIRECTION),
-            Meaning("atmp", Quantity.TEMPERATURE, "C", missing=(99, 999)),
-            Meaning("dewp", Quantity.DEW_POINT, "C", missing=(99, 999)),
-        ),
-        ignored="pres|baro?",  # Reduced to sea level.
-        utc=True,
+    layout=Layout(
+        header=r"^(yy|yyyy) mm dd hh (mm )?(wdir|wd|dir) w?spd (gst|gdr)\b", short_rows=True
     ),
+    columns=(
+        Meaning("w?spd", Quantity.SPEED, "m/s", missing=(99,)),
+        Meaning("wdir|wd|dir", Quantity.DIRECTION),
+        Meaning("atmp", Quantity.TEMPERATURE, "C", missing=(99, 999)),
+        Meaning("dewp", Quantity.DEW_POINT, "C", missing=(99, 999)),
+    ),
+    ignored="pres|baro?",  # Reduced to sea level.
+    utc=True,
 )

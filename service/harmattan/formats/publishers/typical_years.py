@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from harmattan.formats.columns.head import TableHead
-from harmattan.formats.format import Dialect, Format, Layout
+from harmattan.formats.format import Format, Layout
 from harmattan.formats.heading import (
     Heading,
     cell_at,
@@ -44,19 +44,17 @@ EPW = Format(
     "EnergyPlus weather (EPW)",
     "A typical or an actual year, with position, temperature and pressure.",
     signature=r"^location [^\n]*\n(.*\n)*?data periods ",
-    dialect=Dialect(
-        layout=Layout(names=_EPW_NAMES, first_row=r"^\d{1,4} \d\d? \d\d? \d\d? \d\d? "),
-        columns=(
-            Meaning("wind speed", Quantity.SPEED, "m/s", missing=(999,)),
-            Meaning("wind direction", Quantity.DIRECTION),
-            Meaning("dry bulb temperature", Quantity.TEMPERATURE, "C", missing=(99.9,)),
-            Meaning("station pressure", Quantity.PRESSURE, missing=(999_999,)),
-        ),
-        time=("year:year month:month day:day hour:hour minute:minute",),
-        hour_ending=True,
-        height_m=10,
-        heading=_epw_heading,
+    layout=Layout(names=_EPW_NAMES, first_row=r"^\d{1,4} \d\d? \d\d? \d\d? \d\d? "),
+    columns=(
+        Meaning("wind speed", Quantity.SPEED, "m/s", missing=(999,)),
+        Meaning("wind direction", Quantity.DIRECTION),
+        Meaning("dry bulb temperature", Quantity.TEMPERATURE, "C", missing=(99.9,)),
+        Meaning("station pressure", Quantity.PRESSURE, missing=(999_999,)),
     ),
+    time=("year:year month:month day:day hour:hour minute:minute",),
+    hour_ending=True,
+    height_m=10,
+    heading=_epw_heading,
 )
 
 
@@ -71,21 +69,17 @@ def _tmy3_heading(above: list[list[str]]) -> Heading:
     )
 
 
-_TMY3_HEADER = r"^date \(mm/dd/yyyy\) time \(hh:mm\) etr\b"
 TMY3 = Format(
     "tmy3",
     "NREL TMY3",
     "A typical meteorological year, with position, temperature and pressure.",
-    signature=_TMY3_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_TMY3_HEADER),
-        columns=(Meaning(r"wdir \(degrees\)", Quantity.DIRECTION, missing=(0,)),),
-        time=("date.* time.*:hour",),
-        day_first=False,
-        hour_ending=True,
-        height_m=10,
-        heading=_tmy3_heading,
-    ),
+    layout=Layout(header=r"^date \(mm/dd/yyyy\) time \(hh:mm\) etr\b"),
+    columns=(Meaning(r"wdir \(degrees\)", Quantity.DIRECTION, missing=(0,)),),
+    time=("date.* time.*:hour",),
+    day_first=False,
+    hour_ending=True,
+    height_m=10,
+    heading=_tmy3_heading,
 )
 
 
@@ -94,17 +88,13 @@ def _solar_anywhere_heading(above: list[list[str]]) -> Heading:
     return replace(_tmy3_heading(above), typical_year=False, period_ending=period_ending)
 
 
-_SOLAR_ANYWHERE_HEADER = r"^observationtime\((lst|gmt)\) "
 SOLAR_ANYWHERE = Format(
     "solar_anywhere",
     "SolarAnywhere",
     "Its own CSV layout, with the position from the first line.",
-    signature=_SOLAR_ANYWHERE_HEADER,
-    dialect=Dialect(
-        layout=Layout(header=_SOLAR_ANYWHERE_HEADER),
-        day_first=False,
-        heading=_solar_anywhere_heading,
-    ),
+    layout=Layout(header=r"^observationtime\((lst|gmt)\) "),
+    day_first=False,
+    heading=_solar_anywhere_heading,
     modelled=True,
 )
 
@@ -114,10 +104,8 @@ HARMATTAN_HOURLY = Format(
     "Harmattan's hourly CSV",
     "The wind at a turbine's hub, from an assessment. Give that height as height_m.",
     signature=r"\Atime speed direction air.density power.kw capacity.factor filled$",
-    dialect=Dialect(
-        columns=(Meaning("speed", Quantity.SPEED, "m/s"), Meaning("direction", Quantity.DIRECTION)),
-        ignored="air.density|power.kw|capacity.factor|filled",
-    ),
+    columns=(Meaning("speed", Quantity.SPEED, "m/s"), Meaning("direction", Quantity.DIRECTION)),
+    ignored="air.density|power.kw|capacity.factor|filled",
 )
 
 
@@ -144,11 +132,9 @@ SAM_SRW = Format(
     "SAM wind resource (.srw)",
     "A year at several heights for the System Advisor Model. Choose one with height_m.",
     signature=rf"({_SRW_SITE}|^(?=(\S+ ){{3}})){_SRW_HEADER}\n.*m/s.*\n\d",
-    dialect=Dialect(
-        layout=Layout(header=_SRW_HEADER, note_rows=2),
-        rows_fill_a_year=True,
-        heading=_srw_heading,
-        relabel=_srw_labels,
-    ),
+    layout=Layout(header=_SRW_HEADER, note_rows=2),
+    rows_fill_a_year=True,
+    heading=_srw_heading,
+    relabel=_srw_labels,
     modelled=True,
 )

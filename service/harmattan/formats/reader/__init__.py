@@ -1,1 +1,1 @@
-"""From a table and its publisher's dialect to a cleaned record."""
+"""From a table and its format to a cleaned record."""

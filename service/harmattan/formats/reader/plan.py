@@ -10,7 +10,7 @@ from harmattan.formats.columns.classifier import COMPONENTS, candidates, classif
 from harmattan.formats.columns.names import is_another_quantity, is_gust_or_flag, quantity_of
 from harmattan.formats.columns.vocabulary import SITE_QUANTITIES
 from harmattan.formats.crosstabs.refusals import refuse_column_per_period, refuse_frequency_table
-from harmattan.formats.format import Dialect, Rule
+from harmattan.formats.format import Format, Rule
 from harmattan.formats.heading import labelled_heading
 from harmattan.formats.masts.instructions import Instructions
 from harmattan.formats.masts.plan import plan_mast
@@ -25,18 +25,18 @@ from harmattan.warnings import ResultWarning, warn
 class Plan:
     """`time` holds positions by role. Directions come from the `vane`, or else the `components`."""
 
-    def __init__(self, table: Table, dialect: Dialect, options: ReadOptions) -> None:
-        if dialect.relabel is not None:
-            table = replace(table, labels=dialect.relabel(table))
+    def __init__(self, table: Table, format: Format, options: ReadOptions) -> None:
+        if format.relabel is not None:
+            table = replace(table, labels=format.relabel(table))
         self.instructions = Instructions.of(options, table)
         options = self.instructions.options
-        self.table, self.dialect, self.options = table, dialect, options
-        if options.speed_column is None and not dialect.layout.names:
+        self.table, self.format, self.options = table, format, options
+        if options.speed_column is None and not format.layout.names:
             refuse_column_per_period(table)
-        columns = classify(table, dialect, options.unit)
+        columns = classify(table, format, options.unit)
         # "DD" is a direction, except where it follows a year and a month.
         taken = {c.position for c in columns if table.folded_names[c.position] != "dd"}
-        self.time = times.choose_time(table, dialect, options.time_column, taken)
+        self.time = times.choose_time(table, format, options.time_column, taken)
         columns = [column for column in columns if column.position not in self.time.values()]
         aside = self._vector_means(columns)
         offered = [column for column in columns if column not in aside]
@@ -52,9 +52,9 @@ class Plan:
         found = {quantity: choice.nearest(columns, quantity, wind) for quantity in SITE_QUANTITIES}
         self.of_site = {quantity: best[0] for quantity, best in found.items() if best}
         self.air = choice.air_candidates(table, columns, wind, options)
-        self.rules = [(test, rule.outcome) for rule in dialect.rules for test in self._tests(rule)]
+        self.rules = [(test, rule.outcome) for rule in format.rules for test in self._tests(rule)]
         self.typical_year = table.named("typical_year")[:1]
-        self.downloads = Downloads(table, dialect.heading or labelled_heading)
+        self.downloads = Downloads(table, format.heading or labelled_heading)
         self.warnings = [*self._of_speed(), *self._of_the_rest(vanes)]
 
     def load(self) -> pl.DataFrame:
@@ -115,7 +115,7 @@ class Plan:
         names = [table.reference(vane.position) for vane in vanes]
         if len(vanes) > 1 or (vanes and not table.has_header and vanes[0].meaning.rank):
             yield warn("direction_column_assumed", column=names[0], others=names[1:] or None)
-        if not (vanes or self.components or options.direction_column or self.dialect.columns):
+        if not (vanes or self.components or options.direction_column or self.format.columns):
             taken = {*self.time.values(), *self.mast.positions}
             if unread := choice.unread_directions(table, self.columns, taken):
                 yield warn("column_not_read", option="direction_column", columns=unread[:10])

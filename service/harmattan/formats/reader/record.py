@@ -1,4 +1,4 @@
-"""The table reader: a table and the dialect of its publisher become a cleaned record."""
+"""The table reader: a table and its format become a cleaned record."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,7 +15,7 @@ from harmattan.formats.columns.directions import of_components, read_directions
 from harmattan.formats.columns.speed_unit import choose_unit, implausible_speeds
 from harmattan.formats.columns.words import height_in, speed_unit_in
 from harmattan.formats.contents import Basis, FileContents, Reason
-from harmattan.formats.format import Dialect, Verdict
+from harmattan.formats.format import Format, Verdict
 from harmattan.formats.heading import first_known, given_over, text_of
 from harmattan.formats.masts.channels import Values
 from harmattan.formats.masts.record import keep_channels
@@ -40,37 +40,33 @@ _MOST_COLUMNS_LISTED = 200
 _GUESSES = {"speed_column_assumed": "speed_column", "direction_column_assumed": "direction_column"}
 
 
-def read_table(
-    table: Table, dialect: Dialect, options: ReadOptions, format_id: str
-) -> FileContents:
-    plan = Plan(table, dialect, options)
+def read_table(table: Table, format: Format, options: ReadOptions) -> FileContents:
+    plan = Plan(table, format, options)
     frame = plan.load()
     rows, (frame, station) = len(frame), one_station(frame, plan)
-    return _Reading(plan, frame, station).contents(format_id, rows)
+    return _Reading(plan, frame, station).contents(rows)
 
 
-def read_stations(
-    table: Table, dialect: Dialect, options: ReadOptions, format_id: str
-) -> Iterator[FileContents]:
+def read_stations(table: Table, format: Format, options: ReadOptions) -> Iterator[FileContents]:
     """Every station or grid point of a table that has a valid speed, from one load of its rows."""
-    plan = Plan(table, dialect, options)
+    plan = Plan(table, format, options)
     for frame, station in each_station(plan.load(), plan):
         with suppress(NoReadingsError):
-            yield _Reading(plan, frame, station).contents(format_id, len(frame)).under(options)
+            yield _Reading(plan, frame, station).contents(len(frame)).under(options)
 
 
 class _Reading:
     """One station's rows."""
 
     def __init__(self, plan: Plan, frame: pl.DataFrame, station: str | None) -> None:
-        self.table, self.dialect, self.options = plan.table, plan.dialect, plan.options
+        self.table, self.format, self.options = plan.table, plan.format, plan.options
         self.plan, self.station = plan, station
         self.frame, heading = plan.downloads.under_one_heading(frame)
         self.warnings = [*heading.warnings, *self.plan.warnings]
         self.heading = heading.stations.get(station or "", heading)
         self.unit_assumed = self.in_tenths = False
 
-    def contents(self, format_id: str, rows_in_file: int) -> FileContents:
+    def contents(self, rows_in_file: int) -> FileContents:
         if self.frame.is_empty():
             raise NoWindError(because("no_rows"))
         plan, table, rows = self.plan, self.table, self._wind()
@@ -78,7 +74,7 @@ class _Reading:
         # A footer has no speed, and what it puts in the site's columns means nothing.
         has_speed = ~np.isnan(rows.speeds)
         stated = first_known(site_in_columns(self.frame, self.plan, has_speed), self.heading.site)
-        site = first_known(self.options.site(), stated, Site(height_m=self.dialect.height_m))
+        site = first_known(self.options.site(), stated, Site(height_m=self.format.height_m))
         self.warnings += given_over(self.options.site(), stated)
         is_imperial = rows.unit is Unit.MILES_PER_HOUR
         air = Air(plan.air, self._values, table.reference, is_imperial)
@@ -92,7 +88,7 @@ class _Reading:
         rows.stated_step_s = self.options.time_step_s
         rows.instants, zone, zone_basis = read_times(self.frame, plan, self.heading, self.station)
         self.warnings += rows.instants.warnings if rows.instants else []
-        if self.dialect.rows_fill_a_year and not (rows.instants or self.options.time_column):
+        if self.format.rows_fill_a_year and not (rows.instants or self.options.time_column):
             self.warnings.append(warn("times_not_read", rows=len(self.frame)))
         rows.instants = plan.instructions.on_one_clock(rows.instants)
         values = Values(self.frame, table, self.options, rows, plan.mast.sources[0], self.in_tenths)
@@ -101,7 +97,7 @@ class _Reading:
         dropped[Reason.OTHER_STATION] = rows_in_file - len(self.frame)
         of_air = {quantity: table.reference(c.position) for quantity, c in air.columns.items()}
         contents = FileContents(
-            format=format_id,
+            format=self.format.id,
             wind=record,
             lines=self.frame[LINE].to_numpy()[rows.kept],
             site=site,
@@ -162,7 +158,7 @@ class _Reading:
         of_gusts = (source.column.meaning.unit for source in gusts)
         unit, self.unit_assumed, warnings = choose_unit(
             parsed.unit or meaning.unit or self.heading.unit,
-            self.heading.usual_unit or self.dialect.usual_unit or next(of_gusts, None),
+            self.heading.usual_unit or self.format.usual_unit or next(of_gusts, None),
             self.options.unit,
         )
         self.warnings += warnings
@@ -224,14 +220,14 @@ class _Reading:
         columns = {"speed": wind, "direction": vane}
         columns |= {quantity.name.lower(): column for quantity, column in air.columns.items()}
         bases = {f"{name}_column": c.meaning.basis for name, c in columns.items() if c}
-        bases["time_column"] = time_basis(self.table, self.dialect, self.plan.time)
+        bases["time_column"] = time_basis(self.table, self.format, self.plan.time)
         label = self.table.label(wind.position)
         if wind.meaning.name and wind.meaning.unit and not speed_unit_in(label):
             bases["unit"] = "publisher"
         source = self.plan.mast.sources[0]
         is_listed = source.is_stated or source.northward or height_in(label)
         if stated.height_m is None:
-            bases["height_m"] = "publisher" if self.dialect.height_m else "guessed"
+            bases["height_m"] = "publisher" if self.format.height_m else "guessed"
         elif stated.height_m == wind.meaning.height_m and not is_listed:
             bases["height_m"] = "publisher" if wind.meaning.name else "guessed"
         return bases | {_GUESSES[w.code]: "guessed" for w in self.warnings if w.code in _GUESSES}

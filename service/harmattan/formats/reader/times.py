@@ -29,10 +29,10 @@ def read_times(
     frame: pl.DataFrame, plan: Plan, heading: Heading, station: str | None
 ) -> tuple[Instants | None, str | None, Basis]:
     """The instants, the zone of the local clock, and whose word that is."""
-    table, dialect, options = plan.table, plan.dialect, plan.options
+    table, format, options = plan.table, plan.format, plan.options
     zone = None if options.timezone is None else zones.parse_zone(options.timezone)
     if not plan.time:
-        is_a_year = dialect.rows_fill_a_year and not options.time_column
+        is_a_year = format.rows_fill_a_year and not options.time_column
         is_a_year &= not table.sections or len(frame) in (8760, 8784)
         first_line = len(table.above) + len(table.notes) + 2
         year = clock.year_of_rows(frame[LINE].to_numpy() - first_line) if is_a_year else None
@@ -41,10 +41,10 @@ def read_times(
         )
 
     columns = {role: frame[str(position)] for role, position in plan.time.items()}
-    legend = {} if dialect.time else table.legend
+    legend = {} if format.time else table.legend
     label = " ".join(f"{table.label(p)} {legend.get(p, '')}".strip() for p in plan.time.values())
     form = re.search(r"(dd|jj)\W?mm\W?(yy|aa)|(mm)\W?(dd|jj)\W?(yy|aa)", folded(label))
-    presumed = form[3] is None if form and dialect.day_first is None else dialect.day_first
+    presumed = form[3] is None if form and format.day_first is None else format.day_first
     order = Order(options.day_first, presumed, frame[LINE])
     stamps = read_stamps(columns, order)
     # A bare date names a day at the site, and must not slip into the day before.
@@ -57,7 +57,7 @@ def read_times(
     elif stamps.offsets_s is None and has_clock and "zone" in columns:
         named_in = Distinct(zones.find_offset_s, columns["zone"])
         stamps = replace(stamps, offsets_s=np.array(named_in.values, float)[named_in.codes])
-    if dialect.hour_ending and "hour" in columns:
+    if format.hour_ending and "hour" in columns:
         stamps = clock.at_start(stamps, round(_lag_s(columns.get("minute"))))
     elif _ends_periods(plan, heading, has_clock=has_clock):
         stamps = clock.at_start(stamps, options.time_step_s)
@@ -70,7 +70,7 @@ def read_times(
     if file_zone is None and heading.utc_offset_s is not None and not is_beside_utc:
         file_zone = zones.fixed_zone(heading.utc_offset_s)
     warnings = order.warnings[:1]
-    is_open = has_clock and stamps.offsets_s is None and not (dialect.utc or heading.utc)
+    is_open = has_clock and stamps.offsets_s is None and not (format.utc or heading.utc)
     cells = [cell for p in plan.time.values() for cell in table.examples(p)[:1]]
     shared = (
         word for word in words_of(" ".join([label, *cells])).split() if word in zones.SHARED_NAMES
@@ -86,15 +86,15 @@ def read_times(
     is_standard = re.search(r"\b(lst|hnl|[pc]st|standard time)\b", words_of(f"{label} {unclear}"))
     stamps = replace(
         stamps,
-        utc=has_clock and not named and (dialect.utc or heading.utc),
+        utc=has_clock and not named and (format.utc or heading.utc),
         file_zone=file_zone if has_clock or zone is None else None,
-        standard_time=has_clock and (dialect.standard_time or is_standard is not None),
+        standard_time=has_clock and (format.standard_time or is_standard is not None),
         typical_year=heading.typical_year or is_marked,
     )
     is_stated = stamps.offsets_s is not None or stamps.file_zone is not None
-    is_stated |= stamps.utc and not dialect.utc
-    if dialect.clock is not None:
-        stamps = dialect.clock(stamps, table, plan.wind.column.position, station)
+    is_stated |= stamps.utc and not format.utc
+    if format.clock is not None:
+        stamps = format.clock(stamps, table, plan.wind.column.position, station)
     instants = clock.to_instants(stamps, zone)
     is_fixed = stamps.utc or stamps.offsets_s is not None or stamps.file_zone is not None
     basis: Basis = "stated" if is_stated else "publisher" if is_fixed else "guessed"
@@ -118,7 +118,7 @@ def _ends_periods(plan: Plan, heading: Heading, *, has_clock: bool) -> bool:
     labels = " ".join(words_of(table.label(position)) for position in plan.time.values())
     is_labelled = re.search(r"\b(end|ending|ende|fin|fim)\b", labels) is not None
     speed = table.label(plan.wind.column.position).lower()
-    is_declared = heading.period_ending or (plan.dialect.period_ending and "(smp)" not in speed)
+    is_declared = heading.period_ending or (plan.format.period_ending and "(smp)" not in speed)
     # A Campbell logger's table that has lost its first line.
     is_logged = table.folded_names[:2] == ["timestamp", "record"]
     is_logged &= re.search(r"_(avg|wvt)\b", speed) is not None

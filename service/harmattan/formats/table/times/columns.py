@@ -13,7 +13,7 @@ from harmattan.formats.columns.head import NONE, TableHead
 from harmattan.formats.columns.names import is_gust_or_flag
 from harmattan.formats.columns.words import words_of
 from harmattan.formats.contents import Basis
-from harmattan.formats.format import Dialect
+from harmattan.formats.format import Format
 from harmattan.formats.table.times import dates
 from harmattan.formats.table.times.stamps import DAY_ZERO, is_instant, is_stamp, split_stamp
 from harmattan.formats.wording import folded
@@ -66,12 +66,12 @@ _OTHER_TIMES = re.compile(
 
 
 def choose_time(
-    table: TableHead, dialect: Dialect, option: str | None, taken: set[int]
+    table: TableHead, format: Format, option: str | None, taken: set[int]
 ) -> dict[str, int]:
     """Positions by role. Empty for a table without times."""
     if option is not None:
         return {} if folded(option) == NONE else _chosen(table, option)
-    for wanted in dialect.time:
+    for wanted in format.time:
         roles = [[*column.split(":"), "date"][:2] for column in wanted.split()]
         found = [(role, table.named(name)) for name, role in roles]
         if all(positions for _, positions in found):
@@ -82,10 +82,10 @@ def choose_time(
     return _roles(table, free, trusted=False)
 
 
-def time_basis(table: TableHead, dialect: Dialect, roles: dict[str, int]) -> Basis:
+def time_basis(table: TableHead, format: Format, roles: dict[str, int]) -> Basis:
     positions = list(roles.values())
     is_named = any(_is_named(table, p) for p in positions) or _parts(table, positions)
-    return "publisher" if dialect.time and roles else "stated" if is_named else "guessed"
+    return "publisher" if format.time and roles else "stated" if is_named else "guessed"
 
 
 def beside_wind(table: TableHead, roles: dict[str, int], speed: int) -> dict[str, int]:
