@@ -1,13 +1,14 @@
 """The site, the unit and the zone, from labelled values in the rows above a table."""
 
 import re
+from collections import ChainMap
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from datetime import tzinfo
 from itertools import pairwise
 
 from harmattan.formats.columns.names import is_gust_or_flag
-from harmattan.formats.columns.words import FOOT_M, height_in, speed_unit_in
+from harmattan.formats.columns.words import FOOT_M, height_in, unit_in_title
 from harmattan.formats.wording import folded
 from harmattan.formats.zones import SHARED_NAMES, find_offset_s, zone_named_in
 from harmattan.quoting import printable
@@ -140,15 +141,15 @@ def plausible_site(**values: float | None) -> Site:
     )
 
 
+def site_in_cells(latitude: str, longitude: str, elevation: str) -> Site:
+    north, east, height = map(number, (latitude, longitude, elevation))
+    return plausible_site(latitude=north, longitude=east, elevation_m=height)
+
+
 def first_known(*sites: Site) -> Site:
     """Each value from the first site that has it."""
-    columns = {field.name: [getattr(site, field.name) for site in sites] for field in fields(Site)}
-    return Site(
-        **{
-            name: next((v for v in values if v is not None), None)
-            for name, values in columns.items()
-        }
-    )
+    known = ({name: v for name, v in vars(site).items() if v is not None} for site in sites)
+    return Site(**ChainMap(*known))
 
 
 def given_over(given: Site, stated: Site) -> list[ResultWarning]:
@@ -221,9 +222,7 @@ def _about_speed(text: str) -> list[str]:
 
 
 def _only_unit(text: str) -> str | None:
-    # "nos" is Portuguese for knots only with its accent; without, it is an everyday word.
-    lines = [re.sub(r"(?i)\b(nos|nd)\b", "", line) for line in _about_speed(text)]
-    units = {unit for line in lines if (unit := speed_unit_in(line))}
+    units = set(filter(None, map(unit_in_title, _about_speed(text))))
     return units.pop() if len(units) == 1 else None
 
 

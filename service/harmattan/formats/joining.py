@@ -72,7 +72,7 @@ def join(files: Mapping[str, FileContents], options: ReadOptions, *, sheets: boo
         order, warnings = _in_time_order(record, list(files), list(map(len, records)), is_named)
         dropped[Reason.REPEATED_TIME] += len(record) - len(order)
         record = record.select(order)
-    latest = sorted(parts, key=lambda part: _span(part)[1], reverse=True)
+    latest = sorted(parts, key=_last_time_s, reverse=True)
     joined = replace(
         parts[0],
         wind=record,
@@ -163,9 +163,9 @@ def _kind(part: FileContents) -> str | None:
     return "hours" if np.any(steps % _DAY_S) else "days" if steps.min() < 28 * _DAY_S else "months"
 
 
-def _span(part: FileContents) -> tuple[int, int]:
+def _last_time_s(part: FileContents) -> int:
     times = part.wind.times if isinstance(part.wind, Record) else None
-    return (0, 0) if times is None else (int(times[0].astype(int)), int(times[-1].astype(int)))
+    return 0 if times is None else int(times[-1].astype(int))
 
 
 def _unit(files: Mapping[str, FileContents]) -> Unit:

@@ -87,7 +87,7 @@ class ReadOptions(BaseModel):
     """The sheet of a workbook, or the file in a zip archive, where several hold wind."""
     day_first: bool | None = None
     """Whether 03/04/2019 is 3 April. Needed only if no date in the file settles it."""
-    timezone: Text | None = None
+    timezone: Annotated[Text, _readable_by(parse_zone)] | None = None
     """The site's zone, such as `Africa/Dakar` or `-05:00`. Months and hours of the day follow
     it. Times are read in it unless the file or its source fixes their zone."""
     height_m: Annotated[float, within_site_bounds("height_m")] | None = None
@@ -138,10 +138,3 @@ class ReadOptions(BaseModel):
         if in_tenths and (whole := find_unit(spelling)):
             return f"{TENTHS} {whole}"
         return parse_unit(unit).value
-
-    @field_validator("timezone")
-    @classmethod
-    def _known_zone(cls, zone: str | None) -> str | None:
-        if zone is not None:
-            parse_zone(zone)
-        return zone

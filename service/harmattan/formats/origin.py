@@ -1,13 +1,9 @@
-"""Whether a file's wind comes from a weather model, and whether its speeds are mean speeds."""
+"""Whether a file's wind comes from a weather model."""
 
 import re
 from collections.abc import Collection
-from dataclasses import replace
 
-from harmattan.formats.contents import FileContents
-from harmattan.formats.options import ReadOptions
 from harmattan.formats.registry import FORMATS
-from harmattan.warnings import warn
 
 MODELLED_FORMATS = frozenset(format.id for format in FORMATS if format.modelled)
 _MODEL = re.compile(
@@ -28,11 +24,3 @@ def has_model_columns(names: Collection[str]) -> bool:
 def names_a_model(text: str) -> bool:
     """By its name, or by the names that reanalyses give to u and v, as in u100, v100."""
     return _MODEL.search(text) is not None
-
-
-def with_origin(contents: FileContents, options: ReadOptions) -> FileContents:
-    known = "modelled" if contents.format in MODELLED_FORMATS else contents.wind_origin
-    cancelled = [warn("vector_means")] if contents.vector_means else []
-    return replace(
-        contents, wind_origin=options.wind_origin or known, warnings=contents.warnings + cancelled
-    )

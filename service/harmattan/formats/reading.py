@@ -15,7 +15,7 @@ from harmattan.formats.format import Format
 from harmattan.formats.grids import grid_format, point
 from harmattan.formats.members import read_members
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.origin import with_origin
+from harmattan.formats.origin import MODELLED_FORMATS
 from harmattan.formats.parsers import json_table
 from harmattan.formats.publishers.models import GRIB, NASA_POWER, NETCDF
 from harmattan.formats.reader.record import read_stations, read_table
@@ -28,6 +28,7 @@ from harmattan.formats.wording import NoWindError, choice_needed, folded
 from harmattan.hangups import go_on
 from harmattan.limits import Limits
 from harmattan.reasons import because
+from harmattan.warnings import warn
 from harmattan.wind.records.quality import quality_warnings
 from harmattan.wind.records.record import Record
 
@@ -85,7 +86,10 @@ def _check_format(options: ReadOptions) -> None:
 
 
 def _accounted(contents: FileContents, options: ReadOptions) -> FileContents:
-    return replace(with_origin(contents, options).under(options), lines=None)
+    known = "modelled" if contents.format in MODELLED_FORMATS else contents.wind_origin
+    origin = options.wind_origin or known
+    warnings = contents.warnings + ([warn("vector_means")] if contents.vector_means else [])
+    return replace(contents.under(options), wind_origin=origin, warnings=warnings, lines=None)
 
 
 def _recognised(text: str) -> Format | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import orjson
 
+from harmattan.formats.zones import offset_text
 from harmattan.wind.arrays import Floats
 from harmattan.wind.records.record import Record
 
@@ -63,13 +64,7 @@ def _stamps(record: Record) -> list[str]:
     # RFC 3339 has no seconds in an offset, and zones had them before they were standardised.
     minutes, odd_seconds = np.divmod(offsets, 60)
     distinct, codes = np.unique(minutes, return_inverse=True)
-    zones = np.array([_zone(offset) for offset in distinct.tolist()], str)
+    zones = np.array([offset_text(offset) if offset else "Z" for offset in distinct.tolist()], str)
     texts = np.datetime_as_string(clock - odd_seconds.astype("timedelta64[s]"), unit="s")
     stamps: list[str] = np.strings.add(texts, zones[codes]).tolist()
     return stamps
-
-
-def _zone(minutes: int) -> str:
-    if minutes == 0:
-        return "Z"
-    return f"{'-' if minutes < 0 else '+'}{abs(minutes) // 60:02}:{abs(minutes) % 60:02}"

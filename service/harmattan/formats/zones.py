@@ -51,6 +51,10 @@ def find_offset_s(text: str) -> int | None:
     return -seconds if match[1] in ("-", "−") else seconds
 
 
+def offset_text(minutes: int) -> str:
+    return f"{'-' if minutes < 0 else '+'}{abs(minutes) // 60:02}:{abs(minutes) % 60:02}"
+
+
 def fixed_zone(offset_s: int) -> tzinfo:
     return timezone(timedelta(seconds=offset_s)) if offset_s else UTC
 

@@ -147,6 +147,11 @@ def speed_unit_in(label: str) -> str | None:
     return next((unit.value for word in spaced[1:] if (unit := find_unit(word))), None)
 
 
+def unit_in_title(line: str) -> str | None:
+    # "nos" is Portuguese for knots only with its accent; without, it is an everyday word.
+    return speed_unit_in(re.sub(r"(?i)\b(nos|nd)\b", "", line))
+
+
 def temperature_unit_in(label: str) -> str | None:
     scale = re.search(
         r"\b(?:deg|tmp|dwp|temp|t|o)?([cfk])(?:el[sc]ius|ahrenheit|elvin)?\b", words_of(label)

@@ -9,11 +9,11 @@ from harmattan.errors import InputError
 from harmattan.formats.columns.words import words_of
 from harmattan.formats.crosstabs import classes, listing
 from harmattan.formats.crosstabs.classes import CALMS, SpeedClass, bearings, is_range, speed_class
-from harmattan.formats.crosstabs.lines import all_lines, cells_of, possible_headers, title_of, under
+from harmattan.formats.crosstabs.lines import all_lines, cells_of, possible_headers, under
 from harmattan.formats.crosstabs.listing import Rows
 from harmattan.formats.crosstabs.tally import Tally
 from harmattan.formats.options import ReadOptions
-from harmattan.formats.table.header import SPACES
+from harmattan.formats.table.header import SPACES, cells_above
 from harmattan.formats.table.times.dates import month_number
 from harmattan.formats.wording import folded
 from harmattan.reasons import because
@@ -60,7 +60,7 @@ def _below(
 ) -> tuple[Rows, list[list[str]]]:
     """The rows in so many lines from the `first`, and the notes, such as "Calm: 12 %"."""
     lines = list(islice(all_lines(text), count and first + count))
-    rows, notes = [], [title_of(line, separator) for line in lines[:header]]
+    rows, notes = [], [cells_above(line, separator) for line in lines[:header]]
     for number, line in enumerate(lines[first:], first + 1):
         cells = under(lines[header], line, separator, width)
         is_note = re.match(r"(?i)\W*(#|calm[^,;\t]*[:=]\s*\d)", line)
@@ -69,7 +69,7 @@ def _below(
             figures = sum(cell[:1].isdigit() for cell in cells_of(line, separator))
             if not is_note and figures > max(width / 2, 2):
                 rows.append((number, [f"{line[:40]}…", *["?"] * (width - 1)]))
-            notes.append(title_of(line, separator))
+            notes.append(cells_above(line, separator))
         elif any(cells):
             rows.append((number, cells))
     return rows, notes

@@ -43,11 +43,6 @@ def cells_of(line: str, separator: str) -> list[str]:
     return split(line, separator)
 
 
-def title_of(line: str, separator: str) -> list[str]:
-    """A line above a table, as the cells of a heading."""
-    return [line.strip()] if separator == SPACES else split(line, separator)
-
-
 def under(header: str, line: str, separator: str, width: int) -> list[str] | None:
     """A row's cells, one for each of `width` names, or None if they do not line up.
 

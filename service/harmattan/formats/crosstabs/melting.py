@@ -1,8 +1,7 @@
 """A wide table's cells, gathered as a row for each time and a column for each series."""
 
 import re
-from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import polars as pl
 
@@ -10,21 +9,8 @@ from harmattan.formats.columns.cells import MISSING
 from harmattan.formats.columns.names import meaning_of
 from harmattan.formats.columns.words import speed_unit_in
 from harmattan.formats.contents import Reason
-from harmattan.formats.crosstabs.lines import cells_of
-from harmattan.formats.crosstabs.periods import (
-    DATE,
-    DAY,
-    FINEST_FIRST,
-    HOUR,
-    MONTH,
-    SERIES,
-    SITE,
-    YEAR,
-    YEAR_MONTH,
-    find_periods,
-    key_value,
-)
-from harmattan.formats.crosstabs.shape import Shape, hour_ending_step
+from harmattan.formats.crosstabs.periods import DATE, DAY, HOUR, MONTH, YEAR
+from harmattan.formats.crosstabs.shape import Row, hour_ending_step
 from harmattan.formats.crosstabs.titles import Title, topic_of
 from harmattan.formats.heading import Heading
 from harmattan.formats.table.table import DROP_REASON, LINE, Table, check_size, frame_table
@@ -36,21 +22,6 @@ _BATCH_CELLS = 100_000
 _SERIES, _CELL, _PLACE, _REASON = "_series", "_cell", "_place", "_reason"
 _TIME = {DATE: pl.String, YEAR: pl.Int16, MONTH: pl.Int16, DAY: pl.Int16, HOUR: pl.Int16}
 _STATISTICS = r"(?i)(means?|avg|averages?|moy\w*|m[eé]di[oa]s?)\W*$"
-_FIGURE = re.compile(r"[-+]?[.,]?\d[\d.,]*$")
-
-
-@dataclass(frozen=True)
-class Row:
-    """`time` holds the parts of the time that the row's keys and its title give."""
-
-    line: int
-    shape: Shape
-    title: Title
-    series: str
-    site: dict[str, str]
-    time: dict[str, int | str]
-    cells: list[str]
-    reason: Reason | None
 
 
 class Melter:
@@ -102,9 +73,8 @@ class Melter:
             *(pl.Series(n, [row.site[n] or None for row in rows], pl.String) for n in rows[0].site),
         ]
         labels = [shape.labels.get(position, "") for position in shape.periods]
-        numbers: dict[tuple[Title, str], list[int]] = defaultdict(list)
-        for key in dict.fromkeys((row.title, row.series) for row in rows):
-            numbers[key] = [self._number(*key, label) for label in labels]
+        keys = dict.fromkeys((row.title, row.series) for row in rows)
+        numbers = {key: [self._number(*key, label) for label in labels] for key in keys}
         each = pl.int_range(len(rows) * len(labels), eager=True) // len(labels)
         cells = [row.cells[position] or None for row in rows for position in shape.periods]
         series = [number for row in rows for number in numbers[row.title, row.series]]
@@ -176,68 +146,3 @@ def _clock(minutes: pl.Series) -> pl.Series:
     step = hour_ending_step(distinct)
     clocks = {m: f"{(m - step) // 60:02}:{(m - step) % 60:02}" for m in distinct}
     return minutes.replace_strict(clocks, default=None, return_dtype=pl.String)
-
-
-@dataclass
-class Block:
-    shape: Shape
-    title: Title
-    # A key that is written once runs on, as in merged cells.
-    latest: dict[int, str] = field(default_factory=dict)
-
-    def row(self, number: int, line: str) -> Row | None:
-        """None for a line that holds no figures under the periods, or that is a header."""
-        shape = self.shape
-        if (cells := shape.cells(line)) is None:
-            loose = cells_of(line, shape.separator)
-            is_row = 2 * sum(map(bool, map(_FIGURE.match, loose))) > max(len(loose), 2)
-            if not is_row or (find_periods(loose) and not loose[0][:1].isdigit()):
-                return None
-            reason = Reason.MALFORMED if loose[0][:1].isdigit() else Reason.SUMMARY
-            blank = [""] * len(shape.names)
-            return self._filled(number, [loose[0], *blank[1:]], {}, reason)
-        time, finest = self._time_of(cells)
-        if time is None:
-            figures = [cell for p in shape.periods if _FIGURE.match(cell := cells[p])]
-            if not figures or find_periods(cells) or re.match(r"(?i)\W*(stat|lat|lon|alt)", line):
-                return None
-            is_time = re.match(r"\d", finest) and not re.search(r"\d ?[-–] ?\d{4}|[a-z]{3}", finest)
-            return self._filled(number, cells, {}, Reason.BAD_TIME if is_time else Reason.SUMMARY)
-        return self._filled(number, cells, time, None)
-
-    def _filled(
-        self, number: int, cells: list[str], time: dict[str, int | str], reason: Reason | None
-    ) -> Row:
-        shape, title = self.shape, self.title
-        own = {p: cells[p] * (reason is None) or self.latest.get(p, "") for p in shape.roles}
-        series = " ".join(own[p] for p, role in shape.roles.items() if role == SERIES)
-        site = {shape.names[p]: own[p] for p, role in shape.roles.items() if role == SITE}
-        if reason is None:
-            self.latest = own
-        given = {part: v for part, v in title.gives().items() if part not in shape.parts}
-        return Row(number, shape, title, series, site, given | time, cells, reason)
-
-    def _time_of(self, cells: list[str]) -> tuple[dict[str, int | str] | None, str]:
-        """What a row's keys say of the time, or None for a total; and the finest key's cell."""
-        time: dict[str, int | str] = {}
-        by_role = {role: position for position, role in self.shape.roles.items()}
-        roles = [role for role in FINEST_FIRST if role in by_role]
-        if not roles:
-            has_figures = any(_FIGURE.match(cells[position]) for position in self.shape.periods)
-            return time if has_figures and cells != self.shape.names else None, ""
-        has_series = any(cells[p] for p, role in self.shape.roles.items() if role == SERIES)
-        finest = cells[by_role[roles[0]]]
-        for role in roles:
-            runs_on = role != roles[0] or has_series
-            cell = cells[by_role[role]] or self.latest.get(by_role[role], "") * runs_on
-            if role == DATE:
-                if not re.search(r"\d.*\d", cell) or re.match(r"(?i)[a-z]{4,} ?:", cell):
-                    return None, cell
-                time[role] = re.sub(r"[ T]00:00(:00)?$", "", cell)
-            elif (value := key_value(role, cell)) is None:
-                return None, cell
-            elif role == YEAR_MONTH:
-                time[YEAR], time[MONTH] = divmod(value, 100)
-            else:
-                time[role] = value
-        return time, finest

@@ -1,20 +1,22 @@
-"""The header of a wide table: the period and the quantity of each column, and the rows' keys."""
+"""The shape of a wide table: the period and the quantity of each column, and each row's keys."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from harmattan.errors import InputError
 from harmattan.formats.columns.cells import is_missing
 from harmattan.formats.columns.names import meaning_of
+from harmattan.formats.contents import Reason
 from harmattan.formats.crosstabs.lines import cells_of, under
 from harmattan.formats.crosstabs.periods import (
     BARE,
     DATE,
     DAY,
     FEWEST_NUMBERED,
+    FINEST_FIRST,
     HOUR,
     MONTH,
     SERIES,
@@ -23,6 +25,7 @@ from harmattan.formats.crosstabs.periods import (
     YEAR_MONTH,
     find_keys,
     find_periods,
+    key_value,
     placed,
 )
 from harmattan.formats.crosstabs.titles import Title
@@ -32,6 +35,7 @@ from harmattan.reasons import because
 
 _SAMPLE_ROWS = 60
 _DAY_MINUTES = 24 * 60
+_FIGURE = re.compile(r"[-+]?[.,]?\d[\d.,]*$")
 _GIVES = {DATE: {YEAR, MONTH, DAY}, YEAR_MONTH: {YEAR, MONTH}}
 # Without a year, days of the months are a typical year. Twelve means alone are no record.
 _WHOLE_TIMES = [{YEAR, MONTH}, {YEAR, MONTH, DAY}, {YEAR, MONTH, DAY, HOUR}]
@@ -177,3 +181,82 @@ def _adds_up(shape: Shape, rows: list[list[str]], *, is_bare: bool) -> bool:
 def _is_speed(label: str) -> bool:
     meaning = meaning_of(label)
     return meaning is not None and meaning.quantity is Quantity.SPEED and meaning.rank < HINTED
+
+
+@dataclass(frozen=True)
+class Row:
+    """`time` holds the parts of the time that the row's keys and its title give."""
+
+    line: int
+    shape: Shape
+    title: Title
+    series: str
+    site: dict[str, str]
+    time: dict[str, int | str]
+    cells: list[str]
+    reason: Reason | None
+
+
+@dataclass
+class Block:
+    shape: Shape
+    title: Title
+    # A key that is written once runs on, as in merged cells.
+    latest: dict[int, str] = field(default_factory=dict)
+
+    def row(self, number: int, line: str) -> Row | None:
+        """None for a line that holds no figures under the periods, or that is a header."""
+        shape = self.shape
+        if (cells := shape.cells(line)) is None:
+            loose = cells_of(line, shape.separator)
+            is_row = 2 * sum(map(bool, map(_FIGURE.match, loose))) > max(len(loose), 2)
+            if not is_row or (find_periods(loose) and not loose[0][:1].isdigit()):
+                return None
+            reason = Reason.MALFORMED if loose[0][:1].isdigit() else Reason.SUMMARY
+            blank = [""] * len(shape.names)
+            return self._filled(number, [loose[0], *blank[1:]], {}, reason)
+        time, finest = self._time_of(cells)
+        if time is None:
+            figures = [cell for p in shape.periods if _FIGURE.match(cell := cells[p])]
+            if not figures or find_periods(cells) or re.match(r"(?i)\W*(stat|lat|lon|alt)", line):
+                return None
+            is_time = re.match(r"\d", finest) and not re.search(r"\d ?[-–] ?\d{4}|[a-z]{3}", finest)
+            return self._filled(number, cells, {}, Reason.BAD_TIME if is_time else Reason.SUMMARY)
+        return self._filled(number, cells, time, None)
+
+    def _filled(
+        self, number: int, cells: list[str], time: dict[str, int | str], reason: Reason | None
+    ) -> Row:
+        shape, title = self.shape, self.title
+        own = {p: cells[p] * (reason is None) or self.latest.get(p, "") for p in shape.roles}
+        series = " ".join(own[p] for p, role in shape.roles.items() if role == SERIES)
+        site = {shape.names[p]: own[p] for p, role in shape.roles.items() if role == SITE}
+        if reason is None:
+            self.latest = own
+        given = {part: v for part, v in title.gives().items() if part not in shape.parts}
+        return Row(number, shape, title, series, site, given | time, cells, reason)
+
+    def _time_of(self, cells: list[str]) -> tuple[dict[str, int | str] | None, str]:
+        """What a row's keys say of the time, or None for a total; and the finest key's cell."""
+        time: dict[str, int | str] = {}
+        by_role = {role: position for position, role in self.shape.roles.items()}
+        roles = [role for role in FINEST_FIRST if role in by_role]
+        if not roles:
+            has_figures = any(_FIGURE.match(cells[position]) for position in self.shape.periods)
+            return time if has_figures and cells != self.shape.names else None, ""
+        has_series = any(cells[p] for p, role in self.shape.roles.items() if role == SERIES)
+        finest = cells[by_role[roles[0]]]
+        for role in roles:
+            runs_on = role != roles[0] or has_series
+            cell = cells[by_role[role]] or self.latest.get(by_role[role], "") * runs_on
+            if role == DATE:
+                if not re.search(r"\d.*\d", cell) or re.match(r"(?i)[a-z]{4,} ?:", cell):
+                    return None, cell
+                time[role] = re.sub(r"[ T]00:00(:00)?$", "", cell)
+            elif (value := key_value(role, cell)) is None:
+                return None, cell
+            elif role == YEAR_MONTH:
+                time[YEAR], time[MONTH] = divmod(value, 100)
+            else:
+                time[role] = value
+        return time, finest

@@ -8,10 +8,9 @@ import numpy as np
 from harmattan.errors import InputError, LimitError
 from harmattan.formats.columns.cells import is_missing
 from harmattan.formats.columns.speed_unit import choose_unit
-from harmattan.formats.columns.words import height_in
+from harmattan.formats.columns.words import height_in, unit_in_title
 from harmattan.formats.contents import FileContents
 from harmattan.formats.crosstabs.classes import CALMS, SpeedClass, bins_of, sectors_of
-from harmattan.formats.crosstabs.titles import unit_in_title
 from harmattan.formats.heading import first_known, given_over, labelled_heading, number, text_of
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import folded

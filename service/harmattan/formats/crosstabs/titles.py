@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from typing import Self
 
-from harmattan.formats.columns.words import height_in, speed_unit_in, words_of
+from harmattan.formats.columns.words import height_in, speed_unit_in, unit_in_title, words_of
 from harmattan.formats.crosstabs.periods import MONTH, YEAR
 from harmattan.formats.heading import labelled_heading
 from harmattan.formats.table.times.dates import month_number
@@ -77,11 +77,6 @@ def topic_of(text: str) -> str | None:
     if found == ["wind direction", SPEED] and speed_unit_in(text):
         return SPEED
     return found[0] if found else None
-
-
-def unit_in_title(line: str) -> str | None:
-    # "nos" is Portuguese for knots only with its accent.
-    return speed_unit_in(re.sub(r"(?i)\b(nos|nd)\b", "", line))
 
 
 def _period(lines: list[str]) -> tuple[int | None, int | None]:

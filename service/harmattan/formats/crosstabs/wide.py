@@ -13,15 +13,16 @@ from harmattan.errors import InputError
 from harmattan.formats.columns.head import NONE
 from harmattan.formats.columns.words import speed_unit_in
 from harmattan.formats.contents import FileContents
-from harmattan.formats.crosstabs.lines import all_lines, possible_headers, title_of
-from harmattan.formats.crosstabs.melting import Block, Melter
+from harmattan.formats.crosstabs.lines import all_lines, possible_headers
+from harmattan.formats.crosstabs.melting import Melter
 from harmattan.formats.crosstabs.periods import FIRST_DAY, HOUR, MONTH, SERIES, YEAR, find_periods
-from harmattan.formats.crosstabs.shape import Shape, find_shape, in_order
+from harmattan.formats.crosstabs.shape import Block, Shape, find_shape, in_order
 from harmattan.formats.crosstabs.titles import SPEED, Title, topic_of
 from harmattan.formats.format import Format
 from harmattan.formats.heading import Heading, labelled_heading
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.reader.record import read_table
+from harmattan.formats.table.header import cells_above
 from harmattan.formats.table.table import Table
 from harmattan.formats.wording import folded
 from harmattan.limits import Limits
@@ -51,7 +52,7 @@ def read_wide(
         above = lines[index - 1] if index else ""
         below = lines[index + 1 :]
         if shape := find_shape(above, lines[index], below, separator, is_untimed=is_untimed):
-            titles = [title_of(line, separator) for line in lines[:index]]
+            titles = [cells_above(line, separator) for line in lines[:index]]
             blocks = _Blocks(titles, name, format, options, limits)
             table = blocks.read(shape, islice(enumerate(all_lines(text), 1), index + 1, None))
             if table is None:
@@ -106,7 +107,7 @@ class _Blocks:
             elif shape := find_shape(
                 previous, line, (t for _, t in ahead), first.separator, is_untimed=self.is_untimed
             ):
-                titles = [title_of(text, first.separator) for _, text in between]
+                titles = [cells_above(text, first.separator) for _, text in between]
                 if (opened := self._opened(shape, titles)) is None:
                     raise InputError(because("undated_table", line=number))
                 block, skip = opened, shape.header_rows - 1
@@ -157,7 +158,7 @@ class _Blocks:
 
     def _retitled(self, block: Block, between: deque[tuple[int, str]]) -> Block:
         """A title may come without the header again. Other lines among the rows are remarks."""
-        titles = [title_of(text, block.shape.separator) for _, text in between]
+        titles = [cells_above(text, block.shape.separator) for _, text in between]
         title = self.title.followed_by(titles)
         if YEAR not in block.shape.parts and title.gives() != self.title.gives():
             title = replace(title, place=labelled_heading(titles).name or self.title.place)

@@ -11,6 +11,7 @@ from harmattan.formats.masts import iea43
 from harmattan.formats.masts.statements import Statement, TimeSpan, parse_channel, parse_exclusion
 from harmattan.formats.options import ReadOptions
 from harmattan.formats.wording import folded
+from harmattan.formats.zones import offset_text
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Instructions:
             "name": location.name or None,
             "latitude": location.latitude_ddeg,
             "longitude": location.longitude_ddeg,
-            "timezone": None if first is None else _zone(first),
+            "timezone": None if first is None else offset_text(round(first * 60)),
             "wind_origin": "modelled" if location.is_modelled else None,
         }
         gaps = {name: value for name, value in known.items() if getattr(options, name) is None}
@@ -77,7 +78,3 @@ class Instructions:
                 shift -= 60 * (logger.averaging_period_minutes or minutes)
             moved[logger.period().holds(instants.seconds, instants.clock_s())] = shift
         return replace(instants, seconds=instants.seconds + moved)
-
-
-def _zone(hours: float) -> str:
-    return "{}{:02}:{:02}".format("-" if hours < 0 else "+", *divmod(round(abs(hours) * 60), 60))

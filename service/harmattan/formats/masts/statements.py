@@ -15,7 +15,6 @@ from harmattan.wind.masts.channel import Instrument, Measure
 from harmattan.wind.records.record import SITE_BOUNDS
 from harmattan.wind.records.units import parse_unit
 
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 IGNORE = "ignore"
 _QUANTITIES = [*(quantity.value for quantity in Measure), IGNORE]
 _ENTRY = re.compile(rf"(.+), *({'|'.join(_QUANTITIES)}) *((?:,[^,]*)*)", re.IGNORECASE)
@@ -91,7 +90,7 @@ def _time(text: str, whole: str, *, is_end: bool = False) -> datetime | None:
 
 
 def _seconds(time: datetime) -> float:
-    return ((time if time.tzinfo else time.replace(tzinfo=UTC)) - _EPOCH).total_seconds()
+    return time.replace(tzinfo=time.tzinfo or UTC).timestamp()
 
 
 @dataclass(frozen=True)

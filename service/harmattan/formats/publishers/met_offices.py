@@ -8,9 +8,8 @@ import numpy as np
 from harmattan.formats.clock import Stamps
 from harmattan.formats.columns.head import TableHead
 from harmattan.formats.format import Format, Layout, Rule, Verdict, line_with
-from harmattan.formats.heading import Heading, cell_at, number, plausible_site
+from harmattan.formats.heading import Heading, cell_at, site_in_cells
 from harmattan.formats.meaning import NEVER, Meaning, Quantity
-from harmattan.formats.wording import folded
 from harmattan.formats.zones import fixed_zone
 
 _DWD_PERIODS_S = {"f": 3600, "windgeschwindigkeit": 3600, "ff_10": 600, "ff_st_10": 600}
@@ -19,7 +18,7 @@ _YEAR_2000_S = 946_684_800
 
 def _dwd_clock(stamps: Stamps, table: TableHead, speed: int, _station: str | None) -> Stamps:
     """Means are stamped at their end. Those of ten minutes were in MEZ until the year 2000."""
-    period_s = _DWD_PERIODS_S.get(folded(table.names[speed]), 0)
+    period_s = _DWD_PERIODS_S.get(table.folded_names[speed], 0)
     ahead_s = np.where(stamps.seconds < _YEAR_2000_S, 3600, 0) if period_s == 600 else 0
     return replace(stamps, seconds=stamps.seconds - ahead_s - period_s)
 
@@ -47,17 +46,8 @@ def _knmi_heading(above: list[list[str]]) -> Heading:
     """Downloads list each station as number, longitude, latitude, altitude and name."""
     pattern = r"#?\s*(\d{3}):?\s+([-\d.]+)\s+([-\d.]+)\s+([-\d.]+)\s+(.+)"
     rows = [match for row in above if (match := re.fullmatch(pattern, " ".join(row).strip()))]
-    return Heading(
-        stations={
-            row[1]: Heading(
-                plausible_site(
-                    longitude=number(row[2]), latitude=number(row[3]), elevation_m=number(row[4])
-                ),
-                name=row[5],
-            )
-            for row in rows
-        }
-    )
+    stations = {row[1]: Heading(site_in_cells(row[3], row[2], row[4]), name=row[5]) for row in rows}
+    return Heading(stations=stations)
 
 
 _KNMI_HEADER = "|".join(
@@ -89,7 +79,7 @@ _OVERSEAS_HOURS = {971: -4, 972: -4, 973: -3, 974: 4, 975: -3, 976: 3, 985: 3, 9
 
 def _french_clock(stamps: Stamps, table: TableHead, _speed: int, station: str | None) -> Stamps:
     """Overseas, the files by département are in the zone's own time."""
-    is_by_departement = any(folded(name).startswith("aaaammjj") for name in table.names)
+    is_by_departement = any(name.startswith("aaaammjj") for name in table.folded_names)
     is_overseas = re.fullmatch(r"9[78]\d{6}([.,]0+)?", station or "")
     if not (stamps.utc and is_by_departement and is_overseas):
         return stamps
@@ -128,12 +118,7 @@ def _inmet_labels(table: TableHead) -> dict[int, str]:
         "velocidadevento|velocidade do vento media": "wind speed (m/s)",
         "tempbulboseco": "temperature (C)",
     }
-    return {
-        position: label
-        for position, name in enumerate(table.names)
-        for pattern, label in labels.items()
-        if re.fullmatch(pattern, folded(name))
-    }
+    return {position: label for name, label in labels.items() for position in table.named(name)}
 
 
 _OLD_BDMEP = r"^estacao data hora .*\bvelocidade( do )?vento"
@@ -177,11 +162,7 @@ def _midas_heading(above: list[list[str]]) -> Heading:
     """In BADC-CSV, a line whose second cell is G is about the whole file."""
     about = {row[0]: row[2:] for row in above if cell_at(row, 1) == "G"}
     location, height = about.get("location", []), about.get("height", [])
-    site = plausible_site(
-        latitude=number(cell_at(location, 0)),
-        longitude=number(cell_at(location, 1)),
-        elevation_m=number(cell_at(height, 0)),
-    )
+    site = site_in_cells(cell_at(location, 0), cell_at(location, 1), cell_at(height, 0))
     return Heading(site, name=cell_at(about.get("observation_station", []), 0) or None)
 
 
@@ -244,13 +225,14 @@ METEOSTAT_BULK = Format(
     utc=True,
 )
 
+# A table that quotes the raw report beside its own column of speeds is read as a table.
+_RAW_REPORT = r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?.{0,60}\b"
 METAR = Format(
     "metar",
     "METAR",
     "Raw reports, as Ogimet and NOAA serve them. TAFs and trend groups are left out.",
-    # A table that quotes the raw report beside its own column of speeds is read as a table.
-    signature=r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?"
-    r".{0,60}\b[a-z][a-z0-9]{3} \d{6}z ([a-z]{3,4} )*(\d{3}|vrb)p?\d\d\w*(kt|mps|kmh)\b",
+    signature=_RAW_REPORT
+    + r"[a-z][a-z0-9]{3} \d{6}z ([a-z]{3,4} )*(\d{3}|vrb)p?\d\d\w*(kt|mps|kmh)\b",
     time=("time",),
     utc=True,
     parser="harmattan.formats.parsers.metar:parse",
@@ -260,8 +242,7 @@ SYNOP = Format(
     "synop",
     "SYNOP (FM 12)",
     "Reports of land stations, as bulletins or as Ogimet serves them, in the unit that each gives.",
-    signature=r"\A(?!(.*\n){0,8}.*(speed|spd|vitesse|velocidade))(.*\n)*?"
-    r".{0,60}\baaxx\s\d{4}[\d/]\s\d{5} ",
+    signature=_RAW_REPORT + r"aaxx\s\d{4}[\d/]\s\d{5} ",
     time=("time",),
     utc=True,
     parser="harmattan.formats.parsers.synop:parse",

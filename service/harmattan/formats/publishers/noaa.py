@@ -103,8 +103,7 @@ def _lcd_units(table: TableHead) -> dict[int, str]:
     names = table.folded_names
     pressures = [
         value
-        for position, name in enumerate(names)
-        if name in ("hourlyaltimetersetting", "hourlystationpressure", "hourlysealevelpressure")
+        for position in table.named("hourly(altimetersetting|stationpressure|sealevelpressure)")
         for cell in table.examples(position)
         if (value := number(cell))
     ]

@@ -10,11 +10,9 @@ from harmattan.formats.heading import (
     cell_at,
     hours_as_seconds,
     labelled_heading,
-    number,
-    plausible_site,
+    site_in_cells,
 )
 from harmattan.formats.meaning import Meaning, Quantity
-from harmattan.wind.records.record import Site
 
 _EPW_NAMES = (
     "year", "month", "day", "hour", "minute", "", "dry bulb temperature", "", "relative humidity",
@@ -22,17 +20,12 @@ _EPW_NAMES = (
 )  # fmt: skip
 
 
-def _site(latitude: str, longitude: str, elevation: str) -> Site:
-    north, east, height = map(number, (latitude, longitude, elevation))
-    return plausible_site(latitude=north, longitude=east, elevation_m=height)
-
-
 def _epw_heading(above: list[list[str]]) -> Heading:
     row = next((row for row in above if cell_at(row, 0).upper() == "LOCATION"), [])
     # Counted from the end, because a city's name may hold a comma.
     *about, latitude, longitude, zone, elevation = [""] * 4 + "\t".join(row).rstrip().split("\t")
     return Heading(
-        site=_site(latitude, longitude, elevation),
+        site=site_in_cells(latitude, longitude, elevation),
         name=None if cell_at(row, 1) == "unknown" else cell_at(row, 1),
         utc_offset_s=hours_as_seconds(zone),
         typical_year=bool(re.search(r"TMY|IWEC|CWEC|SWERA|TRY|RMY", " ".join(about[6:]))),
@@ -62,7 +55,7 @@ def _tmy3_heading(above: list[list[str]]) -> Heading:
     row = next((row for row in above if re.fullmatch(r"\d+", cell_at(row, 0))), [])
     zone, latitude, longitude, elevation = (cell_at(row, position) for position in range(3, 7))
     return Heading(
-        site=_site(latitude, longitude, elevation),
+        site=site_in_cells(latitude, longitude, elevation),
         name=cell_at(row, 1),
         utc_offset_s=hours_as_seconds(zone),
         typical_year=True,
@@ -113,7 +106,7 @@ def _srw_heading(above: list[list[str]]) -> Heading:
     # Above a single column, the line about the site has not been split.
     rows = (row if len(row) > 1 else ",".join(row).split(",") for row in above)
     row = next((row for row in rows if len(row) >= 8 and any(row[1:])), [])
-    city, site = cell_at(row, 1), _site(*(cell_at(row, position) for position in (5, 6, 7)))
+    city, site = cell_at(row, 1), site_in_cells(*(cell_at(row, position) for position in (5, 6, 7)))
     return Heading(site, name=None if "??" in city else city)
 
 

@@ -1,9 +1,11 @@
 """Delimited text as a table."""
 
 import configparser
+import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import polars as pl
 
@@ -12,6 +14,7 @@ from harmattan.formats.contents import Reason
 from harmattan.formats.format import Layout
 from harmattan.formats.table.downloads import later_sections
 from harmattan.formats.table.header import (
+    NO_SEPARATOR,
     SPACED_CELLS,
     Header,
     as_heights,
@@ -19,9 +22,8 @@ from harmattan.formats.table.header import (
     find_header,
     split,
 )
-from harmattan.formats.table.splitting import count_lines, split_at_separator, split_at_spaces
 from harmattan.formats.table.table import DROP_REASON, LINE, Table, check_size, drop_where
-from harmattan.formats.text import head_lines
+from harmattan.formats.text import batches, head_lines
 from harmattan.formats.wording import NoWindError
 from harmattan.limits import Limits
 from harmattan.quoting import printable
@@ -37,6 +39,7 @@ _SUMMARY = (
     r"( (annuel|mensuel|g[eé]n[eé]ral|anual|mensal|geral|wind|speed)\w*)*\W*$"
 )
 _MAX_SUMMARY_ROWS = 50
+_MAX_LINES_OF_A_CELL = 20
 _ONE_LINE_OF_NUMBERS = re.compile(r"[0-9.,; \t]++\n?")
 _START = re.compile(r"\n\[[^\]\n]{1,100}\] *\n\w[\w .-]{0,60}=")
 _MOST_CHARACTERS = 200_000
@@ -53,7 +56,7 @@ def open_delimited(text: str, layout: Layout, wanted: str | None, limits: Limits
     for line in (line for line in lines if len(line) >= limits.max_columns):
         check_size(limits, columns=max(line.count(mark) + 1 for mark in ",;\t|"))
     header = find_header(lines, layout, wanted)
-    check_size(limits, rows=count_lines(text) - header.first_row)
+    check_size(limits, rows=_count_lines(text) - header.first_row)
 
     body = [line for line in lines[header.first_row :] if line.strip(' \t,;|"')]
     spread = body[:FIRST_ROWS] + body[FIRST_ROWS :: len(body) // (_SAMPLE_ROWS - FIRST_ROWS) + 1]
@@ -97,13 +100,13 @@ def _load(
     wanted = sorted({0, *positions, width})
     is_malformed = ~_is_empty(width)
     if header.separator in SPACED_CELLS:
-        frame = split_at_spaces(
+        frame = _split_at_spaces(
             text, header.separator, header.first_row, sorted({*wanted, width - 1})
         )
         if not layout.short_rows:
             is_malformed |= _is_empty(width - 1)
     else:
-        frame = split_at_separator(text, header.separator, header.first_row, width, wanted)
+        frame = _split_at_separator(text, header.separator, header.first_row, width, wanted)
 
     if _is_cut_short(text, header.separator, width):
         is_malformed |= pl.int_range(pl.len()) == pl.len() - 1
@@ -117,6 +120,83 @@ def _load(
         telling = ["" if name in in_rows else name for name in written] + [""] * width
         frame = _without_other_lines(frame, telling, wanted)
     return frame.select(LINE, DROP_REASON, *(str(position) for position in sorted(set(positions))))
+
+
+def _count_lines(text: str) -> int:
+    return text.count("\n") + (not text.endswith("\n"))
+
+
+def _split_at_spaces(text: str, separator: str, skip: int, wanted: list[int]) -> pl.DataFrame:
+    rows = (
+        _lines(text, skip)
+        .to_frame()
+        .lazy()
+        .select(pl.first().str.extract_all(SPACED_CELLS[separator]))
+    )
+    return rows.select(
+        pl.first().list.get(position, null_on_oob=True).str.strip_chars('"').alias(str(position))
+        for position in wanted
+    ).collect(engine="streaming")
+
+
+def _split_at_separator(
+    text: str, separator: str, skip: int, width: int, wanted: list[int]
+) -> pl.DataFrame:
+    def read(source: str, skip_lines: int, quote: str | None) -> pl.DataFrame:
+        return pl.concat(
+            pl.read_csv(
+                batch,
+                has_header=False,
+                separator=separator,
+                quote_char=quote,
+                skip_lines=0 if number else skip_lines,
+                schema={str(position): pl.String for position in range(width + 1)},
+                columns=wanted,
+                truncate_ragged_lines=True,
+                missing_columns="insert",
+                extra_columns="ignore",
+                raise_if_empty=False,
+            )
+            for number, batch in enumerate(batches(source))
+        )
+
+    if '"' not in text:
+        return read(text, skip, None)
+    # A stray quote swallows the lines after it, so the rows must number as many as the lines.
+    lines = _count_lines(text) - skip
+    try:
+        if len(frame := read(text, skip, '"')) == lines and f'{separator} "' not in text:
+            return frame
+    except pl.exceptions.PolarsError:
+        pass
+    return read(_mend_quotes(_lines(text, skip), separator, width), 0, '"')
+
+
+def _mend_quotes(lines: pl.Series, separator: str, width: int) -> str:
+    """One row per line: a cell that spans lines is joined, and stray quotes are taken out."""
+    mark = re.escape(separator) if separator not in ("\t", NO_SEPARATOR) else separator
+    cell = f'(?:"(?:[^"]|"")*"|[^"{mark}]*)'
+    sound = f"^{cell}(?:{mark}{cell})*$"
+    lines = lines.str.replace_all(f' *({mark}|^) +"', '${1}"')
+    is_open = lines.str.count_matches('"', literal=True) % 2 == 1
+    ends = is_open.arg_true().to_list()
+    joined: dict[int, str] = {}
+    for first, last in pairwise(ends):
+        if first in joined or last - first > _MAX_LINES_OF_A_CELL:
+            continue
+        pieces = lines.slice(first, last - first + 1).to_list()
+        is_own_row = pieces[-1].count(separator) >= width - 1 <= pieces[0].count(separator)
+        if not is_own_row and len(split(row := " ".join(pieces), separator)) == width:
+            joined |= dict.fromkeys(range(first, last + 1), "") | {first: row}
+    if joined:
+        lines = lines.scatter(list(joined), list(joined.values()))
+    unquoted = lines.str.replace_all('"', "", literal=True)
+    mended: str = lines.zip_with(lines.str.contains(sound), unquoted).str.join("\n").item()
+    return mended
+
+
+def _lines(text: str, skip: int) -> pl.Series:
+    return pl.concat(map(pl.read_lines, map(io.BytesIO, batches(text)))).to_series().slice(skip)
 
 
 def _without_other_lines(frame: pl.DataFrame, names: list[str], loaded: list[int]) -> pl.DataFrame:

@@ -64,6 +64,7 @@ def split(line: str, separator: str) -> list[str]:
 
 
 def cells_above(line: str, separator: str) -> list[str]:
+    """A line above a table, as the cells of a heading."""
     return [line.strip()] if separator in SPACED_CELLS else split(line, separator)
 
 
