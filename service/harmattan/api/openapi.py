@@ -152,9 +152,9 @@ def _hoist_body(operation: Json, schemas: Json) -> None:
 
 
 def _list_images_as_bytes_too(operation: Json) -> None:
-    """openapi-python-client knows no image type, and drops a reply that lists no other."""
+    """openapi-python-client knows neither images nor PDF, and drops a reply that lists no other."""
     content = operation["responses"].get("200", {}).get("content", {})
-    if any(media_type.startswith("image/") for media_type in content):
+    if any(media_type.startswith(("image/", "application/pdf")) for media_type in content):
         content["application/octet-stream"] = {"schema": {"type": "string", "format": "binary"}}
 
 

@@ -6,13 +6,13 @@ from uuid import UUID
 
 from fastapi import APIRouter, Header, Request, Response
 
+from harmattan import hangups
 from harmattan.analyses.kind import Kind
 from harmattan.analyses.registry import KINDS
 from harmattan.api.bodies import strict_json
 from harmattan.api.bodies.idempotency import IdempotencyKey, idempotency
 from harmattan.api.bodies.receiving import JsonBytes
 from harmattan.api.dependencies import STRICT_QUERY, CurrentSettings, CurrentWorkspace
-from harmattan.api.heavy.weighing import CurrentWork
 from harmattan.api.links import link
 from harmattan.api.openapi import LOCATION, json_body
 from harmattan.api.schemas.envelope import ENVELOPES, reply
@@ -59,7 +59,6 @@ def _add_create_route(kind: Kind[Any, Any]) -> None:
         request: Request,
         workspace: CurrentWorkspace,
         settings: CurrentSettings,
-        work: CurrentWork,
         body: JsonBytes,
         _prefer: Prefer = None,
         key: IdempotencyKey = None,
@@ -76,7 +75,7 @@ def _add_create_route(kind: Kind[Any, Any]) -> None:
                 asked,
                 prefer_async=is_async,
                 idempotency=retry,
-                progress=work.go_on,
+                progress=hangups.go_on,
             )
 
         analysis = once(workspace, tables.analyses, retry, submit_new, analyses.get)
