@@ -137,19 +137,10 @@ def _in_time_order(rows: Rows, seconds: Floats, kept: Ints) -> tuple[Ints, list[
     if not differs.any():
         return order[~is_repeat], []
     first = rows.show(int(order[differs].min()), Reason.REPEATED_TIME)
+    values = {"count": differs.sum(), "rows": len(order), **first}
     if differs.sum() > max(len(order) / 4, 3):
-        raise InputError(
-            because(
-                "times_repeat",
-                count=differs.sum(),
-                rows=len(order),
-                line=first["line"],
-                cell=first["cell"],
-                column=first["column"],
-            )
-        )
-    warning = warn("repeated_time", count=differs.sum(), rows=len(order), **first)
-    return order[~is_repeat], [warning]
+        raise InputError(because("times_repeat", **values))
+    return order[~is_repeat], [warn("repeated_time", **values)]
 
 
 def _record(rows: Rows, speeds: Floats, order: Ints | slice) -> Record:

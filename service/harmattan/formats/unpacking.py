@@ -9,13 +9,13 @@ import tarfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import IO, TypeVar
 
 from harmattan.errors import InputError, LimitError
-from harmattan.formats import binary
+from harmattan.formats.binary import Decoder
 from harmattan.formats.bundle import MAX_FILES
 from harmattan.formats.table.table import check_size
 from harmattan.limits import Limits
@@ -145,14 +145,9 @@ class Unpacker:
 
     def _sheets(self, data: bytes, workbook: str) -> list[Part]:
         limits = self.limits
-        sheets = binary.decode(
-            "workbook",
-            "workbook",
-            data,
-            limits,
-            max_rows=limits.max_readings,
-            max_columns=limits.max_columns,
-        )
+        most = {"max_rows": limits.max_readings, "max_columns": limits.max_columns}
+        with closing(Decoder("workbook", len(data), limits)) as decoder:
+            [sheets] = decoder.stream("workbook", "decode", data=data, **most)
         for sheet in sheets.values():
             if isinstance(sheet, tuple):
                 check_size(limits, rows=sheet[0], columns=sheet[1])

@@ -11,7 +11,7 @@ import signal
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -80,10 +80,3 @@ class Decoder:
                 limit="max_unpacked_bytes",
             )
         return InputError(because("file_damaged", title=what, case="slow" if is_slow else "broken"))
-
-
-def decode(module: str, what: str, data: bytes, limits: Limits, **arguments: Any) -> Any:
-    """The result of `decode(data, **arguments)` in the module `module` of this package."""
-    with closing(Decoder(module, len(data), limits)) as decoder:
-        [result] = decoder.stream(what, "decode", data=data, **arguments)
-    return result

@@ -46,7 +46,7 @@ def choose_wind(
             if options.unit is None:
                 _check_unmixed(table, winds[0].column.position)
     if len(winds) > 1 and options.height_m is not None:
-        winds = [wind for wind in winds if _is_at(wind.column, options.height_m)] or winds
+        winds = [wind for wind in winds if is_at(wind.column, options.height_m)] or winds
     if len(winds) == 1:
         return winds[0]
     heights = {wind.column.meaning.height_m for wind in winds}
@@ -126,7 +126,7 @@ def _offered(columns: list[Column], pairs: list[Wind], height_m: float | None) -
     if pairs and all(c.meaning.rank >= HINTED and not c.meaning.height_m for c in speeds):
         speeds = []
     if height_m is not None:
-        at_height = [column for column in columns if _is_at(column, height_m)]
+        at_height = [column for column in columns if is_at(column, height_m)]
         speeds = candidates(at_height, Quantity.SPEED) or speeds
     heights = {column.meaning.height_m for column in speeds}
     others = [pair for pair in pairs if heights.isdisjoint({None, pair.column.meaning.height_m})]
@@ -138,7 +138,7 @@ def _likeness(one: str, other: str) -> float:
     return same_numbers + SequenceMatcher(None, one, other).ratio()
 
 
-def _is_at(column: Column, height_m: float) -> bool:
+def is_at(column: Column, height_m: float) -> bool:
     return column.meaning.height_m is not None and abs(column.meaning.height_m - height_m) < 0.25
 
 

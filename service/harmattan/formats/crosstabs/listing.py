@@ -46,8 +46,8 @@ def has_names(names: list[str]) -> bool:
 
 
 def may_be(names: list[str], rows: Rows) -> bool:
-    """Judged by the first rows."""
-    if not (rows and has_names(names)) or _has_times(names, rows):
+    """Judged by the first rows, under names that `has_names` accepts."""
+    if not rows or _has_times(names, rows):
         return False
     ranges = sum(any(map(is_range, cells[:3])) for _, cells in rows)
     has_limits = any(ends_named(words_of(name)) == "high" for name in names[:3])

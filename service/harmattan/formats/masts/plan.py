@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from harmattan.errors import AmbiguousInputError
-from harmattan.formats.columns.choice import choose_wind
+from harmattan.formats.columns.choice import choose_wind, is_at
 from harmattan.formats.columns.classifier import Wind
 from harmattan.formats.columns.head import TableHead
 from harmattan.formats.masts import sensors
@@ -17,7 +17,6 @@ from harmattan.formats.meaning import Column, Quantity
 from harmattan.formats.wording import NoWindError
 from harmattan.wind.masts.channel import OF_ANEMOMETER, OF_VANE, Measure
 
-_HEIGHT_SLACK_M = 0.25
 _SECOND_CUP = ("b", "t", "top", "backup", "redundant", "secondary")
 _BOOM = re.compile(
     r"[a-d]|[nsew]{1,3}|\d{1,3}|(?:north|south)?(?:east|west)?|nord|sud|est|ouest|primary|secondary"
@@ -111,8 +110,7 @@ def _places(sources: Sequence[Source], height_m: float | None) -> list[Place]:
     places = [
         place
         for place, cups in levels.items()
-        if height_m is None
-        or any(abs((cup.column.meaning.height_m or 0) - height_m) < _HEIGHT_SLACK_M for cup in cups)
+        if height_m is None or any(is_at(cup.column, height_m) for cup in cups)
     ]
     # At one height, the instrument with more levels has the better profile.
     kinds = [instrument for _, instrument in levels]
