@@ -197,6 +197,14 @@ def test_a_model_that_misses_its_readings_gives_no_verdict():
     assert assess(speeds=speeds, height_m=10).heights[0].wind_class == 1
 
 
+def test_a_lone_spike_does_not_cost_a_short_record_its_verdict():
+    speeds = draws(150, scale=4)
+    clean, spoilt = (
+        assess_stored(hourly(v), heights_m=[50]) for v in (speeds, np.insert(speeds, 70, 60))
+    )
+    assert spoilt.heights[0].wind_class == clean.heights[0].wind_class == 1
+
+
 def test_daily_means_are_spread_in_heights_and_yields_but_not_in_the_summary():
     means = draws(365, shape=4, scale=5)
     days = Record(means, np.datetime64("2021-01-01", "s") + 86_400 * np.arange(365))

@@ -30,6 +30,7 @@ from harmattan.warnings import ResultWarning, warn
 from harmattan.wind.distribution.equivalent import equivalent_weibull
 from harmattan.wind.distribution.frequency_table import SLACK
 from harmattan.wind.distribution.model import Model
+from harmattan.wind.distribution.moments import power_density
 from harmattan.wind.long_term.uncertainty import seasonal_swing
 from harmattan.wind.masts.channel import Measure
 from harmattan.wind.masts.mast import Mast
@@ -216,20 +217,14 @@ class PreparedSite:
         """Why this wind can be given no class, if it cannot."""
         if self.measured is not None and self.measured.observations.vector_means:
             return warn("vector_means")
-        if (
-            self.year.model is None
-            or not self._follows_a_fit
-            or (error := self.fitted.fit.goodness.power_density_error_pct) is None
-        ):
+        if self.year.model is None or not self._follows_a_fit or self.measured is None:
             return None
-        if 1 / _WORST_MISS <= 1 + error / 100 <= _WORST_MISS:
+        # What a fit aims at, which lone spikes do not swell.
+        measured = power_density(self.measured.sample.target_mean_cube, self.air.density)[0]
+        modelled = self.fitted.fit.power_density
+        if measured / _WORST_MISS <= modelled <= measured * _WORST_MISS or not modelled:
             return None
-        fit, summary = self.fitted.fit, self.fitted.summary
-        return warn(
-            "model_misses_readings",
-            model_power=fit.power_density,
-            measured_power=summary.power_density,
-        )
+        return warn("model_misses_readings", model_power=modelled, measured_power=measured)
 
     @property
     def warnings(self) -> list[ResultWarning]:
