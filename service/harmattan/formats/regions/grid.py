@@ -1,6 +1,7 @@
 """A grid out of its manifest and its blobs, whether those are in memory or in the store."""
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from operator import add
@@ -22,7 +23,7 @@ from harmattan.wind.arrays import quietly
 from harmattan.wind.cell_tables import CellTables
 from harmattan.wind.region import Grid, Region
 
-_TILES_IN_A_BLOCK = 8
+_TILES_IN_A_BLOCK = 5
 
 
 @dataclass(frozen=True)
@@ -133,6 +134,15 @@ class TiledGrid:
 
     def _tables(self) -> Iterator[CellTables]:
         names = [f"{self.manifest.tables}/{tile}" for tile in range(self.manifest.tile_count)]
-        for first in range(0, len(names), _TILES_IN_A_BLOCK):
+
+        def block(first: int) -> CellTables:
             blobs = map(self.read, names[first : first + _TILES_IN_A_BLOCK])
-            yield CellTables.side_by_side(list(map(unpack_tables, blobs)))
+            return CellTables.side_by_side(list(map(unpack_tables, blobs)))
+
+        # The next block is fetched and unpacked while this one is summed.
+        with ThreadPoolExecutor(1) as aside:
+            coming = aside.submit(block, 0)
+            for first in range(_TILES_IN_A_BLOCK, len(names), _TILES_IN_A_BLOCK):
+                ready, coming = coming, aside.submit(block, first)
+                yield ready.result()
+            yield coming.result()

@@ -6,6 +6,7 @@ blocks the file's chunks make cheapest, and come back a tile at a time.
 
 import shutil
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import IO, Any
 
@@ -60,7 +61,7 @@ def make_tiles(
     size = len(manifest.series) * manifest.cell_count * len(seconds)
     if 2 * size + _LEFT_FREE_BYTES > shutil.disk_usage(scratch_folder()).free:
         raise DiskFullError(because("no_room_for_grid"))
-    with scratch_file() as disk:
+    with scratch_file() as disk, ThreadPoolExecutor(1) as aside:
         cube, done = _Cube(disk, len(manifest.longitudes), len(seconds)), 0
         for layout in layouts:
             for count in _unpack(layout, manifest, seconds, unit, cube):
@@ -75,8 +76,9 @@ def make_tiles(
             cells, tables = range(first, min(first + TILE_CELLS, manifest.cell_count)), None
             for number, span in enumerate(spans):
                 integers = {series: cube.read(series, number, cells) for series in manifest.series}
-                write(f"{span.name}/{tile}", _pack_series(integers))
+                packed = aside.submit(_pack_series, integers)
                 more = _tabulate(integers, manifest, tabulators[number])
+                write(f"{span.name}/{tile}", packed.result())
                 tables = more if tables is None else tables + more
             assert tables is not None
             write(f"{prefix}/tables/{tile}", pack_tables(tables))
