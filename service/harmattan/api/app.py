@@ -71,6 +71,7 @@ ROUTERS = (
 # These bound work in the API's own process, which more cores would not speed up.
 _LIGHT_SLOTS = 8
 _DRAWING_SLOTS = 2
+_ANALYSIS_SLOTS = 2
 
 _DESCRIPTION = """\
 Upload a wind record, or pass speeds in the request, and get its distribution, the power in it,
@@ -106,6 +107,7 @@ def create_app(settings: Settings, *, in_child: bool = False) -> FastAPI:
     app.state.heavy_slots = Slots(settings.request_slots or usable_cores(), wait_seconds)
     app.state.light_slots = Slots(_LIGHT_SLOTS, wait_seconds)
     app.state.drawing = Slots(_DRAWING_SLOTS, wait_seconds)
+    app.state.analysing = Slots(_ANALYSIS_SLOTS, wait_seconds)
     app.state.spool_space = SpoolSpace(settings.max_spool_bytes)
     app.state.pool = Pool(settings)
     for router in ROUTERS:

@@ -1,10 +1,11 @@
 """For each kind of analysis, a typed route to ask for one and another to read it again."""
 
 import re
+from collections.abc import AsyncIterator
 from typing import Annotated, Any
 from uuid import UUID
 
-from fastapi import APIRouter, Header, Request, Response
+from fastapi import APIRouter, Depends, Header, Request, Response
 
 from harmattan import hangups
 from harmattan.analyses.kind import Kind
@@ -37,6 +38,12 @@ def prefers_async(request: Request) -> bool:
     return "respond-async" in re.split(r"[\s,;]+", preferences)
 
 
+async def _in_turn(request: Request, body: JsonBytes) -> AsyncIterator[bytes]:
+    """Threads that compute at once only take the interpreter from each other, and from reads."""
+    async with request.app.state.analysing:
+        yield body
+
+
 def _add_create_route(kind: Kind[Any, Any]) -> None:
     @router.post(
         f"/{kind.path}",
@@ -59,7 +66,7 @@ def _add_create_route(kind: Kind[Any, Any]) -> None:
         request: Request,
         workspace: CurrentWorkspace,
         settings: CurrentSettings,
-        body: JsonBytes,
+        body: Annotated[bytes, Depends(_in_turn, scope="function")],
         _prefer: Prefer = None,
         key: IdempotencyKey = None,
     ) -> Response:
