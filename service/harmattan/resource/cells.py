@@ -64,8 +64,7 @@ class GridWind:
     @cached_property
     def days(self) -> Selection:
         """The errors go by the day, so years of hours need only the first of each."""
-        times = self.grid.times
-        firsts = times[np.diff(calendar.epoch_seconds(times) // 86_400, prepend=-(2**62)) != 0]
+        firsts = calendar.first_of_each_day(self.grid.times)
         return self.selection if len(firsts) < _MANY_DAYS else self._steady(firsts)
 
     def _steady(self, times: Times) -> Selection:

@@ -86,13 +86,18 @@ def month_weighted_moments(
     return float(shares @ sums), float(shares @ cube_sums)
 
 
+def first_of_each_day(times: Times) -> Times:
+    """Of times that are in order."""
+    is_first: Mask = np.diff(epoch_seconds(times) // 86_400, prepend=-(2**62)) != 0
+    return times[is_first]
+
+
 def month_credit(clock: Times, step_s: int = 0) -> Floats:
     """How far each calendar month counts in a year, from 0 to 1.
 
     One with readings on fewer than ten days counts in proportion, so that a stray day is no month.
     """
-    first_of_day = np.diff(epoch_seconds(clock) // 86_400, prepend=-(2**62)) != 0
-    days = max(1, step_s / 86_400) * np.bincount(months(clock[first_of_day]) - 1, minlength=12)
+    days = max(1, step_s / 86_400) * np.bincount(months(first_of_each_day(clock)) - 1, minlength=12)
     return np.minimum(days / _DAYS_FOR_A_MONTH, 1.0)
 
 
